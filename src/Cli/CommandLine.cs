@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Parsergen.Cli.Commands;
+using Parsergen.Cli.Invoking;
+using Parsergen.Cli.Streams;
 
 namespace Parsergen.Cli;
 

@@ -1,5 +1,7 @@
 using System.Globalization;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Cli.Invoking;
+using Parsergen.Cli.Streams;
 
 namespace Parsergen.Cli;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Cli.Invoking;
 
 namespace Parsergen.Cli;
 

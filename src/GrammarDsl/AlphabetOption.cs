@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Automata;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
 using Parsergen.GrammarDsl.Course;
 
 namespace Parsergen.GrammarDsl;

@@ -1,12 +1,10 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Expressions;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Parsing;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.Expressions;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.GrammarDsl.Course;
 using Parsergen.GrammarDsl.Expressions;
 using Parsergen.GrammarDsl.Gold;
@@ -14,6 +12,7 @@ using Parsergen.GrammarDsl.Jflap;
 using Parsergen.GrammarDsl.Machines;
 using Parsergen.GrammarDsl.Patterns;
 using Parsergen.GrammarDsl.Pg;
+using Parsergen.GrammarDsl.Text;
 using Parsergen.GrammarDsl.Yacc;
 
 namespace Parsergen.GrammarDsl;
@@ -97,7 +96,7 @@ public static class LanguageReader
                 Notation.Pda => new Language.OfPushdown(file, PdaFormat.Read(file, diagnostics)),
                 Notation.Jff => Checked(new JflapReader(file, diagnostics).Read(), diagnostics),
                 Notation.Words => new Language.OfAutomaton(file, Lexicon.Of(Entries(file), limits)),
-                Notation.Re => ExpressionOf(
+                Notation.Re => new Language.OfExpression(
                     file,
                     file.Text.Trim() == ""
                         ? throw new SyntaxException(
@@ -145,9 +144,6 @@ public static class LanguageReader
             diagnostics
         );
     }
-
-    internal static Language ExpressionOf(SourceFile file, RegularExpression expression) =>
-        new Language.OfExpression(file, expression, Automaton.InOrder(expression.Letters()));
 
     /// <summary>Course notation and JFLAP declare no names, so a misspelt one makes its productions vanish.</summary>
     private static Language? Checked(Language? language, DiagnosticBag diagnostics)

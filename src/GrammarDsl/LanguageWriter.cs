@@ -1,5 +1,5 @@
-using Parsergen.Analysis.Expressions;
-using Parsergen.Analysis.Languages;
+using Parsergen.Analysis.Toolkit.Expressions;
+using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.GrammarDsl.Course;
 using Parsergen.GrammarDsl.Machines;
 

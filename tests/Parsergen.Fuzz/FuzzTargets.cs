@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
 using Parsergen.Cli;
+using Parsergen.Cli.Streams;
 using Parsergen.GrammarDsl;
 using Parsergen.Runtime;
 using Parsergen.Tests.Grammars;

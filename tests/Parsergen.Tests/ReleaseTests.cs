@@ -63,7 +63,7 @@ public class ReleaseTests
                 public static bool HasTree(string text) => new Released.ShapesParser { MaxDepth = 20 }.Parse(text).Value is not null;
             }
             """;
-        Func<string, bool> hasTree = Compiler
+        Func<string, bool> hasTree = CSharpCompiler
             .Build([File.ReadAllText(FullPath(path)), Program])
             .GetType("Program")!
             .GetMethod("HasTree")!
@@ -103,7 +103,7 @@ public class ReleaseTests
                 .Where(path => !path.EndsWith(GeneratedSuffix, StringComparison.Ordinal)),
         ];
         programs.ShouldNotBeEmpty();
-        Assembly assembly = Compiler.Build([parser, .. programs.Select(File.ReadAllText)]);
+        Assembly assembly = CSharpCompiler.Build([parser, .. programs.Select(File.ReadAllText)]);
         foreach (string program in programs)
         {
             using var output = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };

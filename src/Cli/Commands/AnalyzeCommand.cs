@@ -1,14 +1,14 @@
 using System.CommandLine;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Expressions;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Parsing;
-using Parsergen.Analysis.Sets;
-using Parsergen.Generators.Reports;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Sets;
+using Parsergen.Analysis.Toolkit.Expressions;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Steps;
+using Parsergen.Cli.Invoking;
 using Parsergen.Generators.Reports.Languages;
 
 namespace Parsergen.Cli.Commands;
@@ -47,7 +47,7 @@ internal sealed class AnalyzeCommand()
     public override Status Run(Invocation invocation)
     {
         Language language = invocation.Load(CommonOptions.Language);
-        var working = new Working(invocation.FiniteLimits);
+        var working = new StepLog(invocation.FiniteLimits);
         invocation.NoteAlphabet(language);
         invocation.Print(
             language switch

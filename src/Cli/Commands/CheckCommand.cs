@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Parsergen.Analysis;
-using Parsergen.Generators.Reports;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Cli.Invoking;
+using Parsergen.Generators.Reports.Parsers;
 
 namespace Parsergen.Cli.Commands;
 

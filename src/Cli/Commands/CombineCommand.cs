@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Languages;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Steps;
+using Parsergen.Cli.Invoking;
 
 namespace Parsergen.Cli.Commands;
 
@@ -28,7 +29,7 @@ internal sealed class CombineCommand()
 
     public override Status Run(Invocation invocation)
     {
-        Working working = invocation.StartWorking();
+        StepLog working = invocation.StartWorking();
         (Language first, Language second) = invocation.LoadPair();
         invocation.NoteAlphabet(first, second);
         return invocation.Print(first.Combine(invocation.Get(Operation), second, working), working);

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Parsergen.Analysis.Languages;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Cli.Invoking;
 using Parsergen.Generators.Reports.Languages;
 
 namespace Parsergen.Cli.Commands;

@@ -1,9 +1,11 @@
 using System.CommandLine;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Languages;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Steps;
+using Parsergen.Cli.Invoking;
 using Parsergen.Generators.Reports;
 using Parsergen.GrammarDsl.Jflap;
 using Parsergen.GrammarDsl.Pg.Writing;
@@ -67,7 +69,7 @@ internal sealed class ConvertCommand()
             );
         }
 
-        (Language language, Working working) = (invocation.Load(CommonOptions.Language), invocation.StartWorking());
+        (Language language, StepLog working) = (invocation.Load(CommonOptions.Language), invocation.StartWorking());
         invocation.NoteAlphabet(language);
         if (form is Form.Pg or Form.Yacc or Form.Jff or Form.Rtn or Form.Railroad)
         {
@@ -104,7 +106,7 @@ internal sealed class ConvertCommand()
         );
     }
 
-    private static IEnumerable<string> Export(Invocation invocation, Language language, Form form, Working working)
+    private static IEnumerable<string> Export(Invocation invocation, Language language, Form form, StepLog working)
     {
         if (form == Form.Jff)
         {

@@ -1,7 +1,10 @@
 using System.CommandLine;
-using Parsergen.Analysis;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Cli.Invoking;
+using Parsergen.Cli.Streams;
 using Parsergen.Generators.CSharp;
-using Parsergen.Generators.Reports;
+using Parsergen.Generators.Reports.Parsers;
 
 namespace Parsergen.Cli.Commands;
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Lexing;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Lexing;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Cli.Invoking;
 using Parsergen.Generators.Reports.Runs;
 using Parsergen.Runtime;
 

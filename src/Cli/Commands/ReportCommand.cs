@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Parsergen.Cli.Invoking;
 using Parsergen.Generators.Pages;
 using Parsergen.Generators.Reports;
 using Parsergen.GrammarDsl;

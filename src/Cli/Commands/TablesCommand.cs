@@ -1,8 +1,11 @@
 using System.CommandLine;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Languages;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Steps;
+using Parsergen.Cli.Invoking;
 using Parsergen.Generators.Reports;
 using Parsergen.Generators.Reports.Languages;
+using Parsergen.Generators.Reports.Parsers;
 using Parsergen.GrammarDsl;
 
 namespace Parsergen.Cli.Commands;
@@ -38,7 +41,7 @@ internal sealed class TablesCommand()
     {
         (Language language, var working) = (
             invocation.Load(CommonOptions.Language),
-            new Working(invocation.FiniteLimits)
+            new StepLog(invocation.FiniteLimits)
         );
         bool asMachine = language is not Language.OfGrammar && invocation.Get(CommonOptions.Method) is null;
         invocation.Print(

@@ -1,7 +1,8 @@
 using System.CommandLine;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Transforms;
+using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Steps;
+using Parsergen.Cli.Invoking;
 
 namespace Parsergen.Cli.Commands;
 
@@ -39,7 +40,7 @@ internal sealed class TransformCommand()
 
     public override Status Run(Invocation invocation)
     {
-        (Language language, Working working, Transform[] transforms) = (
+        (Language language, StepLog working, Transform[] transforms) = (
             invocation.Load(CommonOptions.Language),
             invocation.StartWorking(),
             invocation.Get(Transforms)!
@@ -49,10 +50,10 @@ internal sealed class TransformCommand()
         {
             if (at > 0)
             {
-                working.Show(() => new Step(WorkKind.Interim) { Result = language });
+                working.Show(() => new LanguageStep(StepKind.Interim, language));
             }
 
-            working.Show(() => new Step(WorkKind.Stage, $"{at + 1}. {Keywords.Of(transform)}"));
+            working.Show(() => new Step(StepKind.Stage, $"{at + 1}. {Keywords.Of(transform)}"));
             language = language.Apply(transform, working);
         }
 

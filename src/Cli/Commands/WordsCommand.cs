@@ -1,8 +1,9 @@
 using System.Collections.Immutable;
 using System.CommandLine;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Languages;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Steps;
+using Parsergen.Cli.Invoking;
 using Parsergen.Generators.Reports.Languages;
 using Parsergen.Runtime;
 
@@ -75,7 +76,7 @@ internal sealed class WordsCommand()
             ImmutableArray<string>[] drawn =
             [
                 .. new RandomWords(
-                    language.ToGrammar(new Working(limits)),
+                    language.ToGrammar(new StepLog(limits)),
                     invocation.Get(Seed) ?? System.Random.Shared.Next()
                 ).Draw(count, maxLength),
             ];

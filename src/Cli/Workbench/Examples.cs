@@ -1,3 +1,4 @@
+using Parsergen.Cli.Invoking;
 using Parsergen.GrammarDsl;
 
 namespace Parsergen.Cli.Workbench;

@@ -1,5 +1,8 @@
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Cli.Invoking;
+using Parsergen.Cli.Streams;
 using Parsergen.GrammarDsl;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.Cli.Workbench;
 

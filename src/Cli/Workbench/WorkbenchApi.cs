@@ -1,11 +1,13 @@
 using System.Text.Json;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Languages;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Steps;
+using Parsergen.Cli.Invoking;
 using Parsergen.Generators.CSharp;
 using Parsergen.Generators.Pages;
-using Parsergen.Generators.Reports;
+using Parsergen.Generators.Reports.Parsers;
 using Parsergen.GrammarDsl;
 
 namespace Parsergen.Cli.Workbench;
@@ -130,7 +132,7 @@ internal sealed class WorkbenchApi(WorkbenchSource? start, FollowedFile? file, L
         var diagnostics = new DiagnosticBag();
         return Attempt(diagnostics, () =>
         {
-            ParserDefinition? definition = Read(draft, bounds, diagnostics)?.ToDefinition(new Working(bounds));
+            ParserDefinition? definition = Read(draft, bounds, diagnostics)?.ToDefinition(new StepLog(bounds));
             // Whatever LR(0) or SLR(1) can parse, LALR(1) can.
             if (
                 definition is null

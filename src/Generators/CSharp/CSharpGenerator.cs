@@ -1,4 +1,4 @@
-using Parsergen.Analysis;
+using Parsergen.Analysis.Compiler.Methods;
 
 namespace Parsergen.Generators.CSharp;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Runtime;
 
 namespace Parsergen.Generators.CSharp;

@@ -1,4 +1,5 @@
-using Parsergen.Analysis.Definitions;
+using Parsergen.Analysis.Compiler.Binding;
+using Parsergen.Analysis.Compiler.Definitions;
 
 namespace Parsergen.Generators.CSharp;
 

@@ -1,6 +1,7 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Lexing;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Compiler.Lexing;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Automata;
+using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.Generators.CSharp;
 

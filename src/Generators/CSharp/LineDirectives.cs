@@ -1,4 +1,4 @@
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.Generators.CSharp;
 

@@ -1,7 +1,7 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Collections;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.LR;
+using Parsergen.Analysis.Compiler.LR;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Collections;
+using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Generators.CSharp;
 

@@ -1,4 +1,4 @@
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Generators.CSharp;
 

@@ -1,6 +1,6 @@
-using Parsergen.Analysis.Collections;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.LR;
+using Parsergen.Analysis.Compiler.LR;
+using Parsergen.Analysis.Core.Collections;
+using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Generators.CSharp;
 

@@ -1,5 +1,5 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Packing;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Compiler.Packing;
 using Parsergen.Runtime.CompilerServices;
 
 namespace Parsergen.Generators.CSharp;

@@ -1,5 +1,5 @@
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Generators.CSharp;
 

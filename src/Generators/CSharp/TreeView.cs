@@ -1,5 +1,6 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
+using Parsergen.Analysis.Compiler.Binding;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
 
 namespace Parsergen.Generators.CSharp;
 

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Compiler.Binding;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Generators.CSharp;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Parsergen.Generators.Reports;
 using Parsergen.Runtime;
 
 namespace Parsergen.Generators.Diagrams;

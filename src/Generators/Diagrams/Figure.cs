@@ -1,4 +1,4 @@
-using Parsergen.Analysis;
+using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.Generators.Diagrams;
 

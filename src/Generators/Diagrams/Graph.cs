@@ -1,4 +1,4 @@
-using Parsergen.Analysis;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Runtime;
 
 namespace Parsergen.Generators.Diagrams;

@@ -1,7 +1,7 @@
 using Microsoft.Msagl.Core;
 using Microsoft.Msagl.Core.Geometry.Curves;
 using Microsoft.Msagl.Layout.Layered;
-using Parsergen.Analysis;
+using Parsergen.Analysis.Core.Diagnostics;
 using Geometry = Microsoft.Msagl.Core.Layout;
 using Place = Microsoft.Msagl.Core.Geometry.Point;
 

@@ -1,11 +1,11 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Collections;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Lexing;
-using Parsergen.Analysis.LR;
-using Parsergen.Analysis.Pushdown;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Lexing;
+using Parsergen.Analysis.Compiler.LR;
+using Parsergen.Analysis.Core.Collections;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Core.Regex;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Pushdown;
 using Parsergen.Runtime;
 
 namespace Parsergen.Generators.Diagrams;

@@ -1,5 +1,4 @@
-using Parsergen.Analysis;
-using Parsergen.Generators.Reports;
+using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.Generators.Diagrams;
 

@@ -1,16 +1,18 @@
 using System.Text.Json.Nodes;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Explaining;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Lexing;
-using Parsergen.Analysis.LR;
-using Parsergen.Analysis.Transforms;
+using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Lexing;
+using Parsergen.Analysis.Compiler.LR;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Generators.Diagrams;
 using Parsergen.Generators.Reports;
 using Parsergen.Generators.Reports.Languages;
+using Parsergen.Generators.Reports.Parsers;
 using Parsergen.Generators.Reports.Runs;
 using Parsergen.Runtime;
 
@@ -205,7 +207,7 @@ internal sealed class GrammarViews
         }.SelectMany(form =>
             Page.Guarded(() =>
                 {
-                    var working = new Working(
+                    var working = new StepLog(
                         _subject.Limits with
                         {
                             MaxRules = Math.Min(_subject.Limits.MaxRules, 2000),

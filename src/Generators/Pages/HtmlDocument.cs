@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Parsergen.Analysis;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Generators.Diagrams;
 using Parsergen.Generators.Reports;
 using Parsergen.Runtime;

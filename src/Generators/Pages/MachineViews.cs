@@ -1,11 +1,10 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Expressions;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Pushdown;
-using Parsergen.Analysis.Transforms;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Expressions;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Pushdown;
+using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Generators.Diagrams;
 using Parsergen.Generators.Reports;
 using Parsergen.Generators.Reports.Languages;
@@ -109,9 +108,9 @@ internal sealed class MachineViews(PageSubject subject, DiagnosticBag diagnostic
     private View? Run(Func<IEnumerable<Block>> blocks) => subject.Input is null ? null : new View("run", "Run", blocks);
 
     // The result comes first, and then the way to it. Of a large automaton, the steps would be too many to read.
-    private View Construct(string id, string title, Func<Working, Language> make) => new(id, title, () =>
+    private View Construct(string id, string title, Func<StepLog, Language> make) => new(id, title, () =>
         {
-            var working = new Working(
+            var working = new StepLog(
                 subject.Limits with
                 {
                     MaxStates = Math.Min(subject.Limits.MaxStates, 2000),
@@ -122,7 +121,7 @@ internal sealed class MachineViews(PageSubject subject, DiagnosticBag diagnostic
                 .Show(make(working))
                 .Concat(
                     working
-                        .Steps.SkipLast(working.Steps is [.., { Kind: WorkKind.Interim }] ? 1 : 0)
+                        .Steps.SkipLast(working.Steps is [.., { Kind: StepKind.Interim }] ? 1 : 0)
                         .SelectMany(step => StepBlocks.Of(step, interim => subject.Show(interim)))
                 );
         });

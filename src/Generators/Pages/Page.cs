@@ -1,7 +1,8 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Explaining.Fixes;
-using Parsergen.Analysis.Languages;
+using Parsergen.Analysis.Compiler.Conflicts.Fixes;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Generators.Reports;
 using Parsergen.Generators.Reports.Languages;
 
@@ -24,7 +25,7 @@ public sealed record PageSubject(
     /// <summary>Reads a grammar again after an edit, so that the fixes for its conflicts can be tried.</summary>
     public GrammarReader? Reader { get; init; }
 
-    internal Working Quiet => new(Limits);
+    internal StepLog Quiet => new(Limits);
     internal Location InputText => new SourceFile("input", Input ?? "").Whole;
 
     internal IEnumerable<Block> Show(Language result, IReadOnlyList<Step>? steps = null) =>

@@ -1,11 +1,14 @@
 using System.Globalization;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Lowering;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.Generators.Diagrams;
 using Parsergen.Generators.Reports;
+using Parsergen.Generators.Reports.Parsers;
 using Parsergen.Generators.Reports.Runs;
 using Parsergen.Runtime;
 
@@ -17,7 +20,7 @@ internal sealed class ParseView(PageSubject subject, ParserDefinition definition
     private const int MostSteps = 5000;
     private const int MostTrees = 6;
 
-    private Grammar Grammar => field ??= Lowering.For(definition, ParsingMethod.Lalr1);
+    private Grammar Grammar => field ??= BnfLowering.For(definition, ParsingMethod.Lalr1);
 
     /// <summary>Whether a table is small enough for a page to show each of its cells.</summary>
     public static bool FitsMatrix(ParserModel model) =>

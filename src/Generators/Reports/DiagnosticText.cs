@@ -1,4 +1,4 @@
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Runtime;
 
 namespace Parsergen.Generators.Reports;

@@ -1,7 +1,8 @@
 using System.Text.Json;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Definitions;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports;

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Parsergen.Analysis;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports;

@@ -1,6 +1,7 @@
 using System.Text.Json;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.Generators.Diagrams;
 using Parsergen.Runtime;
 using Parsergen.Runtime.ContextFree;

@@ -1,5 +1,4 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.GrammarDsl.Code;
 

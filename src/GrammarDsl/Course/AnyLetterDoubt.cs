@@ -1,4 +1,4 @@
-using Parsergen.Analysis;
+using Parsergen.Analysis.Toolkit.Steps;
 
 namespace Parsergen.GrammarDsl.Course;
 
@@ -8,7 +8,7 @@ internal static class AnyLetterDoubt
     /// <summary>Nobody writes Σ for fewer than two letters, so then it is a warning.</summary>
     public static Doubt Of(Piece sigma, IReadOnlyCollection<string> letters, string advice)
     {
-        string set = Working.SetOf(letters.Order(StringComparer.Ordinal));
+        string set = StepLog.SetOf(letters.Order(StringComparer.Ordinal));
         var doubt = new Doubt(
             sigma,
             $"any letter of {set}, as the alphabet is taken to be the letters that occur",

@@ -1,5 +1,5 @@
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.GrammarDsl.Course;
 

@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Course;

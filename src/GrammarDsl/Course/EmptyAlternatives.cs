@@ -1,4 +1,4 @@
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
 
 namespace Parsergen.GrammarDsl.Course;
 

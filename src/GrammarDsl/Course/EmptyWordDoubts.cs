@@ -1,4 +1,4 @@
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
 using Production = Parsergen.GrammarDsl.Course.CourseSyntax.Production;
 
 namespace Parsergen.GrammarDsl.Course;

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Course;
 

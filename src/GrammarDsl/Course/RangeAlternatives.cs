@@ -1,4 +1,4 @@
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 using Production = Parsergen.GrammarDsl.Course.CourseSyntax.Production;
 
 namespace Parsergen.GrammarDsl.Course;

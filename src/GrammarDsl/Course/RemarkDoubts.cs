@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
 using Production = Parsergen.GrammarDsl.Course.CourseSyntax.Production;
 
 namespace Parsergen.GrammarDsl.Course;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
 
 namespace Parsergen.GrammarDsl.Course;
 

@@ -1,10 +1,9 @@
 using System.Globalization;
 using System.Text;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Expressions;
-using Parsergen.Analysis.Parsing;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Regex;
+using Parsergen.Analysis.Toolkit.Expressions;
 using Parsergen.GrammarDsl.Course;
 using Parsergen.GrammarDsl.Patterns;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Regex;
 using Parsergen.GrammarDsl.Course;
 using Parsergen.GrammarDsl.Patterns;
 

@@ -1,9 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Expressions;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Regex;
+using Parsergen.Analysis.Toolkit.Expressions;
 using Parsergen.GrammarDsl.Course;
 using Parsergen.GrammarDsl.Patterns;
 

@@ -1,5 +1,5 @@
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Expressions;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Expressions;
 using Parsergen.GrammarDsl.Course;
 
 namespace Parsergen.GrammarDsl.Expressions;

@@ -1,5 +1,6 @@
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Lexing;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Gold;
 

@@ -1,7 +1,7 @@
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Lexing;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.GrammarDsl.Gold;
 

@@ -1,5 +1,5 @@
-using Parsergen.Analysis.Lexing;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.GrammarDsl.Gold;
 

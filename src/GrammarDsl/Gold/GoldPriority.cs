@@ -1,7 +1,7 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Lexing;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Lexing;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.GrammarDsl.Gold;
 

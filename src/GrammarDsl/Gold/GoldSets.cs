@@ -1,9 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Regex;
 using Parsergen.GrammarDsl.Patterns;
+using Parsergen.GrammarDsl.Text;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Gold;

@@ -1,6 +1,6 @@
 using System.Xml.Linq;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Jflap;

@@ -1,9 +1,11 @@
 using System.Xml.Linq;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Pushdown;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Pushdown;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Jflap;
 
@@ -122,11 +124,11 @@ internal sealed class Jflap7Reader(JflapDocument document, DiagnosticBag diagnos
         return JflapGrammar.Build(document.File, productions, startSymbol, JflapGrammar.IsCapital);
     }
 
-    private Language ReadExpression()
+    private Language.OfExpression ReadExpression()
     {
         ImmutableArray<string> symbols = Jflap7Labels.SymbolsOf(_root.Element("expression"));
         // JFLAP writes ø for an automaton that accepts nothing.
         var reader = new JflapExpressionReader(document.File, symbols is ["ø"] ? ["∅"] : symbols, letters: []);
-        return LanguageReader.ExpressionOf(document.File, reader.Read());
+        return new Language.OfExpression(document.File, reader.Read());
     }
 }

@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
 
 namespace Parsergen.GrammarDsl.Jflap;
 

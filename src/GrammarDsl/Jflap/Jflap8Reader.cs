@@ -1,12 +1,14 @@
 using System.Xml.Linq;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Expressions;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Parsing;
-using Parsergen.Analysis.Pushdown;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Core.Regex;
+using Parsergen.Analysis.Toolkit.Expressions;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Pushdown;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Jflap;
 

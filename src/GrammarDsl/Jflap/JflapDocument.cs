@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.GrammarDsl.Text;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Jflap;

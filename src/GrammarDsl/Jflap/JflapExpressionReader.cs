@@ -1,7 +1,6 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Expressions;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Regex;
+using Parsergen.Analysis.Toolkit.Expressions;
 using Parsergen.GrammarDsl.Patterns;
 using Parsergen.Runtime;
 

@@ -1,5 +1,5 @@
-using Parsergen.Analysis.Expressions;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Regex;
+using Parsergen.Analysis.Toolkit.Expressions;
 
 namespace Parsergen.GrammarDsl.Jflap;
 

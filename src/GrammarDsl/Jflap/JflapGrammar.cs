@@ -1,6 +1,8 @@
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Jflap;
 

@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Xml.Linq;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Pushdown;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Pushdown;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Jflap;
 

@@ -1,18 +1,19 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Pushdown;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Pushdown;
+using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Jflap;
 
 /// <summary>Writes a file that JFLAP 7.1 opens. Where it takes only single characters, symbols are renamed.</summary>
-public sealed class JflapWriter(Language language, Working working, DiagnosticBag diagnostics)
+public sealed class JflapWriter(Language language, StepLog working, DiagnosticBag diagnostics)
 {
     private const string Capitals = "SABCDEFGHIJKLMNOPQRTUVWXYZ";
 

@@ -1,5 +1,5 @@
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Automata;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
 using Parsergen.GrammarDsl.Course;
 using Parsergen.Runtime;
 

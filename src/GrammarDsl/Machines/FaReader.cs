@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
 using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Machines;

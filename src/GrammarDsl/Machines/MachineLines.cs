@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Course;
-using Parsergen.GrammarDsl.Pg;
+using Parsergen.GrammarDsl.Text;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Machines;

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Course;
 
 namespace Parsergen.GrammarDsl.Machines;

@@ -1,7 +1,8 @@
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Parsing;
-using Parsergen.Analysis.Pushdown;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Pushdown;
 using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Machines;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
 using Parsergen.GrammarDsl.Course;
 using Parsergen.Runtime;
 

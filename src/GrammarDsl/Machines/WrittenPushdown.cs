@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Course;
 
 namespace Parsergen.GrammarDsl.Machines;

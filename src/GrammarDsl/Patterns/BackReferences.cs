@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.GrammarDsl.Patterns;
 

@@ -1,5 +1,5 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.GrammarDsl.Patterns;
 

@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.GrammarDsl.Patterns;
 

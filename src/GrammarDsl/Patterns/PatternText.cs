@@ -1,5 +1,5 @@
 using System.Text;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.GrammarDsl.Patterns;
 

@@ -1,4 +1,4 @@
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.GrammarDsl.Patterns;
 

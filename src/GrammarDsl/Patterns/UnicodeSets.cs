@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.GrammarDsl.Patterns;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Code;
 
 namespace Parsergen.GrammarDsl.Pg;

@@ -1,7 +1,7 @@
 using Antlr4.Runtime.Tree;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Lexing;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Regex;
 using Parsergen.GrammarDsl.Pg.Antlr;
 
 namespace Parsergen.GrammarDsl.Pg;

@@ -1,8 +1,7 @@
 using System.Globalization;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
 using Parsergen.GrammarDsl.Pg.Antlr;
 
 namespace Parsergen.GrammarDsl.Pg;

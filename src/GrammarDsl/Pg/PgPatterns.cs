@@ -1,8 +1,8 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Regex;
 using Parsergen.GrammarDsl.Patterns;
 using Parsergen.GrammarDsl.Pg.Antlr;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Pg;
 

@@ -1,9 +1,10 @@
 using System.Runtime.InteropServices;
 using Antlr4.Runtime;
 using Antlr4.Runtime.Tree;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
 using Parsergen.GrammarDsl.Pg.Antlr;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Pg;
 

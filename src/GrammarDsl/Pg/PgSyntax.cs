@@ -1,8 +1,7 @@
 using Antlr4.Runtime;
 using Antlr4.Runtime.Atn;
 using Antlr4.Runtime.Misc;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Pg.Antlr;
 
 namespace Parsergen.GrammarDsl.Pg;

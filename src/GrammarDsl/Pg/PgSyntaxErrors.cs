@@ -1,5 +1,5 @@
 using Antlr4.Runtime;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Pg.Antlr;
 using Parsergen.Runtime;
 

@@ -1,7 +1,8 @@
 using Antlr4.Runtime;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Code;
 using Parsergen.GrammarDsl.Pg.Antlr;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Pg;
 

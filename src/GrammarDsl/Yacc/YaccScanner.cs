@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Code;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Yacc;
 

@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.GrammarDsl.Yacc;
 

@@ -30,12 +30,12 @@ public sealed class LlTable(
             int top = stack.Top;
             if (top < 0)
             {
-                onStep?.Invoke(StepKind.Complete, ~top, stack);
+                onStep?.Invoke(ParserStepKind.Complete, ~top, stack);
                 stack = stack.Pop(1);
             }
             else if (top == terminal)
             {
-                onStep?.Invoke(terminal == 0 ? StepKind.Accept : StepKind.Match, terminal, stack);
+                onStep?.Invoke(terminal == 0 ? ParserStepKind.Accept : ParserStepKind.Match, terminal, stack);
                 return terminal == 0 ? stack : stack.Pop(1);
             }
             else if (
@@ -44,17 +44,17 @@ public sealed class LlTable(
                 || Predictions[top - Symbols.TerminalCount, terminal] is not (>= 0 and int production)
             )
             {
-                onStep?.Invoke(StepKind.Error, 0, stack);
+                onStep?.Invoke(ParserStepKind.Error, 0, stack);
                 return null;
             }
             else if (guard.Repeats(top, stack.Height))
             {
-                onStep?.Invoke(StepKind.Loop, production, stack);
+                onStep?.Invoke(ParserStepKind.Loop, production, stack);
                 return null;
             }
             else
             {
-                onStep?.Invoke(StepKind.Predict, production, stack);
+                onStep?.Invoke(ParserStepKind.Predict, production, stack);
                 stack = Expand(stack.Pop(1), production);
             }
         }

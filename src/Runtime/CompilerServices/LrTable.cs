@@ -72,7 +72,7 @@ public sealed class LrTable(
         {
             if (action >= Accept)
             {
-                onStep?.Invoke(action == Accept ? StepKind.Accept : StepKind.Shift, action, stack);
+                onStep?.Invoke(action == Accept ? ParserStepKind.Accept : ParserStepKind.Shift, action, stack);
                 return action == Accept ? stack : stack.Push(action);
             }
 
@@ -80,15 +80,15 @@ public sealed class LrTable(
             ParseStack rest = stack.Pop(Productions.LengthOf(production));
             if (guard.Repeats(((long)rest.Top << 32) + Productions.Heads[production], rest.Height))
             {
-                onStep?.Invoke(StepKind.Loop, production, stack);
+                onStep?.Invoke(ParserStepKind.Loop, production, stack);
                 return null;
             }
 
-            onStep?.Invoke(StepKind.Reduce, production, stack);
+            onStep?.Invoke(ParserStepKind.Reduce, production, stack);
             stack = rest.Push(Goto(rest.Top, production));
         }
 
-        onStep?.Invoke(StepKind.Error, 0, stack);
+        onStep?.Invoke(ParserStepKind.Error, 0, stack);
         return null;
     }
 

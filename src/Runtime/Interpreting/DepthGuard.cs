@@ -16,7 +16,7 @@ internal abstract class DepthGuard(int maxDepth)
         };
 
     /// <summary>Hears of a step, as a <see cref="StepHandler"/> does, and says whether the input was too deep before it.</summary>
-    public abstract bool IsExceededBefore(StepKind kind, int argument, ParseStack stack);
+    public abstract bool IsExceededBefore(ParserStepKind kind, int argument, ParseStack stack);
 
     private sealed class BottomUp(LrTable table, int maxDepth) : DepthGuard(maxDepth)
     {
@@ -24,7 +24,7 @@ internal abstract class DepthGuard(int maxDepth)
         private readonly Stack<int> _heights = [];
 
         // Each step pushes one state, so every state is seen on top.
-        public override bool IsExceededBefore(StepKind kind, int argument, ParseStack stack)
+        public override bool IsExceededBefore(ParserStepKind kind, int argument, ParseStack stack)
         {
             while (_heights.TryPeek(out int height) && height >= stack.Height)
             {
@@ -46,7 +46,7 @@ internal abstract class DepthGuard(int maxDepth)
         private readonly Stack<Entry> _entries = new([new Entry(LevelMark.None, OuterDepth: 0)]);
         private int _depth;
 
-        public override bool IsExceededBefore(StepKind kind, int argument, ParseStack stack)
+        public override bool IsExceededBefore(ParserStepKind kind, int argument, ParseStack stack)
         {
             while (_entries.TryPeek(out Entry top) && top.HasBeenRead)
             {
@@ -57,13 +57,13 @@ internal abstract class DepthGuard(int maxDepth)
             bool isExceeded = _depth > MaxDepth;
             switch (kind)
             {
-                case StepKind.Match or StepKind.Insert:
+                case ParserStepKind.Match or ParserStepKind.Insert:
                     _depth += _entries.Pop().Mark.HasFlag(LevelMark.Opens) ? 1 : 0;
                     break;
-                case StepKind.Complete:
+                case ParserStepKind.Complete:
                     _depth = _entries.Pop().OuterDepth;
                     break;
-                case StepKind.Predict:
+                case ParserStepKind.Predict:
                     Expand(_entries.Pop(), argument);
                     break;
             }
@@ -107,7 +107,7 @@ internal abstract class DepthGuard(int maxDepth)
     {
         private int _nextHeight = maxDepth;
 
-        public override bool IsExceededBefore(StepKind kind, int argument, ParseStack stack)
+        public override bool IsExceededBefore(ParserStepKind kind, int argument, ParseStack stack)
         {
             if (stack.Height <= _nextHeight)
             {

@@ -116,7 +116,7 @@ internal static class ErrorMessages
     private static Problem? Circle(ParseTable table, SourceText source, ParseStack stack, Lexeme token, string? repair)
     {
         bool looped = false;
-        table.Advance(stack, token.Terminal, (kind, _, _) => looped |= kind == StepKind.Loop);
+        table.Advance(stack, token.Terminal, (kind, _, _) => looped |= kind == ParserStepKind.Loop);
         if (!looped)
         {
             return null;

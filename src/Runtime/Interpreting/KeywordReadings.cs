@@ -27,8 +27,8 @@ internal sealed class KeywordReadings(ParseTable table)
         }
 
         bool isPredictedAsName = false;
-        void Hear(StepKind kind, int production, ParseStack _) =>
-            isPredictedAsName |= kind == StepKind.Predict && ReadsAsName(production);
+        void Hear(ParserStepKind kind, int production, ParseStack _) =>
+            isPredictedAsName |= kind == ParserStepKind.Predict && ReadsAsName(production);
         ParseStack? after = table.Advance(stack, terminal, Hear);
         if (after is null)
         {

@@ -98,25 +98,25 @@ internal sealed class TraceRecorder
     private string Show(Lexeme token) =>
         token.Terminal >= 0 ? Name(token.Terminal) : Wording.Excerpt(_source.GetText(token.Span));
 
-    private void Record(StepKind kind, int argument, ParseStack stack)
+    private void Record(ParserStepKind kind, int argument, ParseStack stack)
     {
-        if (kind == StepKind.Complete)
+        if (kind == ParserStepKind.Complete)
         {
             return;
         }
 
         _symbolOfState[stack.Top] = _lastSymbol;
-        _lastSymbol = kind == StepKind.Reduce ? _table.Productions.Heads[argument] : _tokens[_position].Terminal;
+        _lastSymbol = kind == ParserStepKind.Reduce ? _table.Productions.Heads[argument] : _tokens[_position].Terminal;
         TraceAction action = kind switch
         {
-            StepKind.Shift => TraceAction.Shift,
-            StepKind.Reduce => TraceAction.Reduce,
-            StepKind.Predict => TraceAction.Predict,
-            StepKind.Match => TraceAction.Match,
-            StepKind.Accept => TraceAction.Accept,
+            ParserStepKind.Shift => TraceAction.Shift,
+            ParserStepKind.Reduce => TraceAction.Reduce,
+            ParserStepKind.Predict => TraceAction.Predict,
+            ParserStepKind.Match => TraceAction.Match,
+            ParserStepKind.Accept => TraceAction.Accept,
             _ => TraceAction.Error,
         };
         _steps.Add(new TraceStep(this, action, argument, stack, _position));
-        _position += kind is StepKind.Shift or StepKind.Match ? 1 : 0;
+        _position += kind is ParserStepKind.Shift or ParserStepKind.Match ? 1 : 0;
     }
 }

@@ -10,7 +10,7 @@ internal sealed class TreeRecorder(ParseTable table)
 
     private TreeSink _sink = new(new ParserWorkspace());
 
-    private readonly Damage _damage = new();
+    private readonly RepairMarks _damage = new();
     private int _end;
     private int _skipsPlaced;
 
@@ -35,26 +35,26 @@ internal sealed class TreeRecorder(ParseTable table)
 
     public void Skip(Lexeme token) => _damage.Skipped.Add((0, token));
 
-    public void Record(StepKind kind, int argument, ParseStack _)
+    public void Record(ParserStepKind kind, int argument, ParseStack _)
     {
         switch (kind)
         {
-            case StepKind.Shift or StepKind.Match:
+            case ParserStepKind.Shift or ParserStepKind.Match:
                 AddToken(Lookahead, Inserted);
                 break;
-            case StepKind.Insert:
+            case ParserStepKind.Insert:
                 AddToken(null, argument);
                 break;
-            case StepKind.Predict when table.Productions.Alternatives[argument] >= 0:
+            case ParserStepKind.Predict when table.Productions.Alternatives[argument] >= 0:
                 _marks.Push(_sink.Mark);
                 break;
-            case StepKind.Predict:
+            case ParserStepKind.Predict:
                 _predictsName = table.Productions.Alternatives[argument] == SoftKeywords.ReadAsName;
                 break;
-            case StepKind.Complete:
+            case ParserStepKind.Complete:
                 _sink.Reduce(table.Productions.Alternatives[argument], _marks.Pop());
                 break;
-            case StepKind.Reduce:
+            case ParserStepKind.Reduce:
                 Reduce(argument);
                 break;
         }

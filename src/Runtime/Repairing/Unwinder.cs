@@ -59,7 +59,7 @@ internal abstract class Unwinder
 
     /// <summary>Takes one step, and adds the terminals that it makes up to a list.</summary>
     public ParseStack? StepInto(ParseStack stack, List<int> inserted) =>
-        Step(stack, (kind, terminal, _) => inserted.AddRange(kind == StepKind.Insert ? [terminal] : []));
+        Step(stack, (kind, terminal, _) => inserted.AddRange(kind == ParserStepKind.Insert ? [terminal] : []));
 
     public ParseStack Steps(ParseStack stack, int most, StepHandler? onStep)
     {
@@ -99,9 +99,9 @@ internal sealed class LlUnwinder(LlTable table) : Unwinder(table)
 
         bool expands = stack.Top >= table.Symbols.TerminalCount;
         onStep?.Invoke(
-            expands ? StepKind.Predict
-                : stack.Top < 0 ? StepKind.Complete
-                : StepKind.Insert,
+            expands ? ParserStepKind.Predict
+                : stack.Top < 0 ? ParserStepKind.Complete
+                : ParserStepKind.Insert,
             expands ? ShortestOf(stack.Top)
                 : stack.Top < 0 ? ~stack.Top
                 : stack.Top,
@@ -131,7 +131,7 @@ internal sealed class LrUnwinder(LrTable table) : Unwinder(table)
         {
             if (item.Dot == table.Productions.LengthOf(item.Production))
             {
-                onStep!(StepKind.Reduce, item.Production, stack);
+                onStep!(ParserStepKind.Reduce, item.Production, stack);
                 continue;
             }
 
@@ -139,7 +139,7 @@ internal sealed class LrUnwinder(LrTable table) : Unwinder(table)
             waiting.Push(item with { Dot = item.Dot + 1 });
             if (symbol < table.Symbols.TerminalCount)
             {
-                onStep!(StepKind.Insert, symbol, stack);
+                onStep!(ParserStepKind.Insert, symbol, stack);
             }
             else
             {

@@ -20,7 +20,7 @@ internal sealed class FlatTree(SourceText source, SymbolTable symbols, SyntaxEnt
     public int Root { get; set; } = -1;
 
     /// <summary>Null unless the input had errors.</summary>
-    public Damage? Damage { get; set; }
+    public RepairMarks? Damage { get; set; }
 
     /// <summary>Null unless an action was given a node.</summary>
     public ActionNodes? ActionNodes { get; set; }

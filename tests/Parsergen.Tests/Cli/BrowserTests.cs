@@ -1,5 +1,5 @@
 using Microsoft.Playwright;
-using Parsergen.Analysis;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Cli.Workbench;
 using Parsergen.GrammarDsl;
 using static Microsoft.Playwright.Assertions;
@@ -51,7 +51,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
 
         IDownload download = await page.RunAndWaitForDownloadAsync(() => page.ClickAsync("#download"));
         download.SuggestedFilename.ShouldBe("SumsParser.g.cs");
-        Compiler.Problems(await File.ReadAllTextAsync(await download.PathAsync())).ShouldBeEmpty();
+        CSharpCompiler.Problems(await File.ReadAllTextAsync(await download.PathAsync())).ShouldBeEmpty();
     }
 
     [BrowserFact]

@@ -1,9 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Cli;
 using Parsergen.Generators.CSharp;
-using Parsergen.Generators.Reports.Languages;
 
 namespace Parsergen.Tests.Cli;
 
@@ -80,7 +79,7 @@ public partial class DocumentationTests
             new GeneratorOptions { Namespace = "Tiny" }
         );
         // The compiler here makes libraries, which cannot have top-level statements.
-        Compiler.Problems(parser, files["Program.cs"]).Select(problem => problem.Id).ShouldBe(["CS8805"]);
+        CSharpCompiler.Problems(parser, files["Program.cs"]).Select(problem => problem.Id).ShouldBe(["CS8805"]);
     }
 
     private static void ShouldRunAsShown(Sandbox box, string session)

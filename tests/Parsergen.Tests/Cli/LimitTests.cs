@@ -1,4 +1,4 @@
-using Parsergen.Cli;
+using Parsergen.Cli.Invoking;
 
 namespace Parsergen.Tests.Cli;
 

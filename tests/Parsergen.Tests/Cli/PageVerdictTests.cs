@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Cli.Workbench;
 using Parsergen.GrammarDsl;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using Microsoft.Extensions.Time.Testing;
-using Parsergen.Analysis;
-using Parsergen.Cli;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Cli.Streams;
 
 namespace Parsergen.Tests.Cli;
 

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json;
-using Parsergen.Analysis;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Cli.Workbench;
 
 namespace Parsergen.Tests.Cli;

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
-using Parsergen.Analysis;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Generators.CSharp;
 
 namespace Parsergen.Tests.Generators;
@@ -27,7 +28,7 @@ public class CSharpGeneratorTests
             var<int> -> int:'i' values:'v' mark:'m' 𝐀:'x' 𝐁:'y' { @int.Span.Length + values.Line + mark.Line } ;
             """;
 
-        Compiler
+        CSharpCompiler
             .Evaluate(Grammar, """new TestParser().Parse("*/</c>\u2028efpcstsgivmxy_").Value.GetType.Value""", method)
             .ShouldBe(3);
     }
@@ -40,7 +41,7 @@ public class CSharpGeneratorTests
     {
         foreach (ParsingMethod method in ParsingMethods.Generated)
         {
-            Compiler
+            CSharpCompiler
                 .Problems(CSharpGenerator.Generate(Load.Model(grammar, method), new GeneratorOptions()))
                 .ShouldBeEmpty();
         }
@@ -51,7 +52,7 @@ public class CSharpGeneratorTests
     {
         ParserModel model = Load.Model("S<int>\n  -> 'a' { 1 }\n   | 'b' { 1 + nothing } ;");
 
-        Diagnostic problem = Compiler
+        Diagnostic problem = CSharpCompiler
             .Problems(CSharpGenerator.Generate(model, new GeneratorOptions { GrammarPath = "../s.pg" }))
             .Single();
 
@@ -63,7 +64,7 @@ public class CSharpGeneratorTests
 
     [Fact]
     public void A_string_over_several_lines_in_an_action_stays_as_written() =>
-        Compiler
+        CSharpCompiler
             .Evaluate("S<string> -> { @\"{{ a\n  b }}\" } ;", "new TestParser().Parse(\"\").Value")
             .ShouldBe("{{ a\n  b }}");
 
@@ -81,7 +82,7 @@ public class CSharpGeneratorTests
         ((LrModel)model).Table.Reachable.Count.ShouldBeGreaterThan(6450);
         code.Length.ShouldBeGreaterThan(1 << 20);
         code.ShouldContain("PgParsing.Table.Run");
-        Compiler
+        CSharpCompiler
             .Probes([(model, Layout.Auto)])[0]("k19 k27 ( ) k0")
             .ShouldBe("(S (R1099 'k19' 'k27' '(' (S) ')' 'k0'))");
     }
@@ -100,7 +101,7 @@ public class CSharpGeneratorTests
     [InlineData("%token A /a/\n%token B /(aa?)*b/\nS -> (A | B)* ;", "a")]
     [InlineData("%skip Comment /\\/\\*.*?\\*\\//s\nS -> ('/' | '*' | 'x')* ;", "/*x")]
     public void A_lexer_that_keeps_reading_ahead_in_vain_stays_linear(string grammar, string unit) =>
-        Compiler
+        CSharpCompiler
             .Evaluate(
                 grammar,
                 $"new TestParser().Parse(string.Concat(System.Linq.Enumerable.Repeat(\"{unit}\", 2_000_000))).Value.Children.Count"
@@ -112,7 +113,7 @@ public class CSharpGeneratorTests
     [InlineData(@"/ \t*/", "a \ta", true)]
     [InlineData(@"/  /", "a a", false)]
     public void A_space_is_skipped_only_as_the_grammar_says(string skipped, string input, bool valid) =>
-        Compiler
+        CSharpCompiler
             .Evaluate($"%skip Space {skipped}\nS -> 'a'* ;", $"new TestParser().Validate(\"{input}\")")
             .ShouldBe(valid);
 }

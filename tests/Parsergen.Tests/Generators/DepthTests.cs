@@ -1,6 +1,7 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Collections;
-using Parsergen.Analysis.LR;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.LR;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Collections;
 using Parsergen.Generators.CSharp;
 
 namespace Parsergen.Tests.Generators;
@@ -139,7 +140,7 @@ public class DepthTests
         List<string> grammars,
         (ParsingMethod Method, Layout Layout)[] engines
     ) =>
-        Compiler.Functions<Func<string, int, int>>(
+        CSharpCompiler.Functions<Func<string, int, int>>(
             [
                 .. grammars.SelectMany(text =>
                     engines.Select(engine => (Load.Model(text, engine.Method), engine.Layout))

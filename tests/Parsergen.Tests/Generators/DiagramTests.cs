@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using CsCheck;
-using Parsergen.Analysis;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Tests.Generators;

@@ -1,9 +1,9 @@
 using CsCheck;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Generators.CSharp;
-using Parsergen.Generators.Reports.Languages;
 
 namespace Parsergen.Tests.Generators;
 
@@ -26,7 +26,7 @@ public class EngineAgreementTests
             (ParsingMethod.Lr1, Layout.Direct),
         ];
 
-        Func<string, string>[] probes = Compiler.Probes([
+        Func<string, string>[] probes = CSharpCompiler.Probes([
             .. grammars.SelectMany(text => engines.Select(engine => (Load.Model(text, engine.Method), engine.Layout))),
         ]);
 
@@ -130,7 +130,7 @@ public class EngineAgreementTests
 
     [Fact]
     public void A_string_may_leave_a_literal_at_a_letter_past_ascii() =>
-        Compiler
+        CSharpCompiler
             .Probes([(Load.Model("%token String /\"[^\"]*\"/\nS -> '\"prénom\"' | String ;"), Layout.Direct)])[0](
                 "\"près\""
             )
@@ -212,7 +212,7 @@ public class EngineAgreementTests
         Func<ParserModel, IEnumerable<string>> inputs
     )
     {
-        Func<string, string>[] probes = Compiler.Probes([
+        Func<string, string>[] probes = CSharpCompiler.Probes([
             .. models.SelectMany(model => new[] { (model, Layout.Direct), (model, Layout.Packed) }),
         ]);
         foreach ((ParserModel model, Func<string, string>[] generated) in models.Zip(probes.Chunk(2)))

@@ -1,5 +1,5 @@
 using CsCheck;
-using Parsergen.Analysis;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Tests.Generators;

@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using CsCheck;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Generators.CSharp;
 using Parsergen.Runtime;
 
@@ -73,7 +74,7 @@ public partial class LabelAgreementTests
             .Such(text => IsWorthTrying(text, method))
             .Draw(10)
             .ConvertAll(text => Load.Model(text, method));
-        var probes = Compiler.Functions<Func<string, (string?, ParseTrace)>>(
+        var probes = CSharpCompiler.Functions<Func<string, (string?, ParseTrace)>>(
             [.. models.Select(model => (model, layout))],
             Probe
         );
@@ -114,7 +115,7 @@ public partial class LabelAgreementTests
     [InlineData("C -> (name:Name | keyword:'desc') ;", "desc", "(C keyword=[0+4])")]
     [InlineData("C -> name:Name? keyword:'desc'? ;", "desc", "(C keyword=[0+4])")]
     public void A_label_names_a_soft_keyword_as_the_parser_read_it(string rule, string input, string labels) =>
-        Compiler
+        CSharpCompiler
             .Evaluate(
                 $"%skip Space / /\n%token Name /[a-z]+/\n%soft Name 'desc'\n{rule}",
                 $"string.Concat(Parsergen.Tests.Support.LabelText.Items<TestTokenKind>(new TestParser().Parse(\"{input}\").Value))"

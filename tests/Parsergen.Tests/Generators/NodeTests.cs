@@ -1,4 +1,4 @@
-using Parsergen.Analysis;
+using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Runtime;
 using Parsergen.Runtime.CompilerServices;
 using Parsergen.Tests.Grammars;
@@ -21,7 +21,7 @@ public class NodeTests
     [InlineData("Decl -> 'fn' Mods ;", "fn pub\nfn\n\n", "2:9 2:9")]
     [InlineData("Decl -> 'fn' Mods ';' ;", "fn pub;\nfn\n;", "2:10 2:10")]
     public void An_empty_node_lies_inside_its_parent(string rule, string input, string places) =>
-        Compiler
+        CSharpCompiler
             .Evaluate(
                 $"%start File\n{Declarations}File -> Decl* ;\n{rule}",
                 $$"""
@@ -34,7 +34,7 @@ public class NodeTests
 
     [Fact]
     public void An_action_sees_an_empty_node_inside_its_alternative() =>
-        Compiler
+        CSharpCompiler
             .Evaluate(
                 $"%start File\n{Declarations}File<int> -> lines:Decl* {{ lines[1] }} ;\nDecl<int> -> mods:Mods 'fn' {{ mods.Flag.Line }} ;",
                 """new TestParser().Parse("pub fn\n\n\nfn").Value"""
@@ -60,12 +60,12 @@ public class NodeTests
             && root.Children[1].Node!.Children[1].Node == root.Other
             """;
 
-        Compiler.Evaluate(Grammar, Expression, method).ShouldBe(true);
+        CSharpCompiler.Evaluate(Grammar, Expression, method).ShouldBe(true);
     }
 
     [Fact]
     public void A_node_that_a_typed_start_rule_returns_has_its_parent() =>
-        Compiler
+        CSharpCompiler
             .Evaluate(
                 "S<TestSyntax.A> -> a:A { a } ;\nA -> 'x' ;",
                 """new TestParser().Parse("x").Value.Parent!.RuleName"""
@@ -113,7 +113,7 @@ public class NodeTests
 
     [Fact]
     public void Names_and_types_that_are_not_cls_compliant_give_no_warning() =>
-        Compiler
+        CSharpCompiler
             .Evaluate(
                 "%start N S\nN<uint> -> 'a' 'A' { 1u } ;\nS -> aB:N ab:Ab _1:AB ;\nAb -> '_' ;\nAB -> '1' ;",
                 """new TestParser().Parse("aA").Value"""

@@ -1,8 +1,8 @@
 using CsCheck;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Pg;
 using Parsergen.GrammarDsl.Yacc;
 
@@ -66,7 +66,7 @@ public class ActionCodeTests
         string alternatives = string.Join("\n| ", actions.Select((action, at) => $"'{at}' {{ {action.Code} }}"));
         string values = string.Join(", ", actions.Select((_, at) => $"new TestParser().Parse(\"{at}\").Value"));
 
-        Compiler
+        CSharpCompiler
             .Evaluate($"S<string> -> {alternatives} ;", $"new[] {{ {values} }}")
             .ShouldBe(actions.Select(action => action.Value).ToArray());
     }

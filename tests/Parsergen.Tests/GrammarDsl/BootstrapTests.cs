@@ -1,5 +1,5 @@
 using CsCheck;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Runtime;
 using Parsergen.Tests.Grammars;
 

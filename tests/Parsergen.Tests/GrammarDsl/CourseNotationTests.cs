@@ -1,7 +1,7 @@
 using CsCheck;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Generators.Reports.Languages;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.GrammarDsl;
 using Parsergen.GrammarDsl.Course;
 

@@ -1,5 +1,5 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Compiler.Running;
 using Parsergen.GrammarDsl;
 
 namespace Parsergen.Tests.GrammarDsl;

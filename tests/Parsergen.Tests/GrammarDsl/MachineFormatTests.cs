@@ -1,10 +1,8 @@
 using CsCheck;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Pushdown;
-using Parsergen.Generators.Reports.Languages;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Pushdown;
 using Parsergen.GrammarDsl;
 using static Parsergen.Tests.Support.RandomLanguages;
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using CsCheck;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Regex;
 using Parsergen.GrammarDsl.Patterns;
 
 namespace Parsergen.Tests.GrammarDsl;

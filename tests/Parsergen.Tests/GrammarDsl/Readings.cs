@@ -1,6 +1,5 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Languages;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.GrammarDsl;
 
 namespace Parsergen.Tests.GrammarDsl;

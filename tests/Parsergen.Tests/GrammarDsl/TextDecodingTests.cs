@@ -1,6 +1,6 @@
 using System.Text;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.GrammarDsl;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.Tests.GrammarDsl;
 

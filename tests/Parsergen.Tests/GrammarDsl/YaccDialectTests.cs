@@ -1,5 +1,5 @@
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
 using Parsergen.GrammarDsl;
 using Parsergen.GrammarDsl.Yacc;
 

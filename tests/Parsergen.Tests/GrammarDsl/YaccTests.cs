@@ -1,8 +1,9 @@
 using CsCheck;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
 using Parsergen.GrammarDsl;
 using Parsergen.GrammarDsl.Pg.Writing;
 using Parsergen.GrammarDsl.Yacc;

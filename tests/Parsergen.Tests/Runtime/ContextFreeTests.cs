@@ -1,12 +1,9 @@
 using System.Numerics;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Parsing;
-using Parsergen.Analysis.Transforms;
-using Parsergen.Generators.Reports.Languages;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.GrammarDsl;
 using Parsergen.Runtime.ContextFree;
 using static Parsergen.Tests.Support.RandomLanguages;

@@ -1,7 +1,8 @@
 using CsCheck;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Packing;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Compiler.Packing;
+using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Generators.CSharp;
 using Parsergen.Runtime;
 using Parsergen.Runtime.CompilerServices;
@@ -209,7 +210,7 @@ public class ModeRepairTests
             Load.Model(Parts),
             Load.Model(Hooked),
         ];
-        Func<string, string>[] generated = Compiler.Probes([.. models.Select(model => (model, default(Layout)))]);
+        Func<string, string>[] generated = CSharpCompiler.Probes([.. models.Select(model => (model, default(Layout)))]);
         foreach ((ParserModel model, Func<string, string> probe) in models.Zip(generated))
         {
             var parser = new TableParser(model);

@@ -1,5 +1,6 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Compiler.Running;
 
 namespace Parsergen.Tests.Runtime;
 

@@ -1,8 +1,8 @@
 using System.Text;
 using CsCheck;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Parsing;
-using Parsergen.Generators.Reports.Languages;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Runtime;
 using Parsergen.Tests.Grammars;
 

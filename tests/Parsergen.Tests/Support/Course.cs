@@ -1,6 +1,7 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.GrammarDsl;
 using Parsergen.GrammarDsl.Course;
 

@@ -1,7 +1,7 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Sets;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Core.Sets;
 using Parsergen.Runtime;
 
 namespace Parsergen.Tests.Support;

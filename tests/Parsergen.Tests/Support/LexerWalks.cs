@@ -1,6 +1,6 @@
-using Parsergen.Analysis.Lexing;
-using Parsergen.Analysis.Regular;
-using Move = (Parsergen.Analysis.Regular.CodePointSet On, int Target);
+using Parsergen.Analysis.Compiler.Lexing;
+using Parsergen.Analysis.Core.Regex;
+using Move = (Parsergen.Analysis.Core.Regex.CodePointSet On, int Target);
 
 namespace Parsergen.Tests.Support;
 

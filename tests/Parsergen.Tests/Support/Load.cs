@@ -1,9 +1,10 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.GrammarDsl;
 using Parsergen.Runtime;
 
@@ -20,7 +21,7 @@ internal static class Load
     ) =>
         LanguageReader
             .Read(new SourceFile("Test.pg", text), notation, Limits.Default, diagnostics)
-            ?.ToDefinition(new Working(Limits.Default))
+            ?.ToDefinition(new StepLog(Limits.Default))
             is { } definition
             ? ParserModel.Build(definition, method ?? definition.Method, Limits.Default, diagnostics)
             : null;

@@ -1,5 +1,5 @@
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Sets;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Core.Sets;
 
 namespace Parsergen.Tests.Support;
 

@@ -1,6 +1,7 @@
 using CsCheck;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.Tests.Support;
 

@@ -1,7 +1,7 @@
 using CsCheck;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Languages;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.GrammarDsl;
 
 namespace Parsergen.Tests.Support;
@@ -11,7 +11,7 @@ namespace Parsergen.Tests.Support;
 /// </summary>
 internal static class RandomLanguages
 {
-    public static Working Quiet => new(Limits.Default);
+    public static StepLog Quiet => new(Limits.Default);
 
     /// <summary>Course notation, with useless symbols, cycles and empty languages among it.</summary>
     public static Gen<string> Grammars { get; } =

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Parsergen.Cli;
+using Parsergen.Cli.Streams;
 
 namespace Parsergen.Tests.Support;
 

@@ -1,10 +1,10 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Explaining;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.LL;
-using Parsergen.Analysis.LR;
+using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.LL;
+using Parsergen.Analysis.Compiler.LR;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Runtime;
 
 namespace Parsergen.Generators.Reports.Conflicts;

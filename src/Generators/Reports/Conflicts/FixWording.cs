@@ -1,8 +1,8 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Explaining;
-using Parsergen.Analysis.Explaining.Fixes;
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Conflicts.Fixes;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Runtime;
 
 namespace Parsergen.Generators.Reports.Conflicts;

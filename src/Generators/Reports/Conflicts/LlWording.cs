@@ -1,11 +1,11 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Explaining;
-using Parsergen.Analysis.Explaining.Fixes;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.LL;
-using Parsergen.Analysis.Sets;
+using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Conflicts.Fixes;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.LL;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Core.Sets;
 
 namespace Parsergen.Generators.Reports.Conflicts;
 

@@ -1,9 +1,9 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Explaining;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.LR;
+using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.LR;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Generators.Reports.Conflicts;
 

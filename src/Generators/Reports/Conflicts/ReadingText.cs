@@ -1,7 +1,7 @@
 using System.Text;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Explaining;
-using Parsergen.Analysis.Grammars;
+using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Runtime;
 
 namespace Parsergen.Generators.Reports.Conflicts;

@@ -1,7 +1,7 @@
 using System.Text.Json;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports.Languages;
@@ -17,7 +17,7 @@ public sealed class AmbiguityReport(
             ? [new Block.Paragraph($"No word up to length {maxLength} has two trees.")]
             :
             [
-                new Block.Paragraph($"A shortest ambiguous word is {Working.WordOf(word)}"),
+                new Block.Paragraph($"A shortest ambiguous word is {StepLog.WordOf(word)}"),
                 .. forest.Trees.Take(2).Select(tree => TreeForms.Drawn(tree, grammar)),
             ];
 

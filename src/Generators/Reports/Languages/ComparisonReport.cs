@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Languages;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Steps;
 
 namespace Parsergen.Generators.Reports.Languages;
 
@@ -10,7 +10,7 @@ public sealed class ComparisonReport(Comparison comparison, string first, string
     internal override IEnumerable<Block> Blocks()
     {
         string? Only(ImmutableArray<string>? word, string name, string other) =>
-            word is { } letters ? $"Only in {name}: {Working.WordOf(letters)}"
+            word is { } letters ? $"Only in {name}: {StepLog.WordOf(letters)}"
             : comparison is { Equal: false, Searched: null } ? $"Every word of {name} is in {other}."
             : null;
         string?[] lines =

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Parsergen.Analysis.Expressions;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Core.Regex;
+using Parsergen.Analysis.Toolkit.Expressions;
 using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports.Languages;

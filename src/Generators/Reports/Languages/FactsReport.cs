@@ -1,13 +1,13 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Expressions;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Pushdown;
-using Parsergen.Analysis.Regular;
-using Parsergen.Analysis.Sets;
+using Parsergen.Analysis.Core.Regex;
+using Parsergen.Analysis.Core.Sets;
+using Parsergen.Analysis.Toolkit.Expressions;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Pushdown;
+using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Generators.Diagrams;
 using Parsergen.Runtime;
 
@@ -44,7 +44,7 @@ public sealed class FactsReport : Report
                 Fact.Unless(
                     "deterministic",
                     "Deterministic",
-                    automaton.Initial.Length > 1 ? $"the initial states {Working.SetOf(automaton.Initial)}"
+                    automaton.Initial.Length > 1 ? $"the initial states {StepLog.SetOf(automaton.Initial)}"
                         : automaton.FindChoice() is var (one, other) ? $"both {one} and {other} can apply"
                         : null
                 ),
@@ -55,7 +55,7 @@ public sealed class FactsReport : Report
 
     public static FactsReport Of(Automaton automaton, RegularFacts language)
     {
-        string? Spell(Offence? offence) =>
+        string? Spell(Violation? offence) =>
             offence is null ? null
             : offence.Moves.IsEmpty ? $"the initial states {automaton.SetOf(offence.Initial)}"
             : string.Join(
@@ -71,7 +71,7 @@ public sealed class FactsReport : Report
         return new(
             [
                 new Block.Paragraph(
-                    $"{Wording.Count(automaton.StateCount, "state")} and {Wording.Count(automaton.Moves.Count(), "move")}, over {(automaton.Letters.Length > MostListed ? Wording.Count(automaton.Letters.Length, "letter") : Working.SetOf(automaton.Letters))}."
+                    $"{Wording.Count(automaton.StateCount, "state")} and {Wording.Count(automaton.Moves.Count(), "move")}, over {(automaton.Letters.Length > MostListed ? Wording.Count(automaton.Letters.Length, "letter") : StepLog.SetOf(automaton.Letters))}."
                 ),
                 new Block.Paragraph(
                     $"Strongly connected components: {(automaton.StateCount > MostListed ? $"{components.Length}" : string.Join(' ', components.Select(automaton.SetOf)))}"
@@ -106,7 +106,7 @@ public sealed class FactsReport : Report
     {
         string Path(int[] way) => string.Join(' ', way.Select(positions.NameOf));
         string? twice = positions.FindAmbiguity() is var (word, one, other)
-            ? $"{Working.WordOf(word)} matches "
+            ? $"{StepLog.WordOf(word)} matches "
                 + (
                     one.SequenceEqual(other)
                         ? "in two ways, by different stars or empty parts"
@@ -147,7 +147,7 @@ public sealed class FactsReport : Report
             Fact.Unless(
                 "empty",
                 "Empty language",
-                language.Shortest is { } word ? $"it has {Working.WordOf(word)}" : null
+                language.Shortest is { } word ? $"it has {StepLog.WordOf(word)}" : null
             ),
             Fact.Unless(
                 "finite",
@@ -174,7 +174,7 @@ public sealed class FactsReport : Report
                 {
                     new Fact(
                         "pumps",
-                        $"{Working.WordOf(pumped)} pumps",
+                        $"{StepLog.WordOf(pumped)} pumps",
                         JsonValue.Create(language.Split is not null),
                         language.Split is { } split ? Spell(split) : "its run passes no state twice"
                     ),
@@ -183,7 +183,7 @@ public sealed class FactsReport : Report
         ];
 
     private static string Spell(Pump pump) =>
-        $"u = {Working.WordOf(pump.Before)}, v = {Working.WordOf(pump.Loop)}, w = {Working.WordOf(pump.After)}";
+        $"u = {StepLog.WordOf(pump.Before)}, v = {StepLog.WordOf(pump.Loop)}, w = {StepLog.WordOf(pump.After)}";
 
     private static void WriteSplit(Utf8JsonWriter json, RegularFacts language)
     {

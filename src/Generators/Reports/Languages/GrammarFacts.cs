@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Sets;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Core.Sets;
+using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Steps;
 
 namespace Parsergen.Generators.Reports.Languages;
 
@@ -70,7 +71,7 @@ internal static class GrammarFacts
                 "Empty language",
                 reduced.Productions.IsEmpty ? null
                     : new ShortestWords(reduced).WordOf(reduced.Start, longest: 200) is { } word
-                        ? $"it has {Working.WordOf([.. word.Select(terminal => reduced[terminal].Text)])}"
+                        ? $"it has {StepLog.WordOf([.. word.Select(terminal => reduced[terminal].Text)])}"
                     : "its start symbol is productive"
             ),
             Fact.Unless("finite", "Finite language", Spell(Embedding.OnAnySide(reduced), reduced)),

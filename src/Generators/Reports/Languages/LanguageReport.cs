@@ -1,9 +1,9 @@
 using System.Text.Json;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Languages;
-using Parsergen.Analysis.Pushdown;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Languages;
+using Parsergen.Analysis.Toolkit.Pushdown;
+using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports.Languages;

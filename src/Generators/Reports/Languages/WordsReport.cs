@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
 
 namespace Parsergen.Generators.Reports.Languages;
 

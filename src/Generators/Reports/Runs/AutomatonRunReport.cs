@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Parsergen.Analysis.Automata;
-using Parsergen.Analysis.Diagnostics;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.FiniteAutomata;
 
 namespace Parsergen.Generators.Reports.Runs;
 

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports.Runs;

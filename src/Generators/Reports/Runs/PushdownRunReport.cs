@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Pushdown;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Pushdown;
 
 namespace Parsergen.Generators.Reports.Runs;
 

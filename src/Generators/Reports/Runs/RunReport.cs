@@ -1,7 +1,7 @@
 using System.Text.Json;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Runtime;
 
 namespace Parsergen.Generators.Reports.Runs;
@@ -53,7 +53,7 @@ public abstract class RunReport(Location input, ImmutableArray<InputError> error
     internal static string Rest(ImmutableArray<string> letters, int position)
     {
         const int MostShown = 40;
-        return Working.WordOf([.. letters.Skip(position).Take(MostShown)])
+        return StepLog.WordOf([.. letters.Skip(position).Take(MostShown)])
             + (letters.Length - position > MostShown ? "…" : "");
     }
 }

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Parsergen.Analysis;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Generators.Diagrams;
 using Parsergen.Runtime;
 

@@ -1,5 +1,5 @@
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Parsing;
+using Parsergen.Analysis.Compiler.Running;
+using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Generators.Reports.Runs;
 

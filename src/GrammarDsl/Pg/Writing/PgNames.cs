@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Definitions;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.Lexing;
-using Parsergen.Analysis.Regular;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Core.Regex;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Pg.Writing;
 

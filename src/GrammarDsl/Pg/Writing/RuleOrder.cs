@@ -1,8 +1,8 @@
-using Parsergen.Analysis;
-using Parsergen.Analysis.Collections;
-using Parsergen.Analysis.Diagnostics;
-using Parsergen.Analysis.Grammars;
-using Parsergen.Analysis.LR;
+using Parsergen.Analysis.Compiler.LR;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Collections;
+using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.GrammarDsl.Pg.Writing;
 

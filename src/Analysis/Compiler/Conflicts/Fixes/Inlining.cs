@@ -1,0 +1,94 @@
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Core.Grammars;
+
+namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
+
+/// <summary>Writes rules out where they are used, which leaves the language as it is.</summary>
+internal static class Inlining
+{
+    private const int MostAlternatives = 40;
+
+    /// <summary>Null if that would lose an action or a label, or make too many alternatives.</summary>
+    public static List<TextEdit>? Edits(RuleText text, IReadOnlySet<Symbol> rules, IEnumerable<Alternative> users)
+    {
+        if (!rules.All(text.IsPlain))
+        {
+            return null;
+        }
+
+        List<TextEdit> edits = [];
+        foreach (Alternative user in users)
+        {
+            Element.Reference[] uses = [.. user.Body.References().Where(use => rules.Contains(use.Symbol))];
+            if (uses is [])
+            {
+                continue;
+            }
+
+            if (text.HasAction(user))
+            {
+                return null;
+            }
+
+            if (text.HasGroups)
+            {
+                edits.AddRange(uses.Select(use => TextEdit.Replace(use.Location, Group(text, use, user))));
+            }
+            else if (Multiply(text, rules, user) is { } alternatives)
+            {
+                edits.Add(TextEdit.Replace(user.Location, string.Join(" | ", alternatives.Select(text.Sequence))));
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        return edits;
+    }
+
+    private static string Group(RuleText text, Element.Reference use, Alternative user)
+    {
+        Alternative[] alternatives = [.. text.AlternativesOf(use.Symbol)];
+        string options = string.Join(
+            " | ",
+            alternatives.Select(one => text.Sequence(one.Body.Parts.Select(text.Spell)))
+        );
+        bool needsNoParentheses = alternatives is [{ Body.Parts: not [] }] && user.Body.Parts.Contains(use);
+        return needsNoParentheses ? options : $"({options})";
+    }
+
+    /// <summary>One alternative for each way to write the rules out.</summary>
+    private static List<string[]>? Multiply(RuleText text, IReadOnlySet<Symbol> rules, Alternative user)
+    {
+        List<string[]> alternatives =
+        [
+            [],
+        ];
+        foreach (Element part in user.Body.Parts)
+        {
+            if (part is not Element.Reference use)
+            {
+                return null;
+            }
+
+            string[][] options = rules.Contains(use.Symbol)
+                ? [.. text.AlternativesOf(use.Symbol).Select(one => one.Body.Parts.Select(text.Spell).ToArray())]
+                :
+                [
+                    [text.Spell(use)],
+                ];
+            if ((long)alternatives.Count * options.Length > MostAlternatives)
+            {
+                return null;
+            }
+
+            alternatives =
+            [
+                .. alternatives.SelectMany(start => options.Select(option => start.Concat(option).ToArray())),
+            ];
+        }
+
+        return alternatives;
+    }
+}

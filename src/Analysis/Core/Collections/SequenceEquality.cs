@@ -1,0 +1,21 @@
+namespace Parsergen.Analysis.Core.Collections;
+
+/// <summary>Compares arrays by their items.</summary>
+internal sealed class SequenceEquality<T> : IEqualityComparer<ImmutableArray<T>>
+    where T : IEquatable<T>
+{
+    public static SequenceEquality<T> Instance { get; } = new();
+
+    public bool Equals(ImmutableArray<T> x, ImmutableArray<T> y) => x.AsSpan().SequenceEqual(y.AsSpan());
+
+    public int GetHashCode(ImmutableArray<T> obj)
+    {
+        var hash = default(HashCode);
+        foreach (T item in obj)
+        {
+            hash.Add(item);
+        }
+
+        return hash.ToHashCode();
+    }
+}

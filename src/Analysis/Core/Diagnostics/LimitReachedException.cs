@@ -1,0 +1,8 @@
+namespace Parsergen.Analysis.Core.Diagnostics;
+
+/// <summary>A construction stopped at one of the <see cref="Limits"/>. The message names the limit.</summary>
+public sealed class LimitReachedException(string message) : Exception(message)
+{
+    /// <summary>The part of the input that is to blame, if one is.</summary>
+    public Location? Location { get; init; }
+}

@@ -1,0 +1,26 @@
+using System.CommandLine;
+
+namespace Parsergen.Cli.Invoking;
+
+/// <summary>One of the tool's commands.</summary>
+internal abstract class Verb : Command
+{
+    protected Verb(string name, string description, params IEnumerable<Symbol> parameters)
+        : base(name, description)
+    {
+        foreach (Argument argument in parameters.OfType<Argument>())
+        {
+            Add(argument);
+        }
+
+        foreach (Option option in parameters.OfType<Option>().Concat(CommonOptions.OfEveryCommand))
+        {
+            Add(option);
+        }
+    }
+
+    /// <summary>What its help shows. Each is a command line, without the tool's name.</summary>
+    public abstract IReadOnlyList<string> Examples { get; }
+
+    public abstract Status Run(Invocation invocation);
+}
