@@ -9,14 +9,10 @@ using Parsergen.Analysis.Core.Sets;
 
 namespace Parsergen.Analysis.Toolkit.Grammars;
 
-/// <summary>Whether a grammar fits a method.</summary>
-/// <param name="Method">The method.</param>
-/// <param name="Fits">Null if a limit was reached first.</param>
-/// <param name="Obstacle">A conflict, if it does not fit.</param>
-/// <param name="ByPrecedence">Whether it fits only thanks to its precedence lines.</param>
-public sealed record MethodFit(ParsingMethod Method, bool? Fits, Conflict? Obstacle = null, bool ByPrecedence = false);
-
-/// <summary>The properties of a context-free grammar.</summary>
+/// <summary>
+/// The properties of a context-free grammar: its FIRST and FOLLOW sets, its useless symbols, its recursions, and the
+/// parsing methods that it fits.
+/// </summary>
 public sealed class GrammarAnalysis
 {
     public GrammarAnalysis(ParserDefinition definition, Limits limits)
@@ -27,44 +23,51 @@ public sealed class GrammarAnalysis
         Usefulness = Usefulness.Of(Grammar);
         Cycles = Recursion.Cycles(Grammar, Sets.Nullable);
         LeftRecursion = Recursion.Left(Grammar, Sets.Nullable);
-        LlConflict? topDown = new PredictionTable(Usefulness.Reduced).Conflicts.FirstOrDefault();
-        Methods =
-        [
-            new MethodFit(ParsingMethod.Ll1, topDown is null, topDown),
-            .. BottomUp(LrLowering.Lower(definition), limits),
-        ];
+        Methods = [FitOfLl1(Usefulness.Reduced), .. FitsOfLrMethods(LrLowering.Lower(definition), limits)];
     }
 
     public ParserDefinition Definition { get; }
 
-    /// <summary>The BNF that the sets are of. The author's symbols keep their numbers in it.</summary>
+    /// <summary>
+    /// The definition in plain BNF, on which the sets are computed. The author's symbols keep their numbers in it.
+    /// </summary>
     public Grammar Grammar { get; }
 
     public FirstFollow Sets { get; }
 
     public Usefulness Usefulness { get; }
 
+    /// <summary>The groups of nonterminals with A ⇒+ A.</summary>
     public ImmutableArray<Recursion> Cycles { get; }
 
+    /// <summary>The groups of nonterminals with A ⇒+ A α.</summary>
     public ImmutableArray<Recursion> LeftRecursion { get; }
 
+    /// <summary>The answers for LL(1), LR(0), SLR(1), LALR(1) and LR(1), in that order.</summary>
     public ImmutableArray<MethodFit> Methods { get; }
 
+    /// <summary>The author's nonterminals that derive no word of terminals.</summary>
     public IEnumerable<Symbol> Unproductive =>
         Definition.Rules.Where(rule => !Usefulness.Productive.Contains(rule.Index));
 
-    /// <summary>Among the productive symbols, terminals too.</summary>
-    public IEnumerable<Symbol> Unreachable =>
-        Definition
-            .Rules.Concat(Grammar.Terminals.SkipLast(1))
-            .Where(symbol =>
-                Usefulness.Productive.Contains(symbol.Index) && !Usefulness.Reachable.Contains(symbol.Index)
-            );
-
-    // Canonical LR(1) can be a thousand times larger, and LALR(1)'s conflicts tell what it would find.
-    private static MethodFit[] BottomUp(Grammar grammar, Limits limits)
+    /// <summary>The author's nonterminals and terminals that are productive, but that no start rule reaches.</summary>
+    public IEnumerable<Symbol> Unreachable
     {
-        ParsingMethod[] methods = [ParsingMethod.Lr0, ParsingMethod.Slr1, ParsingMethod.Lalr1];
+        get
+        {
+            IEnumerable<Symbol> terminals = Grammar.Terminals.Where(terminal => terminal != Symbol.End);
+            return Definition.Rules.Concat(terminals).Where(IsProductiveButUnreachable);
+        }
+    }
+
+    private static MethodFit FitOfLl1(Grammar reduced)
+    {
+        LlConflict? conflict = new PredictionTable(reduced).Conflicts.FirstOrDefault();
+        return new MethodFit(ParsingMethod.Ll1, Fits: conflict is null, conflict);
+    }
+
+    private static MethodFit[] FitsOfLrMethods(Grammar grammar, Limits limits)
+    {
         LrAutomaton automaton;
         try
         {
@@ -72,42 +75,64 @@ public sealed class GrammarAnalysis
         }
         catch (LimitReachedException)
         {
-            return [.. methods.Append(ParsingMethod.Lr1).Select(method => new MethodFit(method, Fits: null))];
+            ParsingMethod[] methods = [ParsingMethod.Lr0, ParsingMethod.Slr1, ParsingMethod.Lalr1, ParsingMethod.Lr1];
+            return [.. methods.Select(method => new MethodFit(method, Fits: null))];
         }
 
-        ActionTable[] tables = [.. methods.Select(method => new ActionTable(automaton.With(method)))];
+        // These three methods share the LR(0) states, and differ only in their lookaheads.
+        var lr0 = new ActionTable(automaton.With(ParsingMethod.Lr0));
+        var slr = new ActionTable(automaton.With(ParsingMethod.Slr1));
+        var lalr = new ActionTable(automaton.With(ParsingMethod.Lalr1));
         return
         [
-            .. methods.Zip(tables, (method, table) => Fit(method, table, table.Conflicts)),
-            FitOfCanonical(tables[^1], limits),
+            Fit(ParsingMethod.Lr0, lr0, lr0.Conflicts.FirstOrDefault()),
+            Fit(ParsingMethod.Slr1, slr, slr.Conflicts.FirstOrDefault()),
+            Fit(ParsingMethod.Lalr1, lalr, lalr.Conflicts.FirstOrDefault()),
+            FitOfCanonicalLr1(lalr, limits),
         ];
     }
 
-    private static MethodFit FitOfCanonical(ActionTable lalr, Limits limits)
+    /// <summary>
+    /// Decides LR(1) from the conflicts of LALR(1), because the canonical automaton can be a thousand times larger.
+    /// </summary>
+    private static MethodFit FitOfCanonicalLr1(ActionTable lalr, Limits limits)
     {
-        if (lalr.Conflicts.FirstOrDefault(conflict => conflict.Rival is null) is { } shiftReduce)
+        // Merging LR(1) states never makes a shift/reduce conflict, so LR(1) has each one that LALR(1) has.
+        LrConflict? shiftReduce = lalr.Conflicts.FirstOrDefault(conflict => conflict.Rival is null);
+        if (shiftReduce is not null)
         {
-            return Fit(ParsingMethod.Lr1, lalr, [shiftReduce]);
+            return Fit(ParsingMethod.Lr1, lalr, shiftReduce);
         }
 
-        var graph = new Lazy<ItemGraph>(() => new ItemGraph(lalr));
+        // Merging can make a reduce/reduce conflict, so each of these is checked.
+        ItemGraph? graph = null;
         var budget = new SearchBudget(limits.MaxSteps, limits.Cancellation);
-        foreach (LrConflict clash in lalr.Reachable.SelectMany(state => lalr.Rows[state].Clashes()))
+        foreach (LrConflict reduceReduce in lalr.Reachable.SelectMany(state => lalr.Rows[state].Clashes()))
         {
-            switch (Lr1Oracle.HasConflict(graph.Value, clash, budget))
+            graph ??= new ItemGraph(lalr);
+            switch (Lr1Oracle.HasConflict(graph, reduceReduce, budget))
             {
                 case true:
-                    return Fit(ParsingMethod.Lr1, lalr, [clash]);
+                    return Fit(ParsingMethod.Lr1, lalr, reduceReduce);
                 case null:
                     return new MethodFit(ParsingMethod.Lr1, Fits: null);
             }
         }
 
-        return Fit(ParsingMethod.Lr1, lalr, []);
+        return Fit(ParsingMethod.Lr1, lalr, conflict: null);
     }
 
-    private static MethodFit Fit(ParsingMethod method, ActionTable table, IEnumerable<LrConflict> conflicts) =>
-        conflicts.FirstOrDefault() is { } obstacle
-            ? new MethodFit(method, Fits: false, obstacle)
-            : new MethodFit(method, Fits: true, ByPrecedence: table.Rows.Any(row => row.Settlements.Count > 0));
+    private static MethodFit Fit(ParsingMethod method, ActionTable table, LrConflict? conflict)
+    {
+        if (conflict is not null)
+        {
+            return new MethodFit(method, Fits: false, conflict);
+        }
+
+        bool usesPrecedence = table.Rows.Any(row => row.Settlements.Count > 0);
+        return new MethodFit(method, Fits: true, ByPrecedence: usesPrecedence);
+    }
+
+    private bool IsProductiveButUnreachable(Symbol symbol) =>
+        Usefulness.Productive.Contains(symbol.Index) && !Usefulness.Reachable.Contains(symbol.Index);
 }
