@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Toolkit.FiniteAutomata;
-using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl;
 

@@ -1,7 +1,8 @@
 using Parsergen.Analysis.Toolkit.Expressions;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.GrammarDsl.Course;
-using Parsergen.GrammarDsl.Machines;
+using Parsergen.GrammarDsl.Machines.Finite;
+using Parsergen.GrammarDsl.Machines.Pushdown;
 
 namespace Parsergen.GrammarDsl;
 

@@ -7,7 +7,7 @@ using Parsergen.Generators.Reports;
 using Parsergen.Generators.Reports.Languages;
 using Parsergen.Generators.Reports.Runs;
 using Parsergen.GrammarDsl;
-using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.Cli.Invoking;
 

@@ -4,7 +4,7 @@ using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.GrammarDsl;
-using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.Cli.Invoking;
 

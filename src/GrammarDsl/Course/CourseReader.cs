@@ -2,6 +2,8 @@ using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.GrammarDsl.Course.Doubts;
+using Parsergen.GrammarDsl.Course.Syntax;
 using Parsergen.GrammarDsl.Text;
 using Parsergen.Runtime;
 

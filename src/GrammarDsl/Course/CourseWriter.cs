@@ -4,6 +4,10 @@ using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.GrammarDsl.Course.Doubts;
+using Parsergen.GrammarDsl.Course.Syntax;
+using Parsergen.GrammarDsl.Text;
+using Parsergen.GrammarDsl.Text.Lines;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Course;

@@ -4,8 +4,8 @@ using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Regex;
 using Parsergen.Analysis.Toolkit.Expressions;
-using Parsergen.GrammarDsl.Course;
 using Parsergen.GrammarDsl.Patterns;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Expressions;
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Core.Regex;
-using Parsergen.GrammarDsl.Course;
 using Parsergen.GrammarDsl.Patterns;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Expressions;
 

@@ -1,6 +1,6 @@
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Toolkit.Expressions;
-using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Expressions;
 

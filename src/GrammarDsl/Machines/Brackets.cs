@@ -1,4 +1,4 @@
-using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Machines;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
+using Parsergen.GrammarDsl.Text.Lines;
 
 namespace Parsergen.GrammarDsl.Machines;
 

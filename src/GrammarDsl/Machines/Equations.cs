@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Core.Diagnostics;
-using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
+using Parsergen.GrammarDsl.Text.Lines;
 
 namespace Parsergen.GrammarDsl.Machines;
 

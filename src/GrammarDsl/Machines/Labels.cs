@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Compiler.Running;
-using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Machines;
 

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Core.Diagnostics;
-using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Course.Syntax;
 using Parsergen.GrammarDsl.Text;
+using Parsergen.GrammarDsl.Text.Lines;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Machines;

@@ -3,6 +3,8 @@ using System.Text.RegularExpressions;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Course.Syntax;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Machines;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Compiler.Running;
-using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Machines;

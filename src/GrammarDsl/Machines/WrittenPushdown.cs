@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Core.Diagnostics;
-using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Machines;
 

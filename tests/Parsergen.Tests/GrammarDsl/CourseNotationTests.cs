@@ -4,6 +4,7 @@ using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.GrammarDsl;
 using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.Tests.GrammarDsl;
 

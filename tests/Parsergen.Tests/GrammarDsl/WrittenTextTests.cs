@@ -7,7 +7,7 @@ using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.Analysis.Toolkit.Pushdown;
 using Parsergen.GrammarDsl;
-using Parsergen.GrammarDsl.Machines;
+using Parsergen.GrammarDsl.Machines.Pushdown;
 using static Parsergen.Tests.GrammarDsl.Readings;
 using static Parsergen.Tests.Support.RandomLanguages;
 
