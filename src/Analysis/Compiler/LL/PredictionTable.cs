@@ -4,10 +4,23 @@ using Parsergen.Analysis.Core.Sets;
 
 namespace Parsergen.Analysis.Compiler.LL;
 
-/// <summary>The LL(1) table. Where a cell holds several productions, a parser takes the earliest.</summary>
+/// <summary>
+/// The LL(1) table, which has a row for each nonterminal and a column for each terminal. Where a cell holds several
+/// productions, a parser takes the earliest.
+/// </summary>
+/// <remarks>The table does not store its cells. It stores the set of lookaheads that select each production.</remarks>
 public sealed class PredictionTable
 {
+    /// <summary>Marks an empty cell in the result of <see cref="Row"/>.</summary>
+    public const int NoProduction = -1;
+
+    /// <summary>For each production, FIRST of its body.</summary>
     private readonly BitSet[] _first;
+
+    /// <summary>
+    /// For each production, the terminals that select it. Unless the body is nullable, this is the same object as the
+    /// production's set in <see cref="_first"/>.
+    /// </summary>
     private readonly BitSet[] _lookaheads;
 
     public PredictionTable(Grammar grammar)
@@ -18,25 +31,19 @@ public sealed class PredictionTable
         _lookaheads = [.. _first];
         foreach (Production production in grammar.Productions)
         {
-            if (Sets.AddFirst(production.Body.AsSpan(), _first[production.Index]))
+            bool isNullable = Sets.AddFirst(production.Body.AsSpan(), _first[production.Index]);
+            if (isNullable)
             {
                 _lookaheads[production.Index] = _first[production.Index].Clone();
                 _lookaheads[production.Index].UnionWith(Sets.Follow(production.Head));
             }
         }
 
-        // Where a soft keyword could be either, the productions that read it as a name give way.
         foreach ((Symbol keyword, Symbol name) in grammar.SoftKeywords)
         {
-            foreach (
-                ILookup<bool, BitSet> rivals in grammar
-                    .Nonterminals.Select(row =>
-                        Cell(row, keyword).Select(LookaheadsOf).ToLookup(set => set.Contains(name.Index))
-                    )
-                    .Where(rivals => rivals.Count == 2)
-            )
+            foreach (Symbol nonterminal in grammar.Nonterminals)
             {
-                rivals[true].ToList().ForEach(set => set.Remove(keyword.Index));
+                PreferKeyword(nonterminal, keyword, name);
             }
         }
     }
@@ -46,24 +53,32 @@ public sealed class PredictionTable
     public FirstFollow Sets { get; }
 
     /// <summary>
-    /// One conflict for each cell with several productions. There can be very many, so they come lazily.
+    /// One conflict for each cell that has several productions. There can be very many, so they are found on demand.
     /// </summary>
     public IEnumerable<LlConflict> Conflicts => Grammar.Nonterminals.SelectMany(ConflictsOf);
 
-    /// <summary>FIRST of a production's body.</summary>
+    /// <summary>
+    /// Returns FIRST of a production's body. If the body is not nullable, the set lacks the soft keywords that the
+    /// production has lost to another production.
+    /// </summary>
     public BitSet FirstOf(Production production) => _first[production.Index];
 
-    /// <summary>The terminals under which a production stands.</summary>
+    /// <summary>Returns the terminals whose cells hold a production.</summary>
     public BitSet LookaheadsOf(Production production) => _lookaheads[production.Index];
 
+    /// <summary>Returns the productions in a cell, in the order of the grammar.</summary>
     public IEnumerable<Production> Cell(Symbol nonterminal, Symbol terminal) =>
         Grammar.ProductionsOf(nonterminal).Where(production => LookaheadsOf(production).Contains(terminal.Index));
 
-    /// <summary>By terminal, the index of the production that a parser takes, or -1.</summary>
+    /// <summary>
+    /// Returns, for each terminal, the index of the production that a parser takes, or <see cref="NoProduction"/>.
+    /// </summary>
     public int[] Row(Symbol nonterminal)
     {
         int[] row = new int[Grammar.TerminalCount];
-        Array.Fill(row, -1);
+        Array.Fill(row, NoProduction);
+
+        // The earliest production is written last, so it wins a conflict.
         foreach (Production production in Grammar.ProductionsOf(nonterminal).Reverse())
         {
             foreach (int terminal in LookaheadsOf(production))
@@ -75,27 +90,53 @@ public sealed class PredictionTable
         return row;
     }
 
+    /// <summary>
+    /// Where one production reads a soft keyword as a keyword, removes the productions that read it as a name from that
+    /// cell. A production is taken to read it as a name if the name also selects that production.
+    /// </summary>
+    /// <example>
+    /// With <c>%soft Name 'left'</c> and <c>S -> 'left' Name | Name '=' Name</c>, the cell of S and <c>'left'</c> keeps
+    /// only the first production.
+    /// </example>
+    private void PreferKeyword(Symbol nonterminal, Symbol keyword, Symbol name)
+    {
+        BitSet[] lookaheadsInCell = [.. Cell(nonterminal, keyword).Select(LookaheadsOf)];
+        bool isReadAsKeyword = lookaheadsInCell.Any(lookaheads => !lookaheads.Contains(name.Index));
+        if (!isReadAsKeyword)
+        {
+            return;
+        }
+
+        foreach (BitSet lookaheads in lookaheadsInCell)
+        {
+            if (lookaheads.Contains(name.Index))
+            {
+                lookaheads.Remove(keyword.Index);
+            }
+        }
+    }
+
     private IEnumerable<LlConflict> ConflictsOf(Symbol nonterminal)
     {
-        var taken = new BitSet(Grammar.TerminalCount);
-        var contested = new BitSet(Grammar.TerminalCount);
+        var occupied = new BitSet(Grammar.TerminalCount);
+        var inConflict = new BitSet(Grammar.TerminalCount);
         foreach (Production production in Grammar.ProductionsOf(nonterminal))
         {
-            contested.UnionWith(taken.Intersection(LookaheadsOf(production)));
-            taken.UnionWith(LookaheadsOf(production));
+            inConflict.UnionWith(occupied.Intersection(LookaheadsOf(production)));
+            occupied.UnionWith(LookaheadsOf(production));
         }
 
-        foreach (Symbol terminal in Grammar.Members(contested))
+        foreach (Symbol terminal in Grammar.Members(inConflict))
         {
             ImmutableArray<Production> cell = [.. Cell(nonterminal, terminal)];
-
-            // With none starting with the terminal, two are nullable: their FIRST sets share ε.
-            bool firstFollow = cell.Count(production => FirstOf(production).Contains(terminal.Index)) == 1;
-            yield return new LlConflict(
-                firstFollow ? ConflictKind.FirstFollow : ConflictKind.FirstFirst,
-                terminal,
-                cell
-            );
+            yield return new LlConflict(KindOf(cell, terminal), terminal, cell);
         }
+    }
+
+    private ConflictKind KindOf(ImmutableArray<Production> cell, Symbol terminal)
+    {
+        // If no production starts with the terminal, all are nullable. That is first/first: their FIRST sets share ε.
+        int startingCount = cell.Count(production => FirstOf(production).Contains(terminal.Index));
+        return startingCount == 1 ? ConflictKind.FirstFollow : ConflictKind.FirstFirst;
     }
 }

@@ -4,91 +4,91 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Compiler.LR;
 
-/// <summary>What one state does on each terminal, once Bison's precedence rules have been applied.</summary>
+/// <summary>
+/// One row of the ACTION table: what a state does on each terminal, after <see cref="SoftKeywordFilter"/> and
+/// <see cref="PrecedenceFilter"/> have removed the actions that lose. A cell that still has several is a conflict.
+/// </summary>
+/// <remarks>
+/// The row does not store its cells. It stores one set of terminals for the shifts, and one for each reduction.
+/// </remarks>
 public sealed class ActionRow
 {
     private readonly Grammar _grammar;
+
+    /// <summary>For each reduction of the state, the terminals on which the row still has that reduction.</summary>
     private readonly BitSet[] _lookaheads;
-    private readonly List<Settlement> _settlements = [];
 
     internal ActionRow(LrAutomaton automaton, LrState state)
     {
-        (_grammar, State) = (automaton.Grammar, state);
-        Shifts = state.Shifts(_grammar);
+        _grammar = automaton.Grammar;
         _lookaheads = automaton.LookaheadsOf(state).ToArray();
+        State = state;
+        Shifts = state.Shifts(_grammar);
         if (!_grammar.SoftKeywords.IsEmpty)
         {
-            PreferKeywords(automaton);
+            SoftKeywordFilter.Apply(automaton, state, Shifts, _lookaheads);
         }
 
-        for (int reduction = 0; reduction < _lookaheads.Length; reduction++)
-        {
-            if (state.Reductions[reduction].Precedence is not null && _lookaheads[reduction].Overlaps(Shifts))
-            {
-                Settle(state.Reductions[reduction], _lookaheads[reduction] = _lookaheads[reduction].Clone());
-            }
-        }
+        Settlements = PrecedenceFilter.Apply(_grammar, state, Shifts, _lookaheads);
     }
 
     public LrState State { get; }
 
-    /// <summary>The terminals still shifted, and the end of the input if the state accepts.</summary>
+    /// <summary>
+    /// The terminals that the row still shifts. The set has the end of the input if the state accepts.
+    /// </summary>
     public BitSet Shifts { get; }
 
-    public IReadOnlyList<Settlement> Settlements => _settlements;
+    /// <summary>The shift/reduce conflicts that precedence has resolved, by production and then by terminal.</summary>
+    public IReadOnlyList<Settlement> Settlements { get; }
 
     /// <summary>
-    /// Counted as Bison counts: in each cell, one for a shift, and one for each reduction after the first.
+    /// Returns the unresolved conflicts as Bison counts them. In a cell with several actions, the shift is one
+    /// conflict, and each reduction after the first is another.
     /// </summary>
     public IEnumerable<LrConflict> Conflicts()
     {
-        if (_lookaheads.Length == 0 || (_lookaheads.Length == 1 && !_lookaheads[0].Overlaps(Shifts)))
+        foreach (Symbol terminal in TerminalsInConflict())
         {
-            yield break;
-        }
-
-        BitSet taken = Shifts.Clone();
-        var contested = new BitSet(_grammar.TerminalCount);
-        foreach (BitSet lookaheads in _lookaheads)
-        {
-            contested.UnionWith(taken.Intersection(lookaheads));
-            taken.UnionWith(lookaheads);
-        }
-
-        foreach (Symbol terminal in Grammar.Members(contested))
-        {
-            Production[] reductions = [.. ReductionsOn(terminal)];
+            List<Production> reductions = ReductionsOn(terminal);
             if (Shifts.Contains(terminal.Index))
             {
                 yield return new LrConflict(State, terminal, reductions[0], Rival: null);
             }
 
-            foreach (Production rival in reductions.Skip(1))
+            for (int later = 1; later < reductions.Count; later++)
             {
-                yield return new LrConflict(State, terminal, reductions[0], rival);
+                yield return new LrConflict(State, terminal, reductions[0], reductions[later]);
             }
         }
     }
 
-    /// <summary>Every pair of reductions that share a cell, and not only the pairs that Bison counts.</summary>
-    internal IEnumerable<LrConflict> Clashes() =>
-        Conflicts()
-            .Select(conflict => conflict.Terminal)
-            .Distinct()
-            .SelectMany(terminal =>
-                ReductionsOn(terminal)
-                    .SelectMany(
-                        (one, at) =>
-                            ReductionsOn(terminal)
-                                .Skip(at + 1)
-                                .Select(other => new LrConflict(State, terminal, one, other))
-                    )
-            );
+    /// <summary>
+    /// Returns a conflict for every pair of reductions that share a cell. <see cref="Conflicts"/> has only the pairs
+    /// that include the cell's first reduction.
+    /// </summary>
+    internal IEnumerable<LrConflict> Clashes()
+    {
+        foreach (Symbol terminal in TerminalsInConflict())
+        {
+            List<Production> reductions = ReductionsOn(terminal);
+            for (int earlier = 0; earlier < reductions.Count; earlier++)
+            {
+                for (int later = earlier + 1; later < reductions.Count; later++)
+                {
+                    yield return new LrConflict(State, terminal, reductions[earlier], reductions[later]);
+                }
+            }
+        }
+    }
 
-    /// <summary>Every action in a cell. A parser takes the first: the shift, or else the earliest production.</summary>
+    /// <summary>
+    /// Returns every action in a cell: an error from <c>%nonassoc</c>, then the shift, then the reductions in the order
+    /// of the grammar. A parser takes the first of them.
+    /// </summary>
     public IEnumerable<LrAction> Cell(Symbol terminal)
     {
-        if (_settlements.Any(settled => settled.Terminal == terminal && settled.Outcome == LrActionKind.Error))
+        if (Settlements.Any(resolution => resolution.Terminal == terminal && resolution.Outcome == LrActionKind.Error))
         {
             yield return new LrAction(LrActionKind.Error);
         }
@@ -96,8 +96,8 @@ public sealed class ActionRow
         if (Shifts.Contains(terminal.Index))
         {
             yield return terminal == Symbol.End
-                ? new(LrActionKind.Accept)
-                : new(LrActionKind.Shift, State.Goto(terminal));
+                ? new LrAction(LrActionKind.Accept)
+                : new LrAction(LrActionKind.Shift, State.Goto(terminal));
         }
 
         foreach (Production production in ReductionsOn(terminal))
@@ -106,24 +106,28 @@ public sealed class ActionRow
         }
     }
 
-    /// <summary>By terminal, the action that a parser takes.</summary>
+    /// <summary>Returns the action that a parser takes on each terminal, at the index of that terminal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LrAction[] Chosen()
     {
+        // The actions are written in the reverse of the order of Cell, so the first action of a cell is written last.
         var row = new LrAction[_grammar.TerminalCount];
         for (int reduction = _lookaheads.Length - 1; reduction >= 0; reduction--)
         {
+            var reduce = new LrAction(LrActionKind.Reduce, State.Reductions[reduction].Index);
             foreach (int terminal in _lookaheads[reduction])
             {
-                row[terminal] = new LrAction(LrActionKind.Reduce, State.Reductions[reduction].Index);
+                row[terminal] = reduce;
             }
         }
 
-        for (int at = State.FirstGoto(_grammar) - 1; at >= 0; at--)
+        int firstGoto = State.FirstGoto(_grammar);
+        for (int transition = 0; transition < firstGoto; transition++)
         {
-            if (Shifts.Contains(State.Symbols[at]))
+            int terminal = State.Symbols[transition];
+            if (Shifts.Contains(terminal))
             {
-                row[State.Symbols[at]] = new LrAction(LrActionKind.Shift, State.Targets[at]);
+                row[terminal] = new LrAction(LrActionKind.Shift, State.Targets[transition]);
             }
         }
 
@@ -132,106 +136,73 @@ public sealed class ActionRow
             row[Symbol.End.Index] = new LrAction(LrActionKind.Accept);
         }
 
-        foreach (Settlement settled in _settlements.Where(settled => settled.Outcome == LrActionKind.Error))
+        foreach (Settlement resolution in Settlements)
         {
-            row[settled.Terminal.Index] = new LrAction(LrActionKind.Error);
+            if (resolution.Outcome == LrActionKind.Error)
+            {
+                row[resolution.Terminal.Index] = new LrAction(LrActionKind.Error);
+            }
         }
 
         return row;
     }
 
     /// <summary>
-    /// The reduction that fills most of a chosen row, which a parser may also take in the empty cells: it then finds
-    /// the error a few steps later, but before the next shift. None if the row has no reduction.
+    /// Returns the default reduction of the row, which is the earliest of those that fill the most cells. A parser may
+    /// also take it in the empty cells. It then finds the error a few steps later, but still before the next shift.
     /// </summary>
-    public LrAction DefaultOf(LrAction[] chosen) =>
-        State
-            .Reductions.Select(production => new LrAction(LrActionKind.Reduce, production.Index))
-            .Select(action => (Action: action, Count: chosen.AsSpan().Count(action)))
-            .Where(reduction => reduction.Count > 0)
-            .OrderByDescending(reduction => reduction.Count)
-            .FirstOrDefault()
-            .Action;
-
-    private IEnumerable<Production> ReductionsOn(Symbol terminal) =>
-        State.Reductions.Where((_, reduction) => _lookaheads[reduction].Contains(terminal.Index));
-
-    /// <summary>Where a soft keyword could be either, drops the actions that read it as a name.</summary>
-    private void PreferKeywords(LrAutomaton automaton)
+    /// <param name="chosen">The result of <see cref="Chosen"/>.</param>
+    /// <returns>An action of the kind <see cref="LrActionKind.None"/> if no cell reduces.</returns>
+    public LrAction DefaultOf(LrAction[] chosen)
     {
-        bool MakesName(Production? production) =>
-            production is not null && _grammar[production.Head].SoftFor is not null;
+        var mostCommon = new LrAction(LrActionKind.None);
+        int maxCount = 0;
+        foreach (Production production in State.Reductions)
+        {
+            var reduce = new LrAction(LrActionKind.Reduce, production.Index);
+            int count = chosen.AsSpan().Count(reduce);
+            if (count > maxCount)
+            {
+                mostCommon = reduce;
+                maxCount = count;
+            }
+        }
+
+        return mostCommon;
+    }
+
+    /// <summary>Returns the terminals whose cells have several actions, in the order of the table's columns.</summary>
+    private IEnumerable<Symbol> TerminalsInConflict()
+    {
+        // Most rows have at most one reduction, and these are checked without building any set.
+        bool hasNoConflict = _lookaheads.Length == 0 || (_lookaheads.Length == 1 && !_lookaheads[0].Overlaps(Shifts));
+        if (hasNoConflict)
+        {
+            return [];
+        }
+
+        BitSet occupied = Shifts.Clone();
+        var inConflict = new BitSet(_grammar.TerminalCount);
+        foreach (BitSet lookaheads in _lookaheads)
+        {
+            inConflict.UnionWith(occupied.Intersection(lookaheads));
+            occupied.UnionWith(lookaheads);
+        }
+
+        return Grammar.Members(inConflict);
+    }
+
+    private List<Production> ReductionsOn(Symbol terminal)
+    {
+        List<Production> reductions = [];
         for (int reduction = 0; reduction < _lookaheads.Length; reduction++)
         {
-            _lookaheads[reduction] = _lookaheads[reduction].Clone();
-        }
-
-        BitSet[] naming = [.. _lookaheads.Where((_, reduction) => MakesName(State.Reductions[reduction]))];
-        foreach (
-            int terminal in naming is []
-                ? []
-                : _lookaheads.Where(set => !ReferenceEquals(set, naming[0])).SelectMany(set => set).Concat(Shifts)
-        )
-        {
-            naming[0].Remove(terminal);
-        }
-
-        foreach ((Symbol keyword, Symbol name) in _grammar.SoftKeywords)
-        {
-            BitSet[] reducing = [.. _lookaheads.Where(set => set.Contains(keyword.Index))];
-            if (
-                reducing is not []
-                && Shifts.Contains(keyword.Index)
-                && automaton
-                    .States[State.Goto(keyword)]
-                    .Kernel.All(item => MakesName(automaton.Items.ProductionOf(item)))
-            )
+            if (_lookaheads[reduction].Contains(terminal.Index))
             {
-                Shifts.Remove(keyword.Index);
-            }
-
-            foreach (
-                BitSet set in reducing.Where(set =>
-                    set.Contains(name.Index)
-                    && (Shifts.Contains(keyword.Index) || reducing.Any(other => !other.Contains(name.Index)))
-                )
-            )
-            {
-                set.Remove(keyword.Index);
+                reductions.Add(State.Reductions[reduction]);
             }
         }
+
+        return reductions;
     }
-
-    private void Settle(Production production, BitSet lookaheads)
-    {
-        foreach (Symbol terminal in Grammar.Members(lookaheads.Intersection(Shifts)))
-        {
-            LrActionKind outcome = Compare(production.Precedence, _grammar[terminal].Precedence);
-            if (outcome is LrActionKind.Reduce or LrActionKind.Error)
-            {
-                Shifts.Remove(terminal.Index);
-            }
-
-            if (outcome is LrActionKind.Shift or LrActionKind.Error)
-            {
-                lookaheads.Remove(terminal.Index);
-            }
-
-            if (outcome != LrActionKind.None)
-            {
-                _settlements.Add(new Settlement(State, terminal, production, outcome));
-            }
-        }
-    }
-
-    private static LrActionKind Compare(Precedence? production, Precedence? terminal) =>
-        (production, terminal) switch
-        {
-            ({ } reduce, { } shift) when reduce.Level > shift.Level => LrActionKind.Reduce,
-            ({ } reduce, { } shift) when reduce.Level < shift.Level => LrActionKind.Shift,
-            (not null, { Associativity: Associativity.Left }) => LrActionKind.Reduce,
-            (not null, { Associativity: Associativity.Right }) => LrActionKind.Shift,
-            (not null, { Associativity: Associativity.Forbidden }) => LrActionKind.Error,
-            _ => LrActionKind.None,
-        };
 }

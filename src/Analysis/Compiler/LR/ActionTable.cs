@@ -3,7 +3,10 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Compiler.LR;
 
-/// <summary>The ACTION table of an LR automaton, whose transitions on nonterminals are the GOTO table.</summary>
+/// <summary>
+/// The ACTION table of an LR automaton. The GOTO table is not stored apart: it is the automaton's transitions on
+/// nonterminals.
+/// </summary>
 public sealed class ActionTable
 {
     public ActionTable(LrAutomaton automaton)
@@ -17,14 +20,16 @@ public sealed class ActionTable
 
     public Grammar Grammar => Automaton.Grammar;
 
+    /// <summary>The row of each state, at the index of that state.</summary>
     public ImmutableArray<ActionRow> Rows { get; }
 
     /// <summary>
-    /// The states that precedence has not cut off. Like Bison, we count only these and their conflicts.
+    /// The indices of the states that a parser can reach. A state is unreachable if every path to it needs a shift that
+    /// a row has removed. As in Bison, only the reachable states and their conflicts are counted.
     /// </summary>
     public BitSet Reachable { get; }
 
-    /// <summary>There can be very many, so they come lazily.</summary>
+    /// <summary>The conflicts of the reachable states. There can be very many, so they are found on demand.</summary>
     public IEnumerable<LrConflict> Conflicts => Reachable.SelectMany(state => Rows[state].Conflicts());
 
     private BitSet FindReachable()
@@ -33,13 +38,15 @@ public sealed class ActionTable
         var reached = new BitSet(Rows.Length, waiting);
         while (waiting.TryPop(out int index))
         {
-            (LrState state, BitSet shifts) = (Rows[index].State, Rows[index].Shifts);
+            LrState state = Rows[index].State;
+            BitSet shifts = Rows[index].Shifts;
             int firstGoto = state.FirstGoto(Grammar);
-            for (int at = 0; at < state.Symbols.Length; at++)
+            for (int transition = 0; transition < state.Symbols.Length; transition++)
             {
-                if ((at >= firstGoto || shifts.Contains(state.Symbols[at])) && reached.Add(state.Targets[at]))
+                bool isInTable = transition >= firstGoto || shifts.Contains(state.Symbols[transition]);
+                if (isInTable && reached.Add(state.Targets[transition]))
                 {
-                    waiting.Push(state.Targets[at]);
+                    waiting.Push(state.Targets[transition]);
                 }
             }
         }

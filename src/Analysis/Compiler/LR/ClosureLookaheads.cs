@@ -3,39 +3,54 @@ using Parsergen.Analysis.Core.Sets;
 
 namespace Parsergen.Analysis.Compiler.LR;
 
-/// <summary>The LR(1) closure: spreads the lookaheads of a kernel to the items that it predicts.</summary>
+/// <summary>Computes the LR(1) closure: it spreads the lookaheads of a kernel to the items that it predicts.</summary>
+/// <remarks>
+/// An item <c>A -> α • B β</c> gives FIRST(β) to the items of B, and also its own lookaheads if β is nullable.
+/// Textbooks repeat that step until nothing changes. Here the second part is an edge of a graph, which is closed in one
+/// pass. The graph has a node for each kernel item, followed by a node for each predicted nonterminal.
+/// </remarks>
 internal sealed class ClosureLookaheads(ItemSpace items, FirstFollow sets)
 {
-    /// <summary>The lookaheads of each item of a closure. The items of one nonterminal share a set.</summary>
+    /// <summary>Returns the lookaheads of each item of a closure. The items of one nonterminal share a set.</summary>
+    /// <param name="closure">The result of <see cref="ItemSpace.Closure"/>.</param>
+    /// <param name="kernel">The lookaheads of each kernel item.</param>
     public BitSet[] Spread(List<int> closure, ReadOnlySpan<BitSet> kernel)
     {
-        // A node for each kernel item, then one for each predicted nonterminal.
         List<BitSet> nodes = [.. kernel];
         Dictionary<int, int> nodeOfSymbol = [];
         int[] nodeOfItem = new int[closure.Count];
-        for (int at = 0; at < closure.Count; at++)
+        for (int index = 0; index < kernel.Length; index++)
         {
-            if (at >= kernel.Length && nodeOfSymbol.TryAdd(items.ProductionOf(closure[at])!.Head.Index, nodes.Count))
+            nodeOfItem[index] = index;
+        }
+
+        // The items of one nonterminal are adjacent in a closure, so the node of an item is the one added last.
+        for (int index = kernel.Length; index < closure.Count; index++)
+        {
+            int head = items.ProductionOf(closure[index])!.Head.Index;
+            if (nodeOfSymbol.TryAdd(head, nodes.Count))
             {
                 nodes.Add(new BitSet(items.Grammar.TerminalCount));
             }
 
-            nodeOfItem[at] = at < kernel.Length ? at : nodes.Count - 1;
+            nodeOfItem[index] = nodes.Count - 1;
         }
 
-        var inherits = new Digraph(nodes.Count);
-        for (int at = 0; at < closure.Count; at++)
+        var inheritsFrom = new Digraph(nodes.Count);
+        for (int index = 0; index < closure.Count; index++)
         {
-            if (
-                nodeOfSymbol.TryGetValue(items.Next(closure[at]), out int predicted)
-                && sets.AddFirst(items.Rest(closure[at] + 1), nodes[predicted])
-            )
+            int item = closure[index];
+            if (nodeOfSymbol.TryGetValue(items.Next(item), out int predicted))
             {
-                inherits.Add(predicted, nodeOfItem[at]);
+                bool restIsNullable = sets.AddFirst(items.Rest(item + 1), nodes[predicted]);
+                if (restIsNullable)
+                {
+                    inheritsFrom.Add(predicted, nodeOfItem[index]);
+                }
             }
         }
 
-        BitSet[] closed = inherits.Close([.. nodes]);
+        BitSet[] closed = inheritsFrom.Close([.. nodes]);
         return Array.ConvertAll(nodeOfItem, node => closed[node]);
     }
 }

@@ -7,61 +7,88 @@ using Parsergen.Analysis.Core.Grammars;
 namespace Parsergen.Analysis.Compiler.LR;
 
 /// <summary>
-/// The canonical collection of LR(0) or LR(1) item sets. States are numbered breadth first, each one's successors in
-/// the order of its items, as textbooks do.
+/// Builds the canonical collection of LR(0) or LR(1) item sets. States are numbered breadth first, and the successors
+/// of a state are numbered in the order of its items, as textbooks do.
 /// </summary>
 internal sealed class ItemSets
 {
+    /// <summary>
+    /// Marks an empty slot of <see cref="_stateOfItem"/>. State 0 is a start state, so no transition leads to it.
+    /// </summary>
+    private const int NotCached = 0;
+
+    /// <summary>A transition takes this many integers of memory: its symbol and its target.</summary>
+    private const int IntsPerTransition = 2;
+
     private readonly ItemSpace _items;
+
+    /// <summary>The lookaheads of the LR(1) items. It is null when the LR(0) collection is built.</summary>
     private readonly Lr1Lookaheads? _lookaheads;
 
-    /// <summary>A key is a kernel's items, ascending; for LR(1), the numbers of their lookahead sets follow.</summary>
+    /// <summary>
+    /// Gives each state its index. The key of a state is the indices of its kernel items, in ascending order. For
+    /// LR(1), the number of each item's lookahead set follows, in the same order.
+    /// </summary>
     private readonly SequenceInterner _keys = new();
 
-    private readonly List<int>[] _movedBy;
+    /// <summary>
+    /// For each symbol, the kernel that the current state reaches on that symbol. All states reuse these lists, and
+    /// leave them empty.
+    /// </summary>
+    private readonly List<int>[] _successorKernels;
 
-    /// <summary>By item, the LR(0) state that has it as its whole kernel, or 0. Most transitions lead to such a state.</summary>
+    /// <summary>
+    /// For each item, the LR(0) state whose kernel is only that item. Most transitions lead to such a state, and this
+    /// cache saves hashing its key.
+    /// </summary>
     private readonly int[] _stateOfItem;
 
     private ItemSets(ItemSpace items, Lr1Lookaheads? lookaheads)
     {
-        (_items, _lookaheads, _stateOfItem) = (items, lookaheads, new int[items.Count]);
-        _movedBy = [.. items.Grammar.Symbols.Select(_ => new List<int>())];
+        _items = items;
+        _lookaheads = lookaheads;
+        _stateOfItem = new int[items.Count];
+        _successorKernels = [.. items.Grammar.Symbols.Select(_ => new List<int>())];
     }
 
     public static ImmutableArray<LrState> Lr0(ItemSpace items, Limits limits) =>
         new ItemSets(items, lookaheads: null).Build(limits, "the LR(0) automaton");
 
+    /// <summary>Returns the LR(1) states, and records their lookaheads in <paramref name="lookaheads"/>.</summary>
     public static ImmutableArray<LrState> Lr1(ItemSpace items, Lr1Lookaheads lookaheads, Limits limits) =>
         new ItemSets(items, lookaheads).Build(limits, "the canonical LR(1) automaton");
 
-    private ImmutableArray<LrState> Build(Limits limits, string name)
+    private ImmutableArray<LrState> Build(Limits limits, string automatonName)
     {
         for (int entry = 0; entry < _items.Grammar.Entries.Length; entry++)
         {
             int item = ItemSpace.EntryItem(entry);
-            _keys.Intern(_lookaheads is null ? [item] : [item, Lr1Lookaheads.AtEnd]);
+            _keys.Intern(_lookaheads is null ? [item] : [item, Lr1Lookaheads.EndOfInputSet]);
         }
 
+        // The keys that have no state yet are the queue of the breadth-first search.
         List<LrState> states = [];
-        long transitions = 0;
+        long transitionCount = 0;
         while (states.Count < _keys.Count)
         {
-            states.Add(Expand(states.Count));
-            transitions += states[^1].Symbols.Length;
-            limits.CheckStates(name, _keys.Count, _keys.TotalLength + (2 * transitions));
+            LrState state = BuildState(states.Count);
+            states.Add(state);
+            transitionCount += state.Symbols.Length;
+            limits.CheckStates(automatonName, _keys.Count, _keys.TotalLength + (IntsPerTransition * transitionCount));
         }
 
         return [.. states];
     }
 
+    /// <summary>Builds the state that has a given key, and adds the keys of its successors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private LrState Expand(int index)
+    private LrState BuildState(int index)
     {
         ReadOnlySpan<int> key = _keys[index];
-        int[] kernel = key[..(_lookaheads is null ? key.Length : key.Length / 2)].ToArray();
+        int kernelLength = _lookaheads is null ? key.Length : key.Length / 2;
+        int[] kernel = key[..kernelLength].ToArray();
         List<int> closure = _items.Closure(kernel);
-        _lookaheads?.EnterState(closure, key[kernel.Length..]);
+        _lookaheads?.EnterState(closure, key[kernelLength..]);
 
         List<int> symbols = [];
         List<Production> reductions = [];
@@ -69,7 +96,7 @@ internal sealed class ItemSets
         foreach (int item in closure)
         {
             int next = _items.Next(item);
-            if (next < 0)
+            if (next == ItemSpace.NoSymbol)
             {
                 reductions.Add(_items.ProductionOf(item)!);
             }
@@ -79,39 +106,60 @@ internal sealed class ItemSets
             }
             else
             {
-                if (_movedBy[next].Count == 0)
+                if (_successorKernels[next].Count == 0)
                 {
                     symbols.Add(next);
                 }
 
-                _movedBy[next].Add(item + 1);
+                _successorKernels[next].Add(item + 1);
             }
         }
 
         int[] targets = new int[symbols.Count];
-        for (int at = 0; at < targets.Length; at++)
+        for (int transition = 0; transition < targets.Length; transition++)
         {
-            List<int> moved = _movedBy[symbols[at]];
-            targets[at] =
-                _lookaheads is not null || moved.Count > 1 ? Successor(moved)
-                : _stateOfItem[moved[0]] is > 0 and int known ? known
-                : _stateOfItem[moved[0]] = Successor(moved);
-            moved.Clear();
+            List<int> successorKernel = _successorKernels[symbols[transition]];
+            targets[transition] = StateOf(successorKernel);
+            successorKernel.Clear();
         }
 
-        reductions.Sort((one, other) => one.Index - other.Index);
+        reductions.Sort((left, right) => left.Index - right.Index);
         _lookaheads?.LeaveState(reductions);
         return new LrState(index, kernel, [.. symbols], targets, [.. reductions], accepts);
     }
 
-    private int Successor(List<int> key)
+    /// <summary>Returns the index of the state that has a kernel. The state may be a new one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int StateOf(List<int> kernel)
     {
-        key.Sort();
-        for (int at = 0, count = key.Count; _lookaheads is not null && at < count; at++)
+        if (_lookaheads is not null || kernel.Count > 1)
         {
-            key.Add(_lookaheads.NumberOf(key[at] - 1));
+            return Intern(kernel);
         }
 
-        return _keys.Intern(CollectionsMarshal.AsSpan(key));
+        int onlyItem = kernel[0];
+        if (_stateOfItem[onlyItem] == NotCached)
+        {
+            _stateOfItem[onlyItem] = Intern(kernel);
+        }
+
+        return _stateOfItem[onlyItem];
+    }
+
+    /// <summary>Turns the list of a successor's kernel items into its key, and returns the index of that key.</summary>
+    private int Intern(List<int> kernel)
+    {
+        kernel.Sort();
+        if (_lookaheads is not null)
+        {
+            int kernelLength = kernel.Count;
+            for (int index = 0; index < kernelLength; index++)
+            {
+                // An item keeps the lookaheads that it had in the current state, before its dot moved.
+                kernel.Add(_lookaheads.SetNumberOf(kernel[index] - 1));
+            }
+        }
+
+        return _keys.Intern(CollectionsMarshal.AsSpan(kernel));
     }
 }

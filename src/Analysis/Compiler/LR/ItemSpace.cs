@@ -4,92 +4,136 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Compiler.LR;
 
-/// <summary>
-/// Numbers the LR(0) items of the augmented grammar. An item is an integer, and moving its dot adds one.
-/// Each entry S adds the production S' -> S $, whose items come first.
-/// </summary>
+/// <summary>Numbers the LR(0) items of the augmented grammar, and tells what each number stands for.</summary>
+/// <remarks>
+/// <para>
+/// The items of a production have consecutive indices, so moving the dot to the right adds one. Each entry S adds the
+/// production <c>S' -> S $</c>, whose items come first. That production has no <see cref="Production"/> object. It also
+/// has no complete item, because a parser accepts instead of shifting <c>$</c>.
+/// </para>
+/// <para>The grammar <c>S -> a b</c> has these items:</para>
+/// <code>
+/// 0  S' -> • S $     2  S -> • a b
+/// 1  S' -> S • $     3  S -> a • b
+///                    4  S -> a b •
+/// </code>
+/// </remarks>
 public sealed class ItemSpace
 {
-    private const int EntryItems = 2;
+    /// <summary>Stands in for the index of the symbol after the dot, when the dot is at the end.</summary>
+    internal const int NoSymbol = -1;
 
-    private readonly int[] _firstItem;
-    private readonly int[] _next;
-    private readonly int[] _production;
+    /// <summary>Stands in for the index of a production, for the items of an entry.</summary>
+    private const int EntryProduction = -1;
+
+    private const int ItemsPerEntry = 2;
+
+    /// <summary>For each production, the index of the item that has the dot at the start.</summary>
+    private readonly int[] _firstItems;
+
+    /// <summary>For each item, the index of the symbol after the dot.</summary>
+    private readonly int[] _nextSymbols;
+
+    /// <summary>For each item, the index of its production.</summary>
+    private readonly int[] _productions;
 
     internal ItemSpace(Grammar grammar)
     {
         Grammar = grammar;
-        List<int> next = [.. grammar.Entries.SelectMany(entry => new[] { entry.Index, Symbol.End.Index })];
-        List<int> owner = [.. next.Select(_ => -1)];
-        _firstItem = new int[grammar.AllProductions.Length];
-        foreach (Production production in grammar.Productions)
+        List<int> nextSymbols = [];
+        List<int> productions = [];
+        foreach (Symbol entry in grammar.Entries)
         {
-            _firstItem[production.Index] = next.Count;
-            foreach (Symbol symbol in production.Body)
-            {
-                next.Add(symbol.Index);
-                owner.Add(production.Index);
-            }
-
-            next.Add(-1);
-            owner.Add(production.Index);
+            AddItem(EntryProduction, entry.Index);
+            AddItem(EntryProduction, Symbol.End.Index);
         }
 
-        (_next, _production) = ([.. next], [.. owner]);
+        _firstItems = new int[grammar.AllProductions.Length];
+        foreach (Production production in grammar.Productions)
+        {
+            _firstItems[production.Index] = nextSymbols.Count;
+            foreach (Symbol symbol in production.Body)
+            {
+                AddItem(production.Index, symbol.Index);
+            }
+
+            AddItem(production.Index, NoSymbol);
+        }
+
+        _nextSymbols = [.. nextSymbols];
+        _productions = [.. productions];
+
+        void AddItem(int production, int nextSymbol)
+        {
+            productions.Add(production);
+            nextSymbols.Add(nextSymbol);
+        }
     }
 
     public Grammar Grammar { get; }
 
-    public int Count => _next.Length;
+    public int Count => _nextSymbols.Length;
 
-    public static int EntryItem(int entry) => entry * EntryItems;
+    /// <summary>Returns the item <c>S' -> • S $</c> of the entry at an index of the grammar's entries.</summary>
+    public static int EntryItem(int entry) => entry * ItemsPerEntry;
 
-    public int FirstItem(Production production) => _firstItem[production.Index];
+    /// <summary>Returns the item of a production that has the dot at the start.</summary>
+    public int FirstItem(Production production) => _firstItems[production.Index];
 
-    /// <summary>The index of the symbol after the dot, or -1 if the item is complete.</summary>
-    public int Next(int item) => _next[item];
+    /// <summary>Returns the item of a production that has the dot at the end.</summary>
+    public int CompleteItem(Production production) => FirstItem(production) + production.Body.Length;
 
-    /// <summary>The item's production, or null for that of an entry.</summary>
+    /// <summary>Returns the index of the symbol after the dot, or <see cref="NoSymbol"/>.</summary>
+    public int Next(int item) => _nextSymbols[item];
+
+    /// <summary>Returns the production of an item, or null if the item belongs to an entry.</summary>
     public Production? ProductionOf(int item) =>
-        _production[item] < 0 ? null : Grammar.AllProductions[_production[item]];
+        _productions[item] == EntryProduction ? null : Grammar.AllProductions[_productions[item]];
 
-    public int DotOf(int item) => _production[item] < 0 ? item % EntryItems : item - _firstItem[_production[item]];
+    /// <summary>Returns the number of symbols before the dot.</summary>
+    public int DotOf(int item) =>
+        _productions[item] == EntryProduction ? item % ItemsPerEntry : item - _firstItems[_productions[item]];
 
-    public ImmutableArray<Symbol> BodyOf(int item) =>
-        ProductionOf(item)?.Body ?? [Grammar.Entries[item / EntryItems], Symbol.End];
+    /// <summary>Returns the symbols on both sides of the dot.</summary>
+    public ImmutableArray<Symbol> BodyOf(int item) => ProductionOf(item)?.Body ?? [EntryOf(item), Symbol.End];
 
-    /// <summary>The symbols from the dot on.</summary>
+    /// <summary>Returns the symbols after the dot.</summary>
     public ReadOnlySpan<Symbol> Rest(int item) => BodyOf(item).AsSpan()[DotOf(item)..];
 
-    /// <summary>The item as textbooks write it: <c>E -> E • + T</c>.</summary>
+    /// <summary>Formats an item as textbooks write it: <c>E -> E • + T</c>.</summary>
     public string Spell(int item)
     {
         List<string> body = [.. BodyOf(item).Select(symbol => Grammar[symbol].Spelling)];
         body.Insert(DotOf(item), "•");
         string head = ProductionOf(item) is { } production
             ? Grammar[production.Head].Spelling
-            : Grammar.Primed(Grammar.Entries[item / EntryItems]);
+            : Grammar.Primed(EntryOf(item));
         return $"{head} -> {string.Join(' ', body)}";
     }
 
-    /// <summary>The kernel, followed by the items that it predicts in the order in which they are found.</summary>
+    /// <summary>
+    /// Returns the LR(0) closure of a kernel: the kernel itself, and then the items that it predicts, breadth first.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int> Closure(ReadOnlySpan<int> kernel)
     {
         List<int> items = [.. kernel];
         var predicted = new BitSet(Grammar.SymbolCount);
-        for (int at = 0; at < items.Count; at++)
+        for (int index = 0; index < items.Count; index++)
         {
-            int symbol = _next[items[at]];
-            if (symbol >= Grammar.TerminalCount && predicted.Add(symbol))
+            int symbol = _nextSymbols[items[index]];
+            bool isNonterminal = symbol >= Grammar.TerminalCount;
+            if (isNonterminal && predicted.Add(symbol))
             {
                 foreach (Production production in Grammar.ProductionsOf(new Symbol(symbol)))
                 {
-                    items.Add(_firstItem[production.Index]);
+                    items.Add(_firstItems[production.Index]);
                 }
             }
         }
 
         return items;
     }
+
+    private Symbol EntryOf(int entryItem) => Grammar.Entries[entryItem / ItemsPerEntry];
 }

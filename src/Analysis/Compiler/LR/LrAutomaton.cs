@@ -7,22 +7,32 @@ using Parsergen.Analysis.Core.Sets;
 namespace Parsergen.Analysis.Compiler.LR;
 
 /// <summary>
-/// The item sets of a grammar without its useless productions, and their lookaheads. Entry n starts in state n.
+/// The states of an LR parser, with the lookaheads that one method gives them. Conflicts are not resolved here, but in
+/// the <see cref="ActionTable"/>.
 /// </summary>
 public sealed class LrAutomaton
 {
     private readonly Lookaheads _lookaheads;
-    private ClosureLookaheads? _closure;
 
-    private LrAutomaton(ParsingMethod method, ItemSpace items, ImmutableArray<LrState> states, Lookaheads lookaheads) =>
-        (Method, Items, States, _lookaheads) = (method, items, states, lookaheads);
+    /// <summary>Only <see cref="ItemsOf"/> needs this, so it is created on first use.</summary>
+    private ClosureLookaheads? _closureLookaheads;
+
+    private LrAutomaton(ParsingMethod method, ItemSpace items, ImmutableArray<LrState> states, Lookaheads lookaheads)
+    {
+        Method = method;
+        Items = items;
+        States = states;
+        _lookaheads = lookaheads;
+    }
 
     public ParsingMethod Method { get; }
 
     public ItemSpace Items { get; }
 
+    /// <summary>The grammar that the automaton was built for, without its useless productions.</summary>
     public Grammar Grammar => Items.Grammar;
 
+    /// <summary>The states, each at its index. The start states come first: entry n starts in state n.</summary>
     public ImmutableArray<LrState> States { get; }
 
     public static LrAutomaton Build(Grammar grammar, ParsingMethod method, Limits limits)
@@ -30,46 +40,56 @@ public sealed class LrAutomaton
         var items = new ItemSpace(Usefulness.Of(grammar).Reduced);
         if (method == ParsingMethod.Lr1)
         {
-            var canonical = new Lr1Lookaheads(items);
-            return new LrAutomaton(method, items, ItemSets.Lr1(items, canonical, limits), canonical);
+            var lookaheads = new Lr1Lookaheads(items);
+            ImmutableArray<LrState> states = ItemSets.Lr1(items, lookaheads, limits);
+            return new LrAutomaton(method, items, states, lookaheads);
         }
 
-        return OnLr0(method, items, ItemSets.Lr0(items, limits));
+        return FromLr0States(method, items, ItemSets.Lr0(items, limits));
     }
 
-    /// <summary>The same LR(0) item sets with the lookaheads of another method. Neither may be LR(1).</summary>
-    public LrAutomaton With(ParsingMethod method) => OnLr0(method, Items, States);
+    /// <summary>
+    /// Returns an automaton with the same LR(0) states and the lookaheads of another method. LR(1) has states of its
+    /// own, so neither method may be LR(1).
+    /// </summary>
+    public LrAutomaton With(ParsingMethod method) => FromLr0States(method, Items, States);
 
+    /// <summary>Returns the lookaheads of each reduction of a state. The caller must not change these sets.</summary>
     public ReadOnlySpan<BitSet> LookaheadsOf(LrState state) => _lookaheads.OfReductions(state);
 
-    /// <summary>A state's items, the kernel first, with their lookaheads under LALR(1) and LR(1).</summary>
+    /// <summary>
+    /// Returns all items of a state, with the kernel first. Their lookaheads are null under LR(0) and SLR(1).
+    /// </summary>
     public IEnumerable<(int Item, BitSet? Lookaheads)> ItemsOf(LrState state)
     {
         List<int> closure = Items.Closure(state.Kernel.AsSpan());
-        BitSet[]? sets = _lookaheads.OfKernel(state) is { } kernel
-            ? (_closure ??= new ClosureLookaheads(Items, new FirstFollow(Grammar))).Spread(closure, kernel)
-            : null;
-        return closure.Select((item, at) => (item, sets?[at]));
+        BitSet[]? ofClosure = null;
+        if (_lookaheads.OfKernel(state) is { } ofKernel)
+        {
+            _closureLookaheads ??= new ClosureLookaheads(Items, new FirstFollow(Grammar));
+            ofClosure = _closureLookaheads.Spread(closure, ofKernel);
+        }
+
+        return closure.Select((item, index) => (item, ofClosure?[index]));
     }
 
+    /// <summary>Returns the items of a state that have a terminal after the dot.</summary>
     public IEnumerable<int> ItemsShifting(LrState state, Symbol terminal) =>
         Items.Closure(state.Kernel.AsSpan()).Where(item => Items.Next(item) == terminal.Index);
 
-    /// <summary>The symbol by which a state is entered; null for a start state.</summary>
+    /// <summary>Returns the symbol of every transition into a state, or null for a start state.</summary>
     public Symbol? AccessingSymbol(LrState state) =>
         state.Index < Grammar.Entries.Length ? null : new Symbol(Items.Next(state.Kernel[0] - 1));
 
-    private static LrAutomaton OnLr0(ParsingMethod method, ItemSpace items, ImmutableArray<LrState> states) =>
-        new(
-            method,
-            items,
-            states,
-            method switch
-            {
-                ParsingMethod.Lr0 => SimpleLookaheads.Lr0(items.Grammar),
-                ParsingMethod.Slr1 => SimpleLookaheads.Slr1(items.Grammar),
-                ParsingMethod.Lalr1 => new LalrLookaheads(items, states),
-                _ => throw new ArgumentOutOfRangeException(nameof(method)),
-            }
-        );
+    private static LrAutomaton FromLr0States(ParsingMethod method, ItemSpace items, ImmutableArray<LrState> states)
+    {
+        Lookaheads lookaheads = method switch
+        {
+            ParsingMethod.Lr0 => SimpleLookaheads.Lr0(items.Grammar),
+            ParsingMethod.Slr1 => SimpleLookaheads.Slr1(items.Grammar),
+            ParsingMethod.Lalr1 => new LalrLookaheads(items, states),
+            _ => throw new ArgumentOutOfRangeException(nameof(method)),
+        };
+        return new LrAutomaton(method, items, states, lookaheads);
+    }
 }

@@ -4,9 +4,20 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Compiler.LR;
 
-/// <summary>An item set, with its transitions and reductions.</summary>
+/// <summary>A state of an LR automaton: a set of items, with its transitions and reductions.</summary>
+/// <remarks>
+/// The transitions are two parallel arrays, <see cref="Symbols"/> and <see cref="Targets"/>. They are sorted by symbol,
+/// so the shifts come before the gotos.
+/// </remarks>
 public sealed class LrState
 {
+    /// <summary>The result of <see cref="Goto"/> for a symbol that has no transition.</summary>
+    public const int NoState = -1;
+
+    private static readonly Comparer<Production> GrammarOrder = Comparer<Production>.Create(
+        (left, right) => left.Index - right.Index
+    );
+
     private readonly int[] _symbols;
     private readonly int[] _targets;
 
@@ -20,55 +31,46 @@ public sealed class LrState
     )
     {
         Array.Sort(symbols, targets);
-        (Index, Kernel, _symbols, _targets) = (index, [.. kernel], symbols, targets);
-        (Reductions, Accepts) = (reductions, accepts);
+        _symbols = symbols;
+        _targets = targets;
+        Index = index;
+        Kernel = [.. kernel];
+        Reductions = reductions;
+        Accepts = accepts;
     }
 
     public int Index { get; }
 
+    /// <summary>The kernel items, in ascending order. The other items are found by closure when needed.</summary>
     public ImmutableArray<int> Kernel { get; }
 
-    /// <summary>The indices of the symbols that have a transition, ascending, so terminals come first.</summary>
+    /// <summary>The index of the symbol of each transition.</summary>
     public ReadOnlySpan<int> Symbols => _symbols;
 
-    /// <summary>The state that each of <see cref="Symbols"/> leads to.</summary>
+    /// <summary>The state that each transition leads to.</summary>
     public ReadOnlySpan<int> Targets => _targets;
 
-    /// <summary>The productions that are complete here, in the grammar's order.</summary>
+    /// <summary>The productions that are complete in this state, in the order of the grammar.</summary>
     public ImmutableArray<Production> Reductions { get; }
 
     /// <summary>
-    /// Whether the state accepts at the end of the input. That takes the place of a transition on it.
+    /// Whether the state accepts at the end of the input. No state has a transition on that terminal.
     /// </summary>
     public bool Accepts { get; }
 
-    /// <summary>The state that a symbol leads to, or -1.</summary>
-    public int Goto(Symbol symbol) => Find(symbol.Index) is >= 0 and int at ? _targets[at] : -1;
-
-    /// <summary>The symbol's place in <see cref="Symbols"/>, or the complement of where it would be.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal int Find(int symbol)
+    /// <summary>Returns the state that a symbol leads to, or <see cref="NoState"/>.</summary>
+    public int Goto(Symbol symbol)
     {
-        int[] symbols = _symbols;
-        (int low, int high) = (0, symbols.Length - 1);
-        while (low <= high)
-        {
-            int middle = (low + high) >>> 1;
-            if (symbols[middle] == symbol)
-            {
-                return middle;
-            }
-
-            (low, high) = symbols[middle] < symbol ? (middle + 1, high) : (low, middle - 1);
-        }
-
-        return ~low;
+        int transition = FirstTransitionFrom(symbol.Index);
+        return transition < _symbols.Length && _symbols[transition] == symbol.Index ? _targets[transition] : NoState;
     }
 
-    /// <summary>The place in <see cref="Symbols"/> at which the nonterminals begin.</summary>
-    public int FirstGoto(Grammar grammar) => Find(grammar.TerminalCount) is int at && at >= 0 ? at : ~at;
+    /// <summary>Returns the index of the first transition on a nonterminal, which is the number of shifts.</summary>
+    public int FirstGoto(Grammar grammar) => FirstTransitionFrom(grammar.TerminalCount);
 
-    /// <summary>The terminals that the state shifts, and the end of the input if it accepts.</summary>
+    /// <summary>
+    /// Returns a new set of the terminals that the state shifts, with the end of the input if it accepts.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BitSet Shifts(Grammar grammar)
     {
@@ -84,5 +86,43 @@ public sealed class LrState
         }
 
         return shifts;
+    }
+
+    /// <summary>Returns the index of the transition on a symbol. The state must have that transition.</summary>
+    internal int IndexOfTransition(Symbol symbol) => FirstTransitionFrom(symbol.Index);
+
+    /// <summary>Returns the index of a production in <see cref="Reductions"/>, which must contain it.</summary>
+    internal int IndexOfReduction(Production production) =>
+        Reductions.Length == 1 ? 0 : Reductions.BinarySearch(production, GrammarOrder);
+
+    /// <summary>
+    /// Finds by binary search the first transition whose symbol has at least a given index. Returns the number of
+    /// transitions if there is none.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FirstTransitionFrom(int symbol)
+    {
+        int[] symbols = _symbols;
+        int low = 0;
+        int high = symbols.Length - 1;
+        while (low <= high)
+        {
+            int middle = (low + high) >>> 1;
+            if (symbols[middle] == symbol)
+            {
+                return middle;
+            }
+
+            if (symbols[middle] < symbol)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle - 1;
+            }
+        }
+
+        return low;
     }
 }

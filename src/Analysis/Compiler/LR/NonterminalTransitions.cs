@@ -5,56 +5,67 @@ using Parsergen.Analysis.Core.Grammars;
 namespace Parsergen.Analysis.Compiler.LR;
 
 /// <summary>
-/// The transitions (p, A) of an LR(0) automaton on nonterminals, numbered, and the relations between them.
+/// Numbers the transitions of an LR(0) automaton on nonterminals, and builds the sets and relations that
+/// <see cref="LalrLookaheads"/> needs. As in DeRemer and Pennello, (p, A) is the transition from state p on A.
 /// </summary>
 internal sealed class NonterminalTransitions
 {
-    private static readonly Comparer<Production> InOrder = Comparer<Production>.Create(
-        (one, other) => one.Index - other.Index
-    );
-
     private readonly ItemSpace _items;
     private readonly Grammar _grammar;
     private readonly ImmutableArray<LrState> _states;
-    private readonly List<(LrState From, Symbol Symbol, LrState To)> _all = [];
 
-    /// <summary>Added to a place in a state's symbols, gives the number of that transition.</summary>
+    /// <summary>The transitions, each at its number. The transitions from one state are adjacent.</summary>
+    private readonly List<Transition> _transitions = [];
+
+    /// <summary>
+    /// For each state, what to add to an index into its own transitions to get a transition's number.
+    /// </summary>
     private readonly int[] _offsets;
 
     public NonterminalTransitions(ItemSpace items, ImmutableArray<LrState> states)
     {
-        (_items, _grammar, _states) = (items, items.Grammar, states);
+        _items = items;
+        _grammar = items.Grammar;
+        _states = states;
         _offsets = new int[states.Length];
         foreach (LrState state in states)
         {
-            int first = state.FirstGoto(_grammar);
-            _offsets[state.Index] = _all.Count - first;
-            for (int at = first; at < state.Symbols.Length; at++)
+            int firstGoto = state.FirstGoto(_grammar);
+            _offsets[state.Index] = _transitions.Count - firstGoto;
+            for (int index = firstGoto; index < state.Symbols.Length; index++)
             {
-                _all.Add((state, new Symbol(state.Symbols[at]), states[state.Targets[at]]));
+                _transitions.Add(new Transition(state, new Symbol(state.Symbols[index]), states[state.Targets[index]]));
             }
         }
     }
 
-    /// <summary>DR(p, A): the terminals that can be shifted straight after the transition.</summary>
+    /// <summary>Returns DR(p, A) for each transition: the terminals that can be shifted directly after it.</summary>
     public BitSet[] DirectReads()
     {
-        var shifts = new BitSet?[_states.Length];
-        return [.. _all.Select(transition => (shifts[transition.To.Index] ??= transition.To.Shifts(_grammar)).Clone())];
+        var shiftsOfState = new BitSet?[_states.Length];
+        var directReads = new BitSet[_transitions.Count];
+        for (int number = 0; number < directReads.Length; number++)
+        {
+            LrState target = _transitions[number].To;
+            shiftsOfState[target.Index] ??= target.Shifts(_grammar);
+            directReads[number] = shiftsOfState[target.Index]!.Clone();
+        }
+
+        return directReads;
     }
 
-    /// <summary>(p, A) reads (r, C) if A leads from p to r, and C is nullable.</summary>
+    /// <summary>Builds the reads relation: (p, A) reads (r, C) if A leads from p to r, and C is nullable.</summary>
     public Digraph Reads(BitSet nullable)
     {
-        var reads = new Digraph(_all.Count);
-        for (int transition = 0; transition < _all.Count; transition++)
+        var reads = new Digraph(_transitions.Count);
+        for (int number = 0; number < _transitions.Count; number++)
         {
-            LrState to = _all[transition].To;
-            for (int at = to.FirstGoto(_grammar); at < to.Symbols.Length; at++)
+            LrState target = _transitions[number].To;
+            for (int index = target.FirstGoto(_grammar); index < target.Symbols.Length; index++)
             {
-                if (nullable.Contains(to.Symbols[at]))
+                if (nullable.Contains(target.Symbols[index]))
                 {
-                    reads.Add(transition, _offsets[to.Index] + at);
+                    reads.Add(number, _offsets[target.Index] + index);
                 }
             }
         }
@@ -62,27 +73,35 @@ internal sealed class NonterminalTransitions
         return reads;
     }
 
-    /// <summary>(p, A) includes (q, B) if B -> β A γ, β leads from q to p, and γ is nullable.</summary>
+    /// <summary>
+    /// Builds the includes relation: (p, A) includes (q, B) if there is a production B -> β A γ such that β leads from
+    /// q to p, and γ is nullable.
+    /// </summary>
     public Digraph Includes(BitSet nullable)
     {
-        // For each production, the first position whose symbol is a nonterminal with only nullable ones after it.
-        int[] tails = [.. _grammar.AllProductions.Select(production => TailStart(production.Body, nullable))];
-        var includes = new Digraph(_all.Count);
-        for (int transition = 0; transition < _all.Count; transition++)
+        int[] tailStarts = [.. _grammar.AllProductions.Select(production => TailStart(production.Body, nullable))];
+        var includes = new Digraph(_transitions.Count);
+        for (int number = 0; number < _transitions.Count; number++)
         {
-            foreach (Production production in _grammar.ProductionsOf(_all[transition].Symbol))
+            Transition transition = _transitions[number];
+            foreach (Production production in _grammar.ProductionsOf(transition.Symbol))
             {
-                LrState state = _all[transition].From;
-                int tail = tails[production.Index];
-                for (int position = 0; tail < production.Body.Length && position < production.Body.Length; position++)
+                int tailStart = tailStarts[production.Index];
+                if (tailStart == production.Body.Length)
                 {
-                    int at = state.Find(production.Body[position].Index);
-                    if (position >= tail)
+                    continue;
+                }
+
+                LrState state = transition.From;
+                for (int position = 0; position < production.Body.Length; position++)
+                {
+                    int index = state.IndexOfTransition(production.Body[position]);
+                    if (position >= tailStart)
                     {
-                        includes.Add(_offsets[state.Index] + at, transition);
+                        includes.Add(_offsets[state.Index] + index, number);
                     }
 
-                    state = _states[state.Targets[at]];
+                    state = _states[state.Targets[index]];
                 }
             }
         }
@@ -90,80 +109,102 @@ internal sealed class NonterminalTransitions
         return includes;
     }
 
-    /// <summary>LA(q, A -> ω): the union of Follow(p, A) over the states p from which ω leads to q.</summary>
+    /// <summary>
+    /// Returns the lookaheads of each reduction of each state, by the lookback relation: LA(q, A -> ω) is the union of
+    /// Follow(p, A) over the states p from which ω leads to q.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public BitSet[][] LookBack(BitSet[] follow)
+    public BitSet[][] ReductionLookaheads(BitSet[] follow)
     {
         BitSet[][] lookaheads =
         [
             .. _states.Select(state => BitSet.Many(state.Reductions.Length, _grammar.TerminalCount)),
         ];
-        // The states with the most transitions are those where productions start, so the first step is looked up directly.
-        int[] successors = new int[_grammar.SymbolCount];
-        for (int transition = 0; transition < _all.Count; transition++)
+
+        // The states in which productions start have the most transitions. So the transitions of p are copied to an
+        // array that is indexed by symbol, and the first step of each production needs no binary search.
+        int[] targetsBySymbol = new int[_grammar.SymbolCount];
+        for (int number = 0; number < _transitions.Count; number++)
         {
-            LrState from = _all[transition].From;
-            if (transition == 0 || from != _all[transition - 1].From)
+            LrState source = _transitions[number].From;
+            bool isNewSource = number == 0 || source != _transitions[number - 1].From;
+            if (isNewSource)
             {
-                for (int at = 0; at < from.Symbols.Length; at++)
+                for (int index = 0; index < source.Symbols.Length; index++)
                 {
-                    successors[from.Symbols[at]] = from.Targets[at];
+                    targetsBySymbol[source.Symbols[index]] = source.Targets[index];
                 }
             }
 
-            foreach (Production production in _grammar.ProductionsOf(_all[transition].Symbol))
+            foreach (Production production in _grammar.ProductionsOf(_transitions[number].Symbol))
             {
-                LrState state = from;
-                for (int at = 0; at < production.Body.Length; at++)
+                ImmutableArray<Symbol> body = production.Body;
+                LrState state = body.IsEmpty ? source : _states[targetsBySymbol[body[0].Index]];
+                for (int position = 1; position < body.Length; position++)
                 {
-                    state = _states[at == 0 ? successors[production.Body[0].Index] : state.Goto(production.Body[at])];
+                    state = _states[state.Goto(body[position])];
                 }
 
-                int reduction = state.Reductions.Length == 1 ? 0 : state.Reductions.BinarySearch(production, InOrder);
-                lookaheads[state.Index][reduction].UnionWith(follow[transition]);
+                lookaheads[state.Index][state.IndexOfReduction(production)].UnionWith(follow[number]);
             }
         }
 
         return lookaheads;
     }
 
-    /// <summary>The same for every kernel item, complete or not. A parser needs none of these; a reader does.</summary>
+    /// <summary>
+    /// Returns the lookaheads of each kernel item of each state. The item A -> α • β gets the union of Follow(p, A)
+    /// over the states p from which α leads to its state. A parser does not need these sets, but reports show them.
+    /// </summary>
     public BitSet[][] KernelLookaheads(BitSet[] follow)
     {
         BitSet[][] lookaheads = [.. _states.Select(state => BitSet.Many(state.Kernel.Length, _grammar.TerminalCount))];
-        for (int transition = 0; transition < _all.Count; transition++)
+        for (int number = 0; number < _transitions.Count; number++)
         {
-            foreach (Production production in _grammar.ProductionsOf(_all[transition].Symbol))
+            foreach (Production production in _grammar.ProductionsOf(_transitions[number].Symbol))
             {
-                (LrState state, int item) = (_all[transition].From, _items.FirstItem(production));
+                LrState state = _transitions[number].From;
+                int item = _items.FirstItem(production);
                 foreach (Symbol symbol in production.Body)
                 {
                     state = _states[state.Goto(symbol)];
-                    lookaheads[state.Index][state.Kernel.BinarySearch(++item)].UnionWith(follow[transition]);
+                    item++;
+                    lookaheads[state.Index][state.Kernel.BinarySearch(item)].UnionWith(follow[number]);
                 }
             }
         }
 
-        foreach (LrState state in _states.Where(state => _items.ProductionOf(state.Kernel[0]) is null))
+        // The items of an entry belong to no transition. They have the lowest indices, so they come first in a kernel.
+        foreach (LrState state in _states)
         {
-            lookaheads[state.Index][0].Add(Symbol.End.Index);
+            bool hasEntryItem = _items.ProductionOf(state.Kernel[0]) is null;
+            if (hasEntryItem)
+            {
+                lookaheads[state.Index][0].Add(Symbol.End.Index);
+            }
         }
 
         return lookaheads;
     }
 
+    /// <summary>
+    /// Returns the position at which the tail of a body starts. The tail consists of the nonterminals that have only
+    /// nullable symbols after them. If the tail is empty, the result is the length of the body.
+    /// </summary>
     private int TailStart(ImmutableArray<Symbol> body, BitSet nullable)
     {
         int start = body.Length;
-        while (
-            start > 0
-            && !_grammar.IsTerminal(body[start - 1])
-            && (start == body.Length || nullable.Contains(body[start].Index))
-        )
+        while (start > 0 && !_grammar.IsTerminal(body[start - 1]))
         {
             start--;
+            if (!nullable.Contains(body[start].Index))
+            {
+                break;
+            }
         }
 
         return start;
     }
+
+    private readonly record struct Transition(LrState From, Symbol Symbol, LrState To);
 }

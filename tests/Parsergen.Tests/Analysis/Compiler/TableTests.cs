@@ -9,7 +9,7 @@ namespace Parsergen.Tests.Analysis.Compiler;
 
 public class TableTests
 {
-    private static readonly ParsingMethod[] Ladder =
+    private static readonly ParsingMethod[] LrMethodsByPower =
     [
         ParsingMethod.Lr0,
         ParsingMethod.Slr1,
@@ -20,11 +20,11 @@ public class TableTests
     [Fact]
     public void First_and_follow_of_the_textbook_s_arithmetic()
     {
-        Outcome found = Course.Json("analyze", Course.Arithmetic);
+        Outcome outcome = Course.Json("analyze", Course.Arithmetic);
 
-        found["nullable"].ShouldBe("""["A","M"]""");
-        found["first"].ShouldBe("""{"E":["(","nb"],"A":["+"],"T":["(","nb"],"M":["*"],"O":["(","nb"]}""");
-        found["follow"]
+        outcome["nullable"].ShouldBe("""["A","M"]""");
+        outcome["first"].ShouldBe("""{"E":["(","nb"],"A":["+"],"T":["(","nb"],"M":["*"],"O":["(","nb"]}""");
+        outcome["follow"]
             .ShouldBe("""{"E":[")","$"],"A":[")","$"],"T":["+",")","$"],"M":["+",")","$"],"O":["+","*",")","$"]}""");
     }
 
@@ -67,10 +67,10 @@ public class TableTests
     [Fact]
     public void Longer_sets_hold_short_words_and_the_end_of_the_input()
     {
-        Outcome found = Course.Json("analyze", "S -> a S b | ε", "--k", "2");
+        Outcome outcome = Course.Json("analyze", "S -> a S b | ε", "--k", "2");
 
-        found["firstK"].ShouldBe("""{"S":[["a","a"],["a","b"],[]]}""");
-        found["followK"].ShouldBe("""{"S":[["b","b"],["b","$"],["$"]]}""");
+        outcome["firstK"].ShouldBe("""{"S":[["a","a"],["a","b"],[]]}""");
+        outcome["followK"].ShouldBe("""{"S":[["b","b"],["b","$"],["$"]]}""");
     }
 
     [Fact]
@@ -112,7 +112,7 @@ public class TableTests
             );
 
     [Fact]
-    public void Conflicts_are_marked_and_settled_cells_explained()
+    public void Conflicts_are_marked_and_resolved_cells_explained()
     {
         string text = Course.Run("tables", "%left + / E -> E + E | E * E | n").Output;
 
@@ -136,7 +136,7 @@ public class TableTests
             .Bnf.Such(ParsingMethod.Lr0, _ => true)
             .Holds(400, text =>
             {
-                bool[] fits = [.. Ladder.Select(method => Load.Model(text, method).Conflicts.Count == 0)];
+                bool[] fits = [.. LrMethodsByPower.Select(method => Load.Model(text, method).Conflicts.Count == 0)];
 
                 fits.ShouldBeInOrder();
                 new GrammarAnalysis(Load.Model(text).Definition, Limits.Default)
@@ -150,28 +150,32 @@ public class TableTests
         RandomGrammars
             .Bnf.Such(ParsingMethod.Lr0, _ => true)
             .Holds(400, text =>
-                Merged(text, ParsingMethod.Lalr1).ShouldBe(Merged(text, ParsingMethod.Lr1), ignoreOrder: true)
+                LookaheadsByCore(text, ParsingMethod.Lalr1)
+                    .ShouldBe(LookaheadsByCore(text, ParsingMethod.Lr1), ignoreOrder: true)
             );
 
-    /// <summary>Each lookahead of each item and reduction, with the core of its state.</summary>
-    private static HashSet<string> Merged(string text, ParsingMethod method)
+    /// <summary>
+    /// Returns a line for each lookahead of each item and of each reduction. A line names its state only by the kernel,
+    /// so states with the same core are merged.
+    /// </summary>
+    private static HashSet<string> LookaheadsByCore(string text, ParsingMethod method)
     {
         LrAutomaton automaton = ((LrModel)Load.Model(text, method)).Table.Automaton;
-        return
-        [
-            .. automaton.States.SelectMany(state =>
-                automaton
-                    .ItemsOf(state)
-                    .Concat(
-                        automaton
-                            .LookaheadsOf(state)
-                            .ToArray()
-                            .Select((set, at) => (Item: ~at, Lookaheads: (BitSet?)set))
-                    )
-                    .SelectMany(item =>
-                        item.Lookaheads!.Select(terminal => $"{string.Join(',', state.Kernel)} {item.Item} {terminal}")
-                    )
-            ),
-        ];
+        HashSet<string> lines = [];
+        foreach (LrState state in automaton.States)
+        {
+            string core = string.Join(',', state.Kernel);
+            foreach ((int item, BitSet? lookaheads) in automaton.ItemsOf(state))
+            {
+                lines.UnionWith(lookaheads!.Select(terminal => $"{core}: item {item} on {terminal}"));
+            }
+
+            foreach ((int reduction, BitSet lookaheads) in automaton.LookaheadsOf(state).ToArray().Index())
+            {
+                lines.UnionWith(lookaheads.Select(terminal => $"{core}: reduction {reduction} on {terminal}"));
+            }
+        }
+
+        return lines;
     }
 }
