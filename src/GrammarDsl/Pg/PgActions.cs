@@ -1,15 +1,18 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Syntax;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Code;
 
 namespace Parsergen.GrammarDsl.Pg;
 
-/// <summary>Tells whether an action is an expression or statements, and reports one that can give no value.</summary>
+/// <summary>Decides whether an action is an expression or statements, and whether it can give a value.</summary>
 internal static partial class PgActions
 {
-    // What no expression has outside its braces: a semicolon, a statement's keyword, a label, or a block on its own.
+    /// <summary>
+    /// Matches what an expression never has outside its braces: a semicolon, the keyword of a statement, a C# label, or
+    /// a block that stands alone.
+    /// </summary>
     [GeneratedRegex(
         """
             ; | (?<![@\w])( (if|try|for|foreach|while|do|using|lock|return|fixed|unsafe)\b
@@ -18,56 +21,71 @@ internal static partial class PgActions
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
-    private static partial Regex Statements { get; }
+    private static partial Regex SignOfStatements { get; }
 
     [GeneratedRegex(@"\b(return|throw)\b")]
-    private static partial Regex Exit { get; }
+    private static partial Regex ReturnOrThrow { get; }
 
+    /// <summary>Matches Yacc's notation for values, as in <c>$$ = $1</c>.</summary>
     [GeneratedRegex(@"\$ ?\d|\$ ?\$\s*=")]
     private static partial Regex YaccValue { get; }
 
-    /// <param name="action">The action, with its braces.</param>
-    /// <param name="block">Its pieces.</param>
-    /// <param name="diagnostics">Takes its mistakes.</param>
-    public static ActionCode Read(Location action, CodeBlock block, DiagnosticBag diagnostics)
+    /// <param name="action">The action with its braces.</param>
+    /// <param name="block">The pieces of code between the braces.</param>
+    public static AnnotationSyntax.Action Read(Location action, CodeBlock block)
     {
         string text = action.File.Text;
-        string outermost = CodeOf(text, block, mostDepth: 0);
-        string all = CodeOf(text, block, mostDepth: int.MaxValue);
-        string disabled = string.Concat(
+        string outerCode = Simplify(text, block, keepsNestedCode: false);
+        string allCode = Simplify(text, block, keepsNestedCode: true);
+        string disabledCode = DisabledCode(text, block);
+
+        // If the code is blank, all of it may be under an #if whose symbol the user's project defines.
+        bool isBlank = string.IsNullOrWhiteSpace(outerCode);
+        bool isStatements = isBlank
+            ? ReturnOrThrow.IsMatch(disabledCode) && disabledCode.Contains(';')
+            : SignOfStatements.IsMatch(outerCode);
+        bool givesValue = isStatements
+            ? ReturnOrThrow.IsMatch(allCode) || ReturnOrThrow.IsMatch(disabledCode)
+            : !isBlank || disabledCode != "";
+
+        Location betweenBraces = action.Slice(1, action.Span.Length - 2);
+        Diagnostic? error = FindError(action, allCode, givesValue);
+        return new AnnotationSyntax.Action(action, betweenBraces, IsExpression: !isStatements, error);
+    }
+
+    private static Diagnostic? FindError(Location action, string code, bool givesValue)
+    {
+        if (YaccValue.IsMatch(code))
+        {
+            const string Advice = "Label the parts, and give the value: a:Expr '+' b:Expr { a + b }";
+            return Error(action, "an action has no $1 or $$", Advice);
+        }
+
+        if (!givesValue)
+        {
+            const string Advice = "An action is one C# expression with no ';', or statements that end in return.";
+            return Error(action, "this action gives no value", Advice);
+        }
+
+        return null;
+    }
+
+    private static Diagnostic Error(Location action, string message, string advice) =>
+        new(Severity.Error, DiagnosticCode.InvalidAction, action, message) { Notes = [advice] };
+
+    /// <summary>Returns the code that an <c>#if</c> leaves out when no symbol is defined.</summary>
+    private static string DisabledCode(string text, CodeBlock block) =>
+        string.Concat(
             block
                 .Pieces.Where(piece => piece.Kind == CodePieceKind.Disabled)
                 .Select(piece => text[piece.Start..piece.End])
         );
 
-        // All the code may be under an #if whose symbol the project defines.
-        bool isBlank = string.IsNullOrWhiteSpace(outermost);
-        bool isStatements = isBlank ? Exit.IsMatch(disabled) && disabled.Contains(';') : Statements.IsMatch(outermost);
-        bool givesValue = isStatements ? Exit.IsMatch(all) || Exit.IsMatch(disabled) : !isBlank || disabled != "";
-        if (YaccValue.IsMatch(all))
-        {
-            diagnostics.Error(
-                DiagnosticCode.InvalidAction,
-                action,
-                "an action has no $1 or $$",
-                "Label the parts, and give the value: a:Expr '+' b:Expr { a + b }"
-            );
-        }
-        else if (!givesValue)
-        {
-            diagnostics.Error(
-                DiagnosticCode.InvalidAction,
-                action,
-                "this action gives no value",
-                "An action is one C# expression with no ';', or statements that end in return."
-            );
-        }
-
-        return new ActionCode(action.Slice(1, action.Span.Length - 2), IsExpression: !isStatements);
-    }
-
-    /// <summary>The code with its strings emptied, and without its comments and what is nested too deeply.</summary>
-    private static string CodeOf(string text, CodeBlock block, int mostDepth)
+    /// <summary>Returns the code with empty strings for its literals, and without comments or disabled code.</summary>
+    /// <param name="text">The text of the file.</param>
+    /// <param name="block">The pieces of the code.</param>
+    /// <param name="keepsNestedCode">Whether to keep what is inside braces. The outermost braces always stay.</param>
+    private static string Simplify(string text, CodeBlock block, bool keepsNestedCode)
     {
         var code = new StringBuilder();
         int depth = 0;
@@ -78,16 +96,9 @@ internal static partial class PgActions
                 depth--;
             }
 
-            if (depth <= mostDepth)
+            if (keepsNestedCode || depth <= 0)
             {
-                code.Append(
-                    piece.Kind switch
-                    {
-                        CodePieceKind.Literal => "\"\"",
-                        CodePieceKind.Comment or CodePieceKind.Disabled => " ",
-                        _ => text.AsSpan(piece.Start..piece.End),
-                    }
-                );
+                code.Append(Simplify(text, piece));
             }
 
             if (piece.Kind == CodePieceKind.Open)
@@ -98,4 +109,12 @@ internal static partial class PgActions
 
         return code.ToString();
     }
+
+    private static ReadOnlySpan<char> Simplify(string text, CodePiece piece) =>
+        piece.Kind switch
+        {
+            CodePieceKind.Literal => "\"\"",
+            CodePieceKind.Comment or CodePieceKind.Disabled => " ",
+            _ => text.AsSpan(piece.Start..piece.End),
+        };
 }

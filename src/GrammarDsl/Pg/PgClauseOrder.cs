@@ -6,76 +6,112 @@ namespace Parsergen.GrammarDsl.Pg;
 /// <summary>Explains a clause of a lexer rule that is out of order, or that the rule already has.</summary>
 internal static class PgClauseOrder
 {
-    private const int NoClause = -1;
+    /// <summary>A lexer rule starts with its keyword, its name and its pattern. The clauses follow.</summary>
+    private const int PatternIndex = 2;
 
-    /// <summary>The keyword, the name and the pattern come before the clauses.</summary>
-    private const int FirstClause = 3;
+    private const int FirstClauseIndex = PatternIndex + 1;
 
-    private const string Order = "The clauses have an order: %until, %as, %in, and then %push or %pop.";
+    private const string OrderNote = "The clauses have an order: %until, %as, %in, and then %push or %pop.";
 
-    /// <param name="tokens">The declaration.</param>
-    /// <param name="at">The token that does not fit.</param>
-    /// <returns>Null if the mistake is of another kind.</returns>
-    public static (string Message, string[] Notes)? Explain(List<IToken> tokens, int at)
+    /// <summary>The kinds of clause, in the order in which they must be written.</summary>
+    private enum Clause
     {
-        if (!FollowsWholeClause(tokens, at) || RankOf(tokens[at]) == NoClause)
-        {
-            return null;
-        }
-
-        IToken clause = tokens[at];
-        List<IToken> before = tokens[..at];
-        if (before.Find(earlier => RankOf(earlier) == RankOf(clause)) is { } same)
-        {
-            return Repeated(tokens[0], same, clause);
-        }
-
-        if (before.Find(earlier => RankOf(earlier) > RankOf(clause)) is not { } later)
-        {
-            return null;
-        }
-
-        return ($"{clause.Text} must come before {later.Text}", [Order, $"Write: {InOrder(tokens)}"]);
+        None,
+        Until,
+        Alias,
+        Modes,
+        ModeChange,
     }
 
-    private static bool FollowsWholeClause(List<IToken> tokens, int at) =>
-        at > FirstClause
-        && at < tokens.Count
-        && tokens[0].Type is PgLexer.TokenKeyword or PgLexer.SkipKeyword
-        && tokens[FirstClause - 1].Type is PgLexer.Pattern or PgLexer.Literal
-        && tokens[at - 1].Type is PgLexer.Name or PgLexer.Literal or PgLexer.Pop;
+    /// <summary>Explains a syntax error. Returns null if the error is of another kind.</summary>
+    /// <param name="tokens">The tokens of the declaration.</param>
+    /// <param name="errorIndex">The index of the token that the parser refused.</param>
+    public static Explanation? Explain(List<IToken> tokens, int errorIndex)
+    {
+        if (!FollowsWholeClause(tokens, errorIndex))
+        {
+            return null;
+        }
 
-    private static (string Message, string[] Notes) Repeated(IToken keyword, IToken first, IToken second)
+        IToken keyword = tokens[errorIndex];
+        Clause clause = ClauseStartedBy(keyword);
+        if (clause == Clause.None)
+        {
+            return null;
+        }
+
+        List<IToken> earlierTokens = tokens[..errorIndex];
+        if (earlierTokens.Find(token => ClauseStartedBy(token) == clause) is { } sameClause)
+        {
+            return ExplainRepeat(tokens[0], sameClause, keyword);
+        }
+
+        if (earlierTokens.Find(token => ClauseStartedBy(token) > clause) is { } laterClause)
+        {
+            string message = $"{keyword.Text} must come before {laterClause.Text}";
+            return new Explanation(message, [OrderNote, $"Write: {FormatInOrder(tokens)}"]);
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether the declaration is a lexer rule, and a complete clause ends just before an index.</summary>
+    private static bool FollowsWholeClause(List<IToken> tokens, int index)
+    {
+        if (index <= FirstClauseIndex || index >= tokens.Count)
+        {
+            return false;
+        }
+
+        bool isLexerRule =
+            tokens[0].Type is PgLexer.TokenKeyword or PgLexer.SkipKeyword
+            && tokens[PatternIndex].Type is PgLexer.Pattern or PgLexer.Literal;
+        return isLexerRule && tokens[index - 1].Type is PgLexer.Name or PgLexer.Literal or PgLexer.Pop;
+    }
+
+    private static Explanation ExplainRepeat(IToken directive, IToken first, IToken second)
     {
         if (first.Type != second.Type)
         {
-            return ($"{keyword.Text} cannot have both {first.Text} and {second.Text}", []);
+            return new Explanation($"{directive.Text} cannot have both {first.Text} and {second.Text}", []);
         }
 
-        string[] notes = second.Type == PgLexer.In ? ["One %in takes all the modes: %in A B"] : [];
-        return ($"{keyword.Text} cannot have {second.Text} twice", notes);
+        ImmutableArray<string> notes = second.Type == PgLexer.In ? ["One %in takes all the modes: %in A B"] : [];
+        return new Explanation($"{directive.Text} cannot have {second.Text} twice", notes);
     }
 
-    private static string InOrder(List<IToken> tokens)
+    /// <summary>Returns the text of a lexer rule with its clauses in the right order.</summary>
+    private static string FormatInOrder(List<IToken> tokens)
     {
-        List<(int Rank, string Text)> words = [];
-        int rank = NoClause;
+        List<Word> words = [];
+        Clause currentClause = Clause.None;
         foreach (IToken token in tokens.Where(token => token.Type != PgLexer.EndOfLine))
         {
-            rank = RankOf(token) == NoClause ? rank : RankOf(token);
-            words.Add((rank, token.Text));
+            Clause startedClause = ClauseStartedBy(token);
+            if (startedClause != Clause.None)
+            {
+                currentClause = startedClause;
+            }
+
+            words.Add(new Word(currentClause, token.Text));
         }
 
-        return string.Join(' ', words.OrderBy(word => word.Rank).Select(word => word.Text));
+        return string.Join(' ', words.OrderBy(word => word.Clause).Select(word => word.Text));
     }
 
-    private static int RankOf(IToken token) =>
+    private static Clause ClauseStartedBy(IToken token) =>
         token.Type switch
         {
-            PgLexer.Until => 0,
-            PgLexer.As => 1,
-            PgLexer.In => 2,
-            PgLexer.Push or PgLexer.Pop => 3,
-            _ => NoClause,
+            PgLexer.Until => Clause.Until,
+            PgLexer.As => Clause.Alias,
+            PgLexer.In => Clause.Modes,
+            PgLexer.Push or PgLexer.Pop => Clause.ModeChange,
+            _ => Clause.None,
         };
+
+    /// <summary>The message and the notes of a diagnostic.</summary>
+    public sealed record Explanation(string Message, ImmutableArray<string> Notes);
+
+    /// <summary>The text of a token, and the clause that the token belongs to.</summary>
+    private sealed record Word(Clause Clause, string Text);
 }

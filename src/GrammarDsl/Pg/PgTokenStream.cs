@@ -6,12 +6,16 @@ using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Pg;
 
-/// <summary>
-/// The tokens of a .pg file, and where they are. ANTLR counts code points, and a location counts chars.
-/// </summary>
+/// <summary>The tokens of a .pg file, and their locations.</summary>
 internal sealed class PgTokenStream
 {
+    /// <summary>
+    /// The offset of each code point in the text, and then the length of the text. ANTLR's indices count code points,
+    /// but a location counts chars.
+    /// </summary>
     private readonly List<int> _offsets = [0];
+
+    /// <summary>The code of each action, by ANTLR's index of its opening brace.</summary>
     private readonly Dictionary<int, CodeBlock> _actions = [];
 
     public PgTokenStream(SourceFile file)
@@ -27,31 +31,28 @@ internal sealed class PgTokenStream
 
     public SourceFile File { get; }
 
+    /// <summary>The tokens, without one for the end of the file. They stop at the brace of an unclosed action.</summary>
     public ImmutableArray<IToken> Tokens { get; }
 
     public Location Locate(IToken token) => File.At(_offsets[token.StartIndex], _offsets[token.StopIndex + 1]);
 
-    public Location Locate(Antlr4.Runtime.Tree.ITerminalNode node) => Locate(node.Symbol);
+    /// <summary>Returns the empty location just after a token.</summary>
+    public Location After(IToken token)
+    {
+        int end = Locate(token).Span.End;
+        return File.At(end, end);
+    }
 
-    /// <summary>An empty piece lies at the token before it: the arrow, bar or bracket that opens it.</summary>
-    public Location Locate(ParserRuleContext context) =>
-        context.Stop.TokenIndex < context.Start.TokenIndex
-            ? Locate(context.Stop)
-            : Locate(context.Start).Through(Locate(context.Stop));
-
-    /// <summary>What lies between a piece's first and last tokens.</summary>
-    public Location Inside(ParserRuleContext context) =>
-        File.At(Locate(context.Start).Span.End, Locate(context.Stop).Span.Start);
-
-    public Location After(IToken token) => Locate(token).Slice(Locate(token).Span.Length, 0);
-
-    /// <summary>The C# of the action that a brace opens.</summary>
+    /// <summary>Returns the C# of the action that a brace opens.</summary>
     public CodeBlock CodeAfter(IToken openBrace) => _actions[openBrace.StartIndex];
 
-    // A raw string's delimiters must be counted, which ANTLR's lexer cannot do. So it is moved past each action.
+    /// <summary>
+    /// Finding the end of C# code needs counting, for example of the quotes of a raw string, and ANTLR's lexer cannot
+    /// count. So a <see cref="CodeScanner"/> reads each action, and the lexer is moved past it.
+    /// </summary>
     private List<IToken> ReadTokens()
     {
-        var characters = new Characters(this);
+        var characters = new LimitedCharStream(this);
         var lexer = new PgLexer(characters, TextWriter.Null, TextWriter.Null);
         var scanner = new CodeScanner(File, CodeSyntax.CSharp);
         List<IToken> tokens = [];
@@ -70,29 +71,42 @@ internal sealed class PgTokenStream
             }
 
             _actions[token.StartIndex] = block;
-            int close = _offsets.BinarySearch(block.End - 1);
-            tokens.Add(Supplied(token, PgLexer.Code, token.StartIndex + 1, close - 1));
-            tokens.Add(Supplied(token, PgLexer.CloseBrace, close, close));
-            characters.Seek(close + 1);
+            int closeBraceIndex = _offsets.BinarySearch(block.End - 1);
+            tokens.Add(CreateToken(token, PgLexer.Code, token.StartIndex + 1, closeBraceIndex - 1));
+            tokens.Add(CreateToken(token, PgLexer.CloseBrace, closeBraceIndex, closeBraceIndex));
+            characters.Seek(closeBraceIndex + 1);
         }
 
         return tokens;
     }
 
-    private static CommonToken Supplied(IToken model, int type, int first, int last) =>
-        new(Tuple.Create(model.TokenSource, model.InputStream), type, TokenConstants.DefaultChannel, first, last);
-
-    /// <summary>ANTLR's lexer reads an unclosed thing to its end, and then goes back. Thousands of those would take quadratic time.</summary>
-    private sealed class Characters(PgTokenStream tokens) : CodePointCharStream(tokens.File.Text)
+    /// <summary>Makes a token in the same input as another. Both indices are inclusive.</summary>
+    private static CommonToken CreateToken(IToken neighbour, int type, int firstIndex, int lastIndex)
     {
-        private long _allowance = 1_000_000 + (10L * tokens.File.Text.Length);
+        var source = Tuple.Create(neighbour.TokenSource, neighbour.InputStream);
+        return new CommonToken(source, type, TokenConstants.DefaultChannel, firstIndex, lastIndex);
+    }
+
+    /// <summary>
+    /// The lexer's input, with a limit on how far the lexer may go back in total. ANTLR's lexer reads an unclosed
+    /// pattern or comment as far as it can, and then goes back. Thousands of those would take quadratic time.
+    /// </summary>
+    private sealed class LimitedCharStream(PgTokenStream stream) : CodePointCharStream(stream.File.Text)
+    {
+        private const long BaseAllowance = 1_000_000;
+        private const long AllowancePerChar = 10;
+
+        /// <summary>How many more code points the lexer may go back over.</summary>
+        private long _allowance = BaseAllowance + (AllowancePerChar * stream.File.Text.Length);
 
         public override void Seek(int index)
         {
-            if ((_allowance -= Math.Max(Index - index, 0)) < 0)
+            _allowance -= Math.Max(Index - index, 0);
+            if (_allowance < 0)
             {
+                int offset = stream._offsets[index];
                 throw new SyntaxException(
-                    tokens.File.At(tokens._offsets[index], tokens._offsets[index]),
+                    stream.File.At(offset, offset),
                     "too many things up to here are opened and never closed"
                 );
             }

@@ -1,11 +1,13 @@
 using CsCheck;
+using Parsergen.Analysis.Compiler.Syntax;
 using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.GrammarDsl.Pg;
 using Parsergen.Runtime;
 using Parsergen.Tests.Grammars;
 
 namespace Parsergen.Tests.GrammarDsl;
 
-/// <summary>The parser generated from grammars/parsergen.pg against the one that ANTLR generated.</summary>
+/// <summary>Compares the parser generated from grammars/parsergen.pg with the one that ANTLR generated.</summary>
 public class BootstrapTests
 {
     private static readonly string[] Texts = [.. Repository.Files("*.pg").Select(Repository.Read)];
@@ -16,19 +18,20 @@ public class BootstrapTests
         Texts.Length.ShouldBeGreaterThan(5);
         foreach (string text in Texts)
         {
-            var antlr = new Parsergen.GrammarDsl.Pg.PgSyntax(new SourceFile("g.pg", text), new DiagnosticBag());
+            var file = new SourceFile("g.pg", text);
+            GrammarSyntax antlr = PgReader.ReadSyntax(file, new DiagnosticBag());
             PgSyntax.File own = new PgParser().Parse(text).Value;
 
-            TokensOf(own, text).ShouldBe(antlr.Stream.Tokens.Select(token => token.Text));
-            own.Directives.Select(directive => $"{directive.GetType().Name}Context")
-                .ShouldBe(antlr.Directives.Select(one => one.GetType().Name));
+            TokensOf(own, text).ShouldBe(new PgTokenStream(file).Tokens.Select(token => token.Text));
+            own.Directives.Select(directive => directive.GetType().Name)
+                .ShouldBe(antlr.Declarations.Where(declaration => declaration is not RuleSyntax).Select(NodeNameOf));
             own.Rules.Select(rule => rule.Alternatives.Count)
-                .ShouldBe(antlr.Rules.Select(rule => rule.alternative().Length));
+                .ShouldBe(antlr.Declarations.OfType<RuleSyntax>().Select(rule => rule.Alternatives.Length));
         }
     }
 
     [Fact]
-    public void Both_give_the_same_verdict_on_damaged_grammars()
+    public void Both_give_the_same_verdict_on_mutated_grammars()
     {
         Gen<string> noise = Gen.OneOf(
             "",
@@ -58,32 +61,44 @@ public class BootstrapTests
             "%prec",
             "ε"
         );
-        List<string> damaged = Gen.Select(
-                Gen.OneOf(Texts),
-                Gen.Int[0, 100_000],
-                Gen.Int[0, 3],
-                noise,
-                (text, place, length, insert) =>
-                    place % (text.Length - length) is var at ? text[..at] + insert + text[(at + length)..] : ""
-            )
+        List<string> mutated = Gen.Select(Gen.OneOf(Texts), Gen.Int[0, 100_000], Gen.Int[0, 3], noise, Replace)
             .Draw(2500);
         var own = new PgParser();
 
-        damaged.Count(text => !own.Validate(text)).ShouldBeInRange(500, 2000);
-        foreach (string text in damaged)
+        mutated.Count(text => !own.Validate(text)).ShouldBeInRange(500, 2000);
+        foreach (string text in mutated)
         {
             own.Validate(text).ShouldBe(AntlrAccepts(text), text);
         }
     }
 
-    // The tool has one token for all that lies between an action's braces.
+    private static string Replace(string text, int randomOffset, int length, string replacement)
+    {
+        int start = randomOffset % (text.Length - length);
+        return text[..start] + replacement + text[(start + length)..];
+    }
+
+    /// <summary>Returns the name that parsergen.pg gives to the node class of a directive.</summary>
+    private static string NodeNameOf(DeclarationSyntax directive) =>
+        directive switch
+        {
+            PrecedenceSyntax => "Level",
+            SoftKeywordsSyntax => "Soft",
+            _ => directive.GetType().Name.Replace("Syntax", ""),
+        };
+
+    /// <summary>Returns the tokens' texts. As in the ANTLR reader, all the code of an action is one token.</summary>
     private static IEnumerable<string> TokensOf(PgSyntax.File file, string text)
     {
         int depth = 0;
         int codeStart = 0;
         foreach (Token<PgTokenKind> token in file.DescendantTokens())
         {
-            depth -= token.Kind is PgTokenKind.CloseBrace or PgTokenKind.Format ? 1 : 0;
+            if (token.Kind is PgTokenKind.CloseBrace or PgTokenKind.Format)
+            {
+                depth--;
+            }
+
             if (depth == 0)
             {
                 if (token.Kind == PgTokenKind.CloseBrace)
@@ -95,14 +110,17 @@ public class BootstrapTests
                 codeStart = token.Span.End;
             }
 
-            depth += token.Kind is PgTokenKind.OpenBrace or PgTokenKind.OpenHole ? 1 : 0;
+            if (token.Kind is PgTokenKind.OpenBrace or PgTokenKind.OpenHole)
+            {
+                depth++;
+            }
         }
     }
 
     private static bool AntlrAccepts(string text)
     {
         var diagnostics = new DiagnosticBag();
-        _ = new Parsergen.GrammarDsl.Pg.PgSyntax(new SourceFile("g.pg", text), diagnostics);
+        PgReader.ReadSyntax(new SourceFile("g.pg", text), diagnostics);
         return !diagnostics.HasErrors;
     }
 }

@@ -11,6 +11,8 @@ public sealed record LexerDefinition(ImmutableArray<string> Modes, ImmutableArra
 {
     public const string DefaultMode = "Default";
 
+    public const int DefaultModeIndex = 0;
+
     /// <summary>Sets that the author has given names, for a writer to keep.</summary>
     public ImmutableArray<(string Name, CodePointSet Set)> NamedSets { get; init; } = [];
 
