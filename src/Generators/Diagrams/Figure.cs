@@ -2,16 +2,20 @@ using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.Generators.Diagrams;
 
-/// <summary>Something to look at, before it has a format. Its strings are plain text.</summary>
+/// <summary>
+/// The content of a diagram, before it has a layout or an output format. Its strings are plain text, which each writer
+/// escapes for its own format.
+/// </summary>
 internal abstract record Figure
 {
-    /// <summary>What it shows, for those who cannot see it.</summary>
+    /// <summary>A description of the diagram, for screen readers.</summary>
     public string Title { get; init; } = "Diagram";
 
-    /// <exception cref="LimitReachedException">It is too large to draw.</exception>
+    /// <summary>Lays the figure out.</summary>
+    /// <exception cref="LimitReachedException">The figure is too large to draw.</exception>
     public abstract Drawing Draw(Limits limits);
 
-    /// <summary>Null if it is no graph.</summary>
+    /// <summary>Returns the figure as nodes and edges, for DOT. Returns null if it has no such form.</summary>
     public abstract Graph? AsGraph();
 
     public virtual string ToLatex(Limits limits) => Draw(limits).ToTikz();

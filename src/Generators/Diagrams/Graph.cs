@@ -3,74 +3,61 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Generators.Diagrams;
 
-/// <summary>States and moves: one automaton, or several with titles.</summary>
+/// <summary>A figure of nodes and edges. It has one part for each automaton that it shows.</summary>
 internal sealed record Graph(params Graph.Part[] Parts) : Figure
 {
-    /// <summary>Whether its edges go down from parents to children, which keep their order.</summary>
+    /// <summary>Whether the edges go down from parents to their children, and the children keep their order.</summary>
     public bool IsTree { get; init; }
 
     public override Graph AsGraph() => this;
 
-    public override Drawing Draw(Limits limits) =>
-        Drawing.Stack(Parts.Select(part => (part.Title, GraphLayout.Draw(part, limits))));
-
-    public string ToDot() =>
-        Templates.Render(
-            "Dot",
-            new
+    public override Drawing Draw(Limits limits)
+    {
+        List<Drawing> drawings = [];
+        foreach (Part part in Parts)
+        {
+            if (part.Title is not null)
             {
-                IsTree,
-                Parts = Parts
-                    .Select(part => new
-                    {
-                        Title = part.Title is null ? null : Escape(part.Title),
-                        Nodes = part
-                            .Nodes.Select(node => new
-                            {
-                                node.IsInitial,
-                                node.IsFinal,
-                                node.IsMarked,
-                                Shape = node.Outline switch
-                                {
-                                    Outline.Circle => "circle",
-                                    Outline.Box => "box",
-                                    Outline.Pill => "ellipse",
-                                    _ => "plain",
-                                },
-                                Label = node.Outline == Outline.Box
-                                    ? string.Concat(node.Lines.Select(line => $"{Escape(line)}\\l"))
-                                    : string.Join("\\n", node.Lines.Select(Escape)),
-                            })
-                            .ToArray(),
-                        Edges = part
-                            .Edges.Select(edge => new
-                            {
-                                edge.From,
-                                edge.To,
-                                Label = string.Join("\\n", edge.Lines.Select(Escape)),
-                            })
-                            .ToArray(),
-                    })
-                    .ToArray(),
+                drawings.Add(Drawing.OfTitle(part.Title));
             }
-        );
 
-    // Graphviz reads HTML entities in any label.
-    private static string Escape(string text) =>
-        Wording.Visible(text).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;");
+            drawings.Add(GraphLayout.Draw(part, limits));
+        }
 
-    internal sealed record Part(string? Title, Node[] Nodes, Edge[] Edges);
+        return Drawing.Stack(drawings);
+    }
 
+    public string ToDot() => DotWriter.Write(this);
+
+    /// <summary>Nodes and edges that are laid out together, below a title unless that is null.</summary>
+    internal sealed record Part(string? Title, Node[] Nodes, Edge[] Edges)
+    {
+        /// <summary>The indices of the initial nodes.</summary>
+        public IEnumerable<int> InitialNodes => Enumerable.Range(0, Nodes.Length).Where(node => Nodes[node].IsInitial);
+    }
+
+    /// <summary>A state of an automaton or a node of a tree, with the lines of its text.</summary>
     internal sealed record Node(string[] Lines, bool IsInitial = false, bool IsFinal = false)
     {
-        /// <summary>A circle, unless the label is too long for one.</summary>
+        private const int MaxColumnsInCircle = 5;
+
+        /// <summary>The default is a circle, or a pill if the text is too long for a circle.</summary>
         public Outline Outline { get; init; } =
-            Lines.Length == 1 && Columns.WidthOf(Lines[0]) <= 5 ? Outline.Circle : Outline.Pill;
+            Lines.Length == 1 && Columns.WidthOf(Lines[0]) <= MaxColumnsInCircle ? Outline.Circle : Outline.Pill;
+
+        /// <inheritdoc cref="Glyph.IsMarked"/>
         public bool IsMarked { get; init; }
+
+        /// <inheritdoc cref="Glyph.Key"/>
         public string? Key { get; init; }
+
+        /// <inheritdoc cref="Glyph.Link"/>
         public string? Link { get; init; }
     }
 
-    /// <summary>An edge between nodes of one part, by their places in it.</summary>
-    internal sealed record Edge(int From, int To, params string[] Lines);
+    /// <summary>An edge with the lines of its label. Its ends are indices into the nodes of its part.</summary>
+    internal sealed record Edge(int From, int To, params string[] Lines)
+    {
+        public bool IsLoop => From == To;
+    }
 }

@@ -1,131 +1,46 @@
-using Microsoft.Msagl.Core;
-using Microsoft.Msagl.Core.Geometry.Curves;
-using Microsoft.Msagl.Layout.Layered;
 using Parsergen.Analysis.Core.Diagnostics;
-using Geometry = Microsoft.Msagl.Core.Layout;
-using Place = Microsoft.Msagl.Core.Geometry.Point;
 
 namespace Parsergen.Generators.Diagrams;
 
-/// <summary>Lays a graph out in layers from left to right, by Msagl.</summary>
-internal static class GraphLayout
+/// <summary>
+/// Draws a graph in layers from left to right. <see cref="MsaglLayout"/> positions the nodes and routes the edges, and
+/// <see cref="EdgeEnds"/> corrects the loops and the ends of the edges.
+/// </summary>
+internal sealed class GraphLayout
 {
-    private const double Margin = 8;
+    private const double CirclePadding = 14;
+    private const double MinDiameter = 38;
+    private const double MinDiameterOfFinalState = 44;
+    private static readonly Point BoxPadding = new(16, 10);
+    private static readonly Point PillPadding = new(10, 16);
 
+    private readonly Graph.Part _part;
+    private readonly MsaglLayout _layout = new();
+    private readonly HashSet<int> _nodesWithLoop;
+
+    /// <summary>The glyphs of the nodes, each at the index of its node, and then the glyphs of the labels.</summary>
+    private readonly List<Glyph> _glyphs;
+
+    private readonly List<Stroke> _strokes = [];
+
+    private GraphLayout(Graph.Part part)
+    {
+        _part = part;
+        _nodesWithLoop = [.. part.Edges.Where(edge => edge.IsLoop).Select(edge => edge.From)];
+        _glyphs = [.. part.Nodes.Select(GlyphOf)];
+    }
+
+    /// <exception cref="LimitReachedException">The graph is too large to draw.</exception>
     public static Drawing Draw(Graph.Part part, Limits limits)
     {
         limits.CheckDrawing(part.Nodes.Length + part.Edges.Length);
-        var graph = new Geometry.GeometryGraph();
-        Glyph[] glyphs = Array.ConvertAll(part.Nodes, GlyphOf);
-        Geometry.Node Add(ICurve boundary)
-        {
-            graph.Nodes.Add(new Geometry.Node(boundary));
-            return graph.Nodes[^1];
-        }
-        Geometry.Node[] nodes = Array.ConvertAll(glyphs, glyph => Add(
-                glyph.Outline == Outline.Circle ? CurveFactory.CreateCircle(glyph.Size.X / 2, default)
-                : glyph.Outline == Outline.Box ? CurveFactory.CreateRectangle(glyph.Size.X, glyph.Size.Y, default)
-                : CurveFactory.CreateRectangleWithRoundedCorners(
-                    glyph.Size.X,
-                    glyph.Size.Y,
-                    (glyph.Size.Y / 2) - 1,
-                    (glyph.Size.Y / 2) - 1,
-                    default
-                )
-            ));
-
-        // An edge that leads back towards the start is laid out turned round, so that the start stays on the left.
-        int[] order = BreadthFirst(part);
-        foreach (Graph.Edge edge in part.Edges)
-        {
-            string[] lines = Array.ConvertAll(edge.Lines, Glyph.Fit);
-            graph.Edges.Add(
-                order[edge.From] > order[edge.To]
-                    ? Link(nodes[edge.To], nodes[edge.From], lines, turned: true)
-                    : Link(nodes[edge.From], nodes[edge.To], lines, turned: false)
-            );
-        }
-        foreach (Geometry.Node initial in nodes.Where((_, at) => part.Nodes[at].IsInitial))
-        {
-            graph.Edges.Add(Link(Add(CurveFactory.CreateCircle(1, default)), initial, [], turned: false));
-        }
-
-        var cancellation = new CancelToken();
-        using CancellationTokenRegistration watching = limits.Cancellation.Register(() => cancellation.Canceled = true);
-        new LayeredLayout(
-            graph,
-            new SugiyamaLayoutSettings
-            {
-                Transformation = PlaneTransformation.Rotation(Math.PI / 2),
-                NodeSeparation = 22,
-                LayerSeparation = 26,
-                MinNodeHeight = 2,
-                MinNodeWidth = 2,
-            }
-        ).Run(cancellation);
-        graph.UpdateBoundingBox();
-
-        Point At(Place place) => new(place.X - graph.Left + Margin, graph.Top - place.Y + Margin);
-        var drawing = new Drawing(
-            new Point(graph.Width + (2 * Margin), graph.Height + (2 * Margin)),
-            [.. glyphs.Select((glyph, at) => glyph with { Centre = At(nodes[at].Center) })],
-            []
-        );
-        AddEdges(drawing, part, [.. graph.Edges], At);
-        return drawing;
-    }
-
-    /// <summary>Adds the strokes and their labels. The routes are those of the edges, then of the initial arrows.</summary>
-    private static void AddEdges(Drawing drawing, Graph.Part part, Geometry.Edge[] routes, Func<Place, Point> at)
-    {
-        HashSet<int> looped = [.. part.Edges.Where(edge => edge.From == edge.To).Select(edge => edge.From)];
-        foreach ((Graph.Edge edge, Geometry.Edge route) in part.Edges.Zip(routes))
-        {
-            Point labelShift = default;
-            Stroke stroke;
-            if (edge.From == edge.To)
-            {
-                stroke = EdgeEnds.Loop(drawing.Glyphs[edge.From]);
-            }
-            else
-            {
-                Stroke routed = StrokeOf(route, at);
-                stroke = EdgeEnds.StartOn(routed, drawing.Glyphs[edge.From], looped.Contains(edge.From));
-                stroke = EdgeEnds.EndOn(stroke, drawing.Glyphs[edge.To], looped.Contains(edge.To));
-                if (stroke.Pieces.Count == 1)
-                {
-                    labelShift = (stroke.Start - routed.Start + (stroke.Tip!.Value - routed.Tip!.Value)) * 0.5;
-                }
-            }
-
-            drawing.Strokes.Add(stroke);
-            if (route.Label is { } label)
-            {
-                Point centre = at(label.Center) + labelShift;
-                drawing.Glyphs.Add(
-                    new Glyph(Outline.None, centre, default, (string[])route.UserData) { IsLabel = true }
-                );
-            }
-        }
-
-        IEnumerable<int> initials = Enumerable.Range(0, part.Nodes.Length).Where(node => part.Nodes[node].IsInitial);
-        foreach ((int node, Geometry.Edge route) in initials.Zip(routes[part.Edges.Length..]))
-        {
-            drawing.Strokes.Add(EdgeEnds.EndOn(StrokeOf(route, at), drawing.Glyphs[node], looped.Contains(node)));
-        }
+        return new GraphLayout(part).Draw(limits.Cancellation);
     }
 
     private static Glyph GlyphOf(Graph.Node node)
     {
-        string[] lines = Array.ConvertAll(node.Lines, Glyph.Fit);
-        Point text = Glyph.Measure(lines) + (node.IsFinal ? new Point(8, 8) : default);
-        double across = Math.Max(text.X + 14, node.IsFinal ? 44 : 38);
-        Point size =
-            node.Outline == Outline.Circle
-                ? new Point(across, across)
-                : text
-                    + new Point(node.Outline == Outline.Box ? 16 : 10 + text.Y, node.Outline == Outline.Box ? 10 : 16);
-        return new Glyph(node.Outline, default, size, lines)
+        string[] lines = Array.ConvertAll(node.Lines, Glyph.FitOnLine);
+        return new Glyph(node.Outline, Point.Zero, SizeOf(node, lines), lines)
         {
             IsDouble = node.IsFinal,
             IsMarked = node.IsMarked,
@@ -134,57 +49,143 @@ internal static class GraphLayout
         };
     }
 
-    private static Geometry.Edge Link(Geometry.Node from, Geometry.Node to, string[] lines, bool turned)
+    private static Point SizeOf(Graph.Node node, string[] lines)
     {
-        var edge = new Geometry.Edge(from, to) { UserData = lines };
-        (edge.EdgeGeometry.SourceArrowhead, edge.EdgeGeometry.TargetArrowhead) = turned
-            ? (new Geometry.Arrowhead { Length = EdgeEnds.ArrowLength }, null)
-            : ((Geometry.Arrowhead?)null, new Geometry.Arrowhead { Length = EdgeEnds.ArrowLength });
-        edge.Label = lines is [] ? null : new Geometry.Label(Glyph.Measure(lines).X + 6, Glyph.Measure(lines).Y, edge);
-        return edge;
-    }
-
-    private static int[] BreadthFirst(Graph.Part part)
-    {
-        ILookup<int, int> targets = part.Edges.ToLookup(edge => edge.From, edge => edge.To);
-        List<int> reached = [.. part.Nodes.Index().Where(node => node.Item.IsInitial).Select(node => node.Index)];
-        for (int at = 0; at < reached.Count; at++)
+        Point content = Glyph.Measure(lines);
+        if (node.IsFinal)
         {
-            reached.AddRange([.. targets[reached[at]].Except(reached)]);
+            content += Glyph.DoubleOutlineInset;
         }
-        return
-        [
-            .. part.Nodes.Select(
-                (_, node) => reached.IndexOf(node) is >= 0 and int place ? place : node - part.Nodes.Length
-            ),
-        ];
+
+        switch (node.Outline)
+        {
+            case Outline.Circle:
+                double minDiameter = node.IsFinal ? MinDiameterOfFinalState : MinDiameter;
+                double diameter = Math.Max(content.X + CirclePadding, minDiameter);
+                return new Point(diameter, diameter);
+            case Outline.Box:
+                return content + BoxPadding;
+            default:
+                // The round ends of a pill need more room as its text gets taller.
+                return content + new Point(PillPadding.X + content.Y, PillPadding.Y);
+        }
     }
 
-    private static Stroke StrokeOf(Geometry.Edge edge, Func<Place, Point> at)
+    private static string[] LabelOf(Graph.Edge edge) => Array.ConvertAll(edge.Lines, Glyph.FitOnLine);
+
+    private Drawing Draw(CancellationToken cancellation)
     {
-        const int Samples = 8;
-        ICurve curve = edge.EdgeGeometry.SourceArrowhead is null ? edge.Curve : edge.Curve.Reverse();
-        IEnumerable<Point[]> Pieces(ICurve piece) =>
-            piece switch
-            {
-                Curve whole => whole.Segments.SelectMany(Pieces),
-                CubicBezierSegment bezier =>
-                [
-                    [at(bezier.B(1)), at(bezier.B(2)), at(bezier.B(3))],
-                ],
-                LineSegment =>
-                [
-                    [at(piece.End)],
-                ],
-                _ => Enumerable
-                    .Range(1, Samples)
-                    .Select(step =>
-                        new[] { at(piece[piece.ParStart + ((piece.ParEnd - piece.ParStart) * step / Samples)]) }
-                    ),
-            };
-        return new Stroke(at(curve.Start), [.. Pieces(curve)])
+        AddNodesAndEdgesToLayout();
+        List<InitialArrow> initialArrows = AddInitialArrowsToLayout();
+        _layout.Run(cancellation);
+
+        for (int node = 0; node < _part.Nodes.Length; node++)
         {
-            Tip = at((edge.EdgeGeometry.SourceArrowhead ?? edge.EdgeGeometry.TargetArrowhead).TipPosition),
-        };
+            _glyphs[node] = _glyphs[node] with { Centre = _layout.CentreOfNode(node) };
+        }
+
+        for (int edge = 0; edge < _part.Edges.Length; edge++)
+        {
+            DrawEdge(edge);
+        }
+
+        foreach (InitialArrow arrow in initialArrows)
+        {
+            _strokes.Add(AttachTip(_layout.RouteOf(arrow.Edge), arrow.Node));
+        }
+
+        return new Drawing(_layout.Size, _glyphs, _strokes);
     }
+
+    // These are added first and in order, so each has the same index in the layout as in the graph.
+    private void AddNodesAndEdgesToLayout()
+    {
+        foreach (Glyph glyph in _glyphs)
+        {
+            _layout.AddNode(glyph);
+        }
+
+        // An edge that leads back towards an initial node points left, so that the initial node stays on the left.
+        int[] ranks = BreadthFirstRanks();
+        foreach (Graph.Edge edge in _part.Edges)
+        {
+            _layout.AddEdge(edge.From, edge.To, LabelOf(edge), pointsLeft: ranks[edge.From] > ranks[edge.To]);
+        }
+    }
+
+    private List<InitialArrow> AddInitialArrowsToLayout()
+    {
+        List<InitialArrow> arrows = [];
+        foreach (int node in _part.InitialNodes)
+        {
+            int anchor = _layout.AddAnchor();
+            int edge = _layout.AddEdge(anchor, node, label: [], pointsLeft: false);
+            arrows.Add(new InitialArrow(edge, node));
+        }
+
+        return arrows;
+    }
+
+    /// <summary>
+    /// Returns the position of each node in a breadth-first search from the initial nodes. Unreachable nodes get
+    /// negative ranks, so they come before all the others, in their original order.
+    /// </summary>
+    private int[] BreadthFirstRanks()
+    {
+        int nodeCount = _part.Nodes.Length;
+        int[] ranks = [.. Enumerable.Range(-nodeCount, nodeCount)];
+        ILookup<int, int> successors = _part.Edges.ToLookup(edge => edge.From, edge => edge.To);
+        List<int> queue = [.. _part.InitialNodes];
+        HashSet<int> reached = [.. queue];
+        for (int rank = 0; rank < queue.Count; rank++)
+        {
+            int node = queue[rank];
+            ranks[node] = rank;
+            foreach (int successor in successors[node])
+            {
+                if (reached.Add(successor))
+                {
+                    queue.Add(successor);
+                }
+            }
+        }
+
+        return ranks;
+    }
+
+    private void DrawEdge(int edgeIndex)
+    {
+        Graph.Edge edge = _part.Edges[edgeIndex];
+        if (edge.IsLoop)
+        {
+            _strokes.Add(EdgeEnds.Loop(_glyphs[edge.From]));
+            DrawLabel(edgeIndex, shift: Point.Zero);
+            return;
+        }
+
+        Stroke route = _layout.RouteOf(edgeIndex);
+        Stroke stroke = EdgeEnds.AttachStart(route, _glyphs[edge.From], _nodesWithLoop.Contains(edge.From));
+        stroke = AttachTip(stroke, edge.To);
+        _strokes.Add(stroke);
+
+        // An edge of one segment moves as a whole when its ends move, so its label moves by the mean of the two shifts.
+        Point startShift = stroke.Start - route.Start;
+        Point tipShift = stroke.Tip!.Value - route.Tip!.Value;
+        DrawLabel(edgeIndex, stroke.Segments.Count == 1 ? Point.Midpoint(startShift, tipShift) : Point.Zero);
+    }
+
+    private Stroke AttachTip(Stroke stroke, int node) =>
+        EdgeEnds.AttachTip(stroke, _glyphs[node], _nodesWithLoop.Contains(node));
+
+    private void DrawLabel(int edgeIndex, Point shift)
+    {
+        if (_layout.CentreOfLabel(edgeIndex) is { } centre)
+        {
+            string[] lines = LabelOf(_part.Edges[edgeIndex]);
+            _glyphs.Add(new Glyph(Outline.None, centre + shift, Size: Point.Zero, lines) { IsLabel = true });
+        }
+    }
+
+    /// <summary>The arrow that marks a node as initial: its edge in the layout, and the node that it enters.</summary>
+    private sealed record InitialArrow(int Edge, int Node);
 }

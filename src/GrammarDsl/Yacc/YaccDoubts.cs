@@ -2,95 +2,44 @@ using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.GrammarDsl.Yacc;
 
-/// <summary>Warns of what can be read here, but what the file's own tool would refuse or read in another way.</summary>
-internal static class YaccDoubts
+/// <summary>Warns of text that can be read here, but that Bison or GPPG would refuse or read in another way.</summary>
+internal sealed class YaccDoubts(YaccSyntax syntax, DiagnosticBag diagnostics)
 {
-    public static void Report(YaccSyntax syntax, DiagnosticBag diagnostics)
+    public void Report()
     {
         foreach (YaccDirective directive in syntax.Directives)
         {
-            ReportMisspelling(directive, diagnostics);
+            ReportIfMisspelt(directive);
         }
 
         if (syntax.Dialect != YaccDialect.Gppg)
         {
-            ReportRespelledStrings(syntax, diagnostics);
+            ReportStringsWithTwoSpellings();
         }
 
-        ReportPrecedences(syntax, diagnostics);
+        ReportPrecedenceSymbols();
     }
 
-    // Bison tells strings apart by their spelling, and GPPG by their value.
-    private static void ReportRespelledStrings(YaccSyntax syntax, DiagnosticBag diagnostics)
+    // GPPG ignores a %prec that a symbol follows, as in "a %prec X b". In "a { } %prec X", it takes the action for a
+    // mid-rule action.
+    private static bool GppgReadsLikeBison(YaccProduction production, YaccToken precedenceSymbol)
     {
-        IEnumerable<YaccToken> strings = syntax
-            .TokensInRules.Where(token => token.Kind == YaccKind.String)
-            .DistinctBy(token => token.Text);
-        foreach (IGrouping<string, YaccToken> alike in strings.GroupBy(YaccScanner.ValueOf))
-        {
-            foreach (YaccToken other in alike.Skip(1))
-            {
-                diagnostics.Warning(
-                    DiagnosticCode.Reading,
-                    other.Location,
-                    $"{other.Text} is read as {alike.First().Text}; in Bison it is another token"
-                );
-            }
-        }
+        int offset = precedenceSymbol.Location.Span.Start;
+        YaccElement? previous = production.Body.FindLast(element => element.Token.Location.Span.Start < offset);
+        bool followsAction = previous is { IsAction: true };
+        bool precedesSymbol = production.Symbols.Any(symbol => symbol.Location.Span.Start > offset);
+        return !followsAction && !precedesSymbol;
     }
 
-    private static void ReportPrecedences(YaccSyntax syntax, DiagnosticBag diagnostics)
+    // Other tools have directives of their own. So an unknown directive is reported only if it resembles a known one.
+    private void ReportIfMisspelt(YaccDirective directive)
     {
-        HashSet<string> rules = [.. syntax.Productions.Select(production => production.Head.Text)];
-        HashSet<string> declared =
-        [
-            .. syntax.Directives.SelectMany(directive => directive.Arguments).Select(argument => argument.Text),
-            "error",
-        ];
-        bool imports = syntax.Directives.Exists(directive => directive.Name == "%importtokens");
-        foreach (YaccProduction production in syntax.Productions)
-        {
-            if (production.Precedence is not { } named)
-            {
-                continue;
-            }
-
-            if (rules.Contains(named.Text))
-            {
-                Warn(named, $"'{named.Text}' is a rule, so this %prec gives no precedence", "%prec takes a token.");
-            }
-            else if (named.Kind == YaccKind.Name && !imports && !declared.Contains(named.Text))
-            {
-                Warn(
-                    named,
-                    $"'{named.Text}' is not declared, so this %prec gives no precedence"
-                        + diagnostics.DidYouMean(named.Text, declared),
-                    "Put it on a %left, %right or %nonassoc line."
-                );
-            }
-            else if (syntax.Dialect == YaccDialect.Gppg && !IsPlacedForGppg(production, named))
-            {
-                Warn(
-                    named,
-                    "this %prec applies to its whole alternative, as in Bison; GPPG reads it otherwise in this place",
-                    "Put it after the last symbol, and before the last action."
-                );
-            }
-        }
-
-        void Warn(YaccToken place, string message, string advice) =>
-            diagnostics.Warning(DiagnosticCode.Reading, place.Location, message, advice);
-    }
-
-    // Other tools have directives of their own, so only one that is nearly a known one is taken for a mistake.
-    private static void ReportMisspelling(YaccDirective directive, DiagnosticBag diagnostics)
-    {
-        if (directive.Name.Contains(' ') || YaccDialects.Directives.Contains(directive.Name))
+        if (directive.NameIsPhrase || YaccDirectiveNames.IsKnown(directive.Name))
         {
             return;
         }
 
-        string suggestion = diagnostics.DidYouMean(directive.Name, YaccDialects.Directives);
+        string suggestion = diagnostics.DidYouMean(directive.Name, YaccDirectiveNames.All);
         if (suggestion != "")
         {
             diagnostics.Warning(
@@ -101,12 +50,61 @@ internal static class YaccDoubts
         }
     }
 
-    // GPPG drops a %prec that a symbol follows, and makes a mid-rule action of an action just before one.
-    private static bool IsPlacedForGppg(YaccProduction production, YaccToken named)
+    // Bison compares strings by their spelling, so "+" and "\53" are two terminals there. GPPG and this reader compare
+    // them by their value.
+    private void ReportStringsWithTwoSpellings()
     {
-        int place = named.Location.Span.Start;
-        YaccItem? before = production.Items.FindLast(item => item.Token.Location.Span.Start < place);
-        return before?.Token.Kind != YaccKind.Code
-            && !production.Items.Exists(item => item.Token.IsSymbol && item.Token.Location.Span.Start > place);
+        IEnumerable<YaccToken> strings = syntax
+            .TokensInRules.Where(token => token.Kind == YaccTokenKind.String)
+            .DistinctBy(token => token.Text);
+        foreach (IGrouping<string, YaccToken> spellings in strings.GroupBy(YaccLiteral.ValueOf))
+        {
+            YaccToken first = spellings.First();
+            foreach (YaccToken other in spellings.Skip(1))
+            {
+                Warn(other, $"{other.Text} is read as {first.Text}; in Bison it is another token");
+            }
+        }
     }
+
+    /// <summary>Checks the symbol after each <c>%prec</c>.</summary>
+    private void ReportPrecedenceSymbols()
+    {
+        HashSet<string> ruleNames = syntax.RuleNames();
+        HashSet<string> declaredNames = [.. syntax.DirectiveArguments.Select(argument => argument.Text), "error"];
+        bool importsTokens = syntax.ImportsTokens;
+        foreach (YaccProduction production in syntax.Productions)
+        {
+            if (production.PrecedenceSymbol is not { } symbol)
+            {
+                continue;
+            }
+
+            bool needsDeclaration = symbol.Kind == YaccTokenKind.Name && !importsTokens;
+            if (ruleNames.Contains(symbol.Text))
+            {
+                Warn(symbol, $"'{symbol.Text}' is a rule, so this %prec gives no precedence", "%prec takes a token.");
+            }
+            else if (needsDeclaration && !declaredNames.Contains(symbol.Text))
+            {
+                string suggestion = diagnostics.DidYouMean(symbol.Text, declaredNames);
+                Warn(
+                    symbol,
+                    $"'{symbol.Text}' is not declared, so this %prec gives no precedence{suggestion}",
+                    "Put it on a %left, %right or %nonassoc line."
+                );
+            }
+            else if (syntax.Dialect == YaccDialect.Gppg && !GppgReadsLikeBison(production, symbol))
+            {
+                Warn(
+                    symbol,
+                    "this %prec applies to its whole alternative, as in Bison; GPPG reads it otherwise in this place",
+                    "Put it after the last symbol, and before the last action."
+                );
+            }
+        }
+    }
+
+    private void Warn(YaccToken token, string message, string? advice = null) =>
+        diagnostics.Warning(DiagnosticCode.Reading, token.Location, message, advice);
 }

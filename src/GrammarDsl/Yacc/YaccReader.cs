@@ -6,275 +6,118 @@ using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Yacc;
 
-/// <summary>Reads the grammar in a Yacc, Bison or GPPG file. Its code is passed over.</summary>
+/// <summary>Reads the grammar in a Yacc, Bison or GPPG file. The code in the file is passed over.</summary>
 internal sealed class YaccReader
 {
+    private readonly SourceFile _file;
     private readonly YaccSyntax _syntax;
     private readonly DiagnosticBag _diagnostics;
-    private readonly SymbolList _list;
-    private readonly YaccTokens _tokens;
-    private readonly Dictionary<string, Symbol> _rules = [];
-    private readonly HashSet<string> _undefined = [];
-    private readonly List<Alternative> _alternatives = [];
-    private readonly List<(string Name, Location Location)> _passedOver = [];
-    private int _midRuleActions;
+    private readonly SymbolList _symbols;
+    private readonly YaccTerminals _terminals;
+    private readonly YaccRules _rules;
+    private readonly YaccOptions _options;
 
     private YaccReader(SourceFile file, YaccSyntax syntax, DiagnosticBag diagnostics)
     {
+        _file = file;
         _syntax = syntax;
         _diagnostics = diagnostics;
-        _list = new SymbolList(file);
-        _tokens = new YaccTokens(syntax, _list, diagnostics);
+        _symbols = new SymbolList(file);
+        _terminals = new YaccTerminals(syntax, _symbols, diagnostics);
+        _rules = new YaccRules(syntax, _symbols, _terminals, diagnostics);
+        _options = new YaccOptions(_rules);
     }
 
-    /// <summary>Null if the file has errors.</summary>
+    /// <summary>Returns the file's grammar, or null if the file has errors.</summary>
     public static ParserDefinition? Read(SourceFile file, DiagnosticBag diagnostics)
     {
         try
         {
-            YaccSyntax? syntax = YaccSyntax.Read(file, diagnostics);
-            return syntax is null ? null : new YaccReader(file, syntax, diagnostics).Read(file);
+            YaccSyntax? syntax = YaccParser.Parse(file, diagnostics);
+            return syntax is null ? null : new YaccReader(file, syntax, diagnostics).Read();
         }
-        catch (SyntaxException mistake)
+        catch (SyntaxException error)
         {
-            diagnostics.Add(mistake.Diagnostic);
+            diagnostics.Add(error.Diagnostic);
             return null;
         }
     }
 
-    private ParserDefinition? Read(SourceFile file)
+    private ParserDefinition? Read()
     {
         if (_syntax.Productions.Count == 0)
         {
-            _diagnostics.Error(
-                DiagnosticCode.NoRules,
-                file.At(0, 0),
-                "the grammar has no rules",
-                "A rule reads: list: item | list item ;"
-            );
+            ReportNoRules();
             return null;
         }
 
-        YaccDoubts.Report(_syntax, _diagnostics);
-        YaccEndTokens.RemoveIfImplied(_syntax, _diagnostics);
-        _tokens.Declare();
-        DeclareRules();
-        bool byLastToken =
-            _syntax.Directives.FindLast(directive => directive.Name is "%default-prec" or "%no-default-prec")?.Name
-            != "%no-default-prec";
-        _syntax.Productions.ForEach(production => Add(production, byLastToken));
-        ImmutableArray<SymbolInfo> symbols = _list.Finish();
-        ParserDefinition definition = _syntax.Directives.Aggregate(
-            new ParserDefinition
-            {
-                File = file,
-                Name = Path.GetFileNameWithoutExtension(file.Path),
-                Dialect = Dialect.Yacc,
-                Symbols = symbols,
-                TerminalCount = _list.TerminalCount,
-                Alternatives = [.. _alternatives],
-                Entries = [],
-                Lexer = LexerDefinition.OfLiterals(symbols.Take(_list.TerminalCount), file.At(0, 0)),
-            },
-            Apply
+        new YaccDoubts(_syntax, _diagnostics).Report();
+        GppgEndToken.RemoveIfImplied(_syntax, _diagnostics);
+        _terminals.Declare();
+        _rules.Declare();
+        ParserDefinition definition = CreateDefinition(_rules.BuildAlternatives());
+        foreach (YaccDirective directive in _syntax.Directives)
+        {
+            definition = _options.Apply(definition, directive);
+        }
+
+        if (_diagnostics.HasErrors)
+        {
+            return null;
+        }
+
+        return definition with
+        {
+            Entries = definition.Entries.IsEmpty ? [_rules.FirstRule] : [.. definition.Entries.Distinct()],
+            PassedOver = NotePassedOver(),
+        };
+    }
+
+    private void ReportNoRules() =>
+        _diagnostics.Error(
+            DiagnosticCode.NoRules,
+            _file.At(0, 0),
+            "the grammar has no rules",
+            "A rule reads: list: item | list item ;"
         );
-        return _diagnostics.HasErrors
-            ? null
-            : definition with
-            {
-                Entries = definition.Entries is []
-                    ? [_rules[_syntax.Productions[0].Head.Text]]
-                    : [.. definition.Entries.Distinct()],
-                PassedOver = NotePassedOver(),
-            };
-    }
 
-    private void DeclareRules()
+    private ParserDefinition CreateDefinition(ImmutableArray<Alternative> alternatives)
     {
-        IEnumerable<YaccToken> declared = _syntax
-            .Directives.Where(directive => directive.Name == "%nterm")
-            .SelectMany(directive => directive.Arguments)
-            .Where(name => name.Kind == YaccKind.Name);
-        foreach (
-            YaccToken head in _syntax
-                .Productions.Select(production => production.Head)
-                .Concat(declared)
-                .DistinctBy(head => head.Text)
-        )
+        ImmutableArray<SymbolInfo> symbols = _symbols.Finish();
+        return new ParserDefinition
         {
-            _rules[head.Text] = _list.AddRule(new SymbolInfo(head.Text, head.Location));
-            if (_tokens.Find(head) is { } token)
-            {
-                _diagnostics.Error(
-                    DiagnosticCode.MisusedName,
-                    head.Location,
-                    $"'{head.Text}' is declared as a token on line {_list[token].Location.Position.Line}, so it "
-                        + "cannot have a rule"
-                );
-            }
-        }
+            File = _file,
+            Name = Path.GetFileNameWithoutExtension(_file.Path),
+            Dialect = Dialect.Yacc,
+            Symbols = symbols,
+            TerminalCount = _symbols.TerminalCount,
+            Alternatives = alternatives,
+            Entries = [],
+            Lexer = LexerDefinition.OfLiterals(symbols.Take(_symbols.TerminalCount), _file.At(0, 0)),
+        };
     }
 
-    // As in Bison, an action before the end is a rule of its own that matches nothing, and comes first.
-    private void Add(YaccProduction production, bool byLastToken)
-    {
-        List<Element> body = [];
-        foreach (
-            (YaccToken token, string? label) in production.Items.SkipLast(
-                production.Items is [.., { Token.Kind: YaccKind.Code }] ? 1 : 0
-            )
-        )
-        {
-            var use = new Element.Reference(
-                token.Location,
-                token.IsSymbol ? Resolve(token) : AddMidRule(token.Location.Slice(0, 1))
-            );
-            body.Add(label is null || !token.IsSymbol ? use : new Element.Labelled(token.Location, label, use));
-        }
-
-        _alternatives.Add(
-            new Alternative(
-                _alternatives.Count,
-                _rules[production.Head.Text],
-                new Element.Sequence(production.Location, [.. body])
-            )
-            {
-                PrecedenceOf =
-                    production.Precedence is { } named ? _list[Resolve(named)]
-                    : byLastToken ? null
-                    : new SymbolInfo("NoPrecedence", production.Location),
-            }
-        );
-    }
-
-    private Symbol AddMidRule(Location action)
-    {
-        Symbol rule = _list.AddRule(new SymbolInfo($"$@{++_midRuleActions}", action));
-        _alternatives.Add(new Alternative(_alternatives.Count, rule, new Element.Sequence(action, [])));
-        return rule;
-    }
-
-    private Symbol Resolve(YaccToken use)
-    {
-        if (_tokens.Find(use) is { } token)
-        {
-            if (_tokens.IsEnd(token) && _undefined.Add(use.Text))
-            {
-                _diagnostics.Warning(
-                    DiagnosticCode.Reading,
-                    use.Location,
-                    $"{use.Text} stands for the end of the file, but is an ordinary token here",
-                    "The input, or the hook, must supply it where a rule names it."
-                );
-            }
-
-            return token;
-        }
-
-        if (!_rules.TryGetValue(use.Text, out Symbol rule) && _undefined.Add(use.Text))
-        {
-            string suggestion = _diagnostics.DidYouMean(use.Text, _rules.Keys.Concat(_tokens.Names));
-            _diagnostics.Error(
-                DiagnosticCode.UndefinedName,
-                use.Location,
-                $"no rule or token is named '{use.Text}'{suggestion}",
-                suggestion == "" ? $"If it is a token, declare it: %token {use.Text}" : null
-            );
-        }
-
-        return rule;
-    }
-
-    private ParserDefinition Apply(ParserDefinition definition, YaccDirective directive)
-    {
-        string[] words = [.. directive.Arguments.Select(argument => argument.Text.Trim('"', '{', '}', ' '))];
-        switch (directive.Name, words)
-        {
-            case (
-                "%token"
-                    or "%nterm"
-                    or "%left"
-                    or "%right"
-                    or "%nonassoc"
-                    or "%precedence"
-                    or "%default-prec"
-                    or "%no-default-prec",
-                _
-            ):
-            case ("%define", ["lr.type", "lalr"]):
-                return definition;
-            case ("%start", _):
-                return definition with
-                {
-                    Entries =
-                    [
-                        .. definition.Entries,
-                        .. directive.Arguments.Where(name => name.IsSymbol).Select(EntryOf),
-                    ],
-                };
-            case ("%expect", _):
-                return definition with { ExpectedShiftReduce = ExpectationOf(directive) };
-            case ("%expect-rr", _):
-                return definition with { ExpectedReduceReduce = ExpectationOf(directive) };
-            // IELR(1) takes the same decisions as canonical LR(1).
-            case ("%define", ["lr.type", "canonical-lr" or "canonical_lr" or "ielr"]):
-                return definition with { Method = ParsingMethod.Lr1 };
-            case ("%namespace", [_, ..]):
-                return definition with { Namespace = string.Concat(words) };
-            case ("%parsertype", [string name]):
-                return definition with
-                {
-                    Name =
-                        name.Length > "Parser".Length && name.EndsWith("Parser", StringComparison.Ordinal)
-                            ? name[..^"Parser".Length]
-                            : name,
-                };
-            default:
-                _passedOver.Add((directive.Name, directive.Location));
-                return definition;
-        }
-    }
-
-    private Symbol EntryOf(YaccToken name)
-    {
-        if (_tokens.Find(name) is not null)
-        {
-            _diagnostics.Error(
-                DiagnosticCode.MisusedName,
-                name.Location,
-                $"'{name.Text}' is a token, and %start takes rules"
-            );
-        }
-
-        return Resolve(name);
-    }
-
-    private static Expectation ExpectationOf(YaccDirective directive) =>
-        directive.Arguments is [{ Number: int count } number]
-            ? new Expectation(count, directive.Location.Through(number.Location))
-            : throw new SyntaxException(directive.Location, $"{directive.Name} takes one number");
-
+    /// <summary>Reports in one note all that has no meaning here. Returns the phrases that the note lists.</summary>
     private ImmutableArray<string> NotePassedOver()
     {
-        Location[] actions =
-        [
-            .. _syntax
-                .Productions.SelectMany(production => production.Items)
-                .Where(item => !item.Token.IsSymbol)
-                .Select(item => item.Token.Location.Slice(0, 1)),
-        ];
-        _passedOver.AddRange(actions.Take(1).Select(first => (Wording.Count(actions.Length, "action"), first)));
-        ImmutableArray<string> names = [.. _passedOver.Select(piece => piece.Name).Distinct()];
-        if (!names.IsEmpty)
+        List<YaccDirective> directives = _options.PassedOver;
+        List<YaccToken> actions = [.. _syntax.TokensInRules.Where(token => token.Kind == YaccTokenKind.Code)];
+        List<string> phrases = [.. directives.Select(directive => directive.Name).Distinct()];
+        if (actions.Count > 0)
+        {
+            phrases.Add(Wording.Count(actions.Count, "action"));
+        }
+
+        if (phrases.Count > 0)
         {
             _diagnostics.Note(
                 DiagnosticCode.PassedOver,
-                _passedOver[0].Location,
-                $"what has no meaning here is passed over: {Wording.List(names, "and")}",
-                names.Contains("%glr-parser") ? "There is no GLR here, so each conflict takes its default." : null
+                directives.Count > 0 ? directives[0].Location : actions[0].Location.Slice(0, 1),
+                $"what has no meaning here is passed over: {Wording.List(phrases, "and")}",
+                phrases.Contains("%glr-parser") ? "There is no GLR here, so each conflict takes its default." : null
             );
         }
 
-        return names;
+        return [.. phrases];
     }
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Code;
@@ -7,175 +5,174 @@ using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Yacc;
 
-internal enum YaccKind
+/// <summary>Splits a Yacc file into tokens. The epilogue, which follows the second <c>%%</c>, is not read.</summary>
+internal sealed partial class YaccScanner
 {
-    Name,
-    Number,
-    Character,
-    String,
-    Directive,
+    private const string BlanksInLabel = @"(?>(\s|,|//[^\r\n]*|/\*.*?\*/)*)";
+    private const string UnclosedCommentGroup = "UnclosedComment";
+    private const int DividersBeforeEpilogue = 2;
 
-    /// <summary><c>%%</c></summary>
-    Divider,
+    private readonly SourceFile _file;
+    private readonly CodeScanner _code;
 
-    /// <summary><c>%{ ... %}</c></summary>
-    Prologue,
-
-    /// <summary><c>{ ... }</c></summary>
-    Code,
-
-    /// <summary><c>&lt;type&gt;</c></summary>
-    Tag,
-
-    /// <summary><c>[name]</c></summary>
-    Label,
-
-    /// <summary>The unquoted file name of GPPG's <c>%output=Parser.cs</c>.</summary>
-    Path,
-
-    /// <summary>Any other character.</summary>
-    Mark,
-    End,
-}
-
-internal sealed record YaccToken(YaccKind Kind, Location Location)
-{
-    public string Text => field ??= Location.Text;
-
-    public bool IsSymbol => Kind is YaccKind.Name or YaccKind.Character or YaccKind.String;
-
-    /// <summary>The value of a decimal or hexadecimal number. Null for any other token, and if it is too large.</summary>
-    public int? Number
+    private YaccScanner(SourceFile file, CodeSyntax codeSyntax)
     {
-        get
-        {
-            bool isHex = Text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
-            NumberStyles style = isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
-            bool isNumber = int.TryParse(isHex ? Text[2..] : Text, style, CultureInfo.InvariantCulture, out int value);
-            return isNumber && value >= 0 ? value : null;
-        }
+        _file = file;
+        _code = new CodeScanner(file, codeSyntax);
     }
 
-    public bool Is(string mark) => Kind == YaccKind.Mark && Text == mark;
-}
-
-/// <summary>Cuts a Yacc file into tokens, up to its epilogue.</summary>
-internal static partial class YaccScanner
-{
-    private const string Blanks = @"(?>(\s|,|//[^\r\n]*|/\*.*?\*/)*)";
-
-    // A comma is white space, as in Bison. A translatable alias, _("text"), is read as its string.
+    /// <summary>
+    /// Matches at any offset. The name of the group that matches is the token's kind, and text that is in no group is
+    /// skipped. For a prologue, code or a tag, only the opening is matched.
+    /// </summary>
     [GeneratedRegex(
         $$"""
-            \G( (?<=%(output|importtokens)[ \t]{0,9}=[ \t]{0,9})(?<Path>(?!@?"|/[/*])\S+)
-            | [\s,\uFEFF\x1A]+ | //[^\r\n]* | /\*.*?\*/ | (?<=^|\n)\#\s*(line\b|\d)[^\r\n]* | (?<Unclosed>/\*)
-            | (?<Divider>%%) | (?<Prologue>%\{) | (?<Code>(%\?\s*)?\{) | (?<Directive>%([A-Za-z][\w-]*|[<>=02]))
-            | _\(\s*(?<String>"([^"\\\r\n]|\\.)*")\s*\) | (?<String>@"([^"]|"")*"|"([^"\\\r\n]|\\.)*")
-            | (?<Character>'([^'\\\r\n]|\\.)+'|''') | (?<Number>0[xX][0-9A-Fa-f]+|[0-9]+) | (?<Name>[\p{L}_.$][\w.$-]*)
-            | (?<Label>\[ {{Blanks}} [\p{L}_.][\w.-]* {{Blanks}} \]) | (?<Tag><)
-            | (?<Mark>\\['"]|[\uD800-\uDBFF]?.) )
+            \G(
+              # GPPG takes a file name without quotes after these two directives.
+              (?<=%(output|importtokens)[ \t]{0,9}=[ \t]{0,9})(?<Path>(?!@?"|/[/*])\S+)
+
+              # White space, comments and line directives are skipped. A comma is white space, as in Bison.
+            | [\s,\uFEFF\x1A]+ | //[^\r\n]* | /\*.*?\*/ | (?<=^|\n)\#\s*(line\b|\d)[^\r\n]*
+            | (?<{{UnclosedCommentGroup}}>/\*)
+
+            | (?<Divider>%%)
+            | (?<Prologue>%\{)
+            | (?<Code>(%\?\s*)?\{)
+            | (?<Directive>%([A-Za-z][\w-]*|[<>=02]))
+
+              # Bison's translatable alias, _("text"), is read as its string.
+            | _\(\s*(?<String>"([^"\\\r\n]|\\.)*")\s*\)
+            | (?<String>@"([^"]|"")*"|"([^"\\\r\n]|\\.)*")
+            | (?<Character>'([^'\\\r\n]|\\.)+'|''')
+            | (?<Number>0[xX][0-9A-Fa-f]+|[0-9]+)
+            | (?<Name>[\p{L}_.$][\w.$-]*)
+            | (?<Label>\[ {{BlanksInLabel}} [\p{L}_.][\w.-]* {{BlanksInLabel}} \])
+            | (?<Tag><)
+            | (?<Punctuation>\\['"]|[\uD800-\uDBFF]?.)
+            )
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.Singleline
     )]
-    private static partial Regex Next { get; }
+    private static partial Regex NextToken { get; }
 
-    [GeneratedRegex($@"^\[{Blanks}(?<name>[\w.-]+)", RegexOptions.ExplicitCapture | RegexOptions.Singleline)]
+    [GeneratedRegex($@"^\[{BlanksInLabel}(?<name>[\w.-]+)", RegexOptions.ExplicitCapture | RegexOptions.Singleline)]
     private static partial Regex LabelName { get; }
 
-    /// <summary>The last token is the end: of the file, or of the rules.</summary>
-    /// <exception cref="SyntaxException">Something is never closed.</exception>
-    public static List<YaccToken> Scan(SourceFile file, CodeSyntax codeSyntax)
+    /// <summary>Returns the tokens of a file. The last one is always <see cref="YaccTokenKind.End"/>.</summary>
+    /// <exception cref="SyntaxException">A comment, a prologue, code or a tag is never closed.</exception>
+    public static List<YaccToken> Scan(SourceFile file, CodeSyntax codeSyntax) =>
+        new YaccScanner(file, codeSyntax).Scan();
+
+    /// <summary>Returns the name between a label's brackets, without the blanks and comments around it.</summary>
+    public static string NameOfLabel(YaccToken label) => LabelName.Match(label.Text).Groups["name"].Value;
+
+    /// <summary>Returns the named group that took part in a match, or null if the text is to be skipped.</summary>
+    private static Group? MatchedGroup(Match match)
     {
-        var code = new CodeScanner(file, codeSyntax);
-        List<YaccToken> tokens = [];
-        int at = 0;
-        int dividers = 0;
-        while (at < file.Text.Length)
+        // Group 0 is the whole match.
+        for (int number = 1; number < match.Groups.Count; number++)
         {
-            Match match = Next.Match(file.Text, at);
-            Group? group = match.Groups.Values.Skip(1).FirstOrDefault(group => group.Success);
-            if (group?.Name == "Unclosed")
+            if (match.Groups[number].Success)
             {
-                throw new SyntaxException(file.At(at, at + 2), "this comment is never closed");
+                return match.Groups[number];
+            }
+        }
+
+        return null;
+    }
+
+    private List<YaccToken> Scan()
+    {
+        List<YaccToken> tokens = [];
+        int offset = 0;
+        int dividerCount = 0;
+        while (offset < _file.Text.Length)
+        {
+            Match match = NextToken.Match(_file.Text, offset);
+            int matchEnd = offset + match.Length;
+            Group? group = MatchedGroup(match);
+            if (group is null)
+            {
+                offset = matchEnd;
+                continue;
             }
 
-            YaccKind? kind = group is null ? null : Enum.Parse<YaccKind>(group.Name);
-            if (kind == YaccKind.Divider && ++dividers == 2)
+            YaccToken token = ReadToken(group);
+            if (token.Kind == YaccTokenKind.Divider)
+            {
+                dividerCount++;
+            }
+
+            if (dividerCount == DividersBeforeEpilogue)
             {
                 break;
             }
 
-            int end = at + match.Length;
-            at = kind switch
-            {
-                YaccKind.Prologue => code.EndOfPrologue(at)
-                    ?? throw new SyntaxException(file.At(at, end), "this '%{' is never closed by '%}'"),
-                YaccKind.Code => code.ReadBlock(end - 1)?.End
-                    ?? throw new SyntaxException(file.At(end - 1, end), "this '{' is never closed"),
-                YaccKind.Tag => EndOfTag(file, at),
-                _ => end,
-            };
-            if (kind is { } known)
-            {
-                tokens.Add(
-                    new YaccToken(
-                        known,
-                        file.At(group!.Index, known == YaccKind.String ? group.Index + group.Length : at)
-                    )
-                );
-            }
+            tokens.Add(token);
+
+            // Code ends after its match, and the string in _("text") ends before its match does.
+            offset = Math.Max(matchEnd, token.Location.Span.End);
         }
 
-        return [.. tokens, new YaccToken(YaccKind.End, file.At(at, at))];
+        tokens.Add(new YaccToken(YaccTokenKind.End, _file.At(offset, offset)));
+        return tokens;
     }
 
-    /// <summary>The name between a label's brackets.</summary>
-    public static string NameOf(YaccToken label) => LabelName.Match(label.Text).Groups["name"].Value;
-
-    // A tag may hold other tags, the arrow ->, and line ends. One that runs into a directive has lost its end.
-    private static int EndOfTag(SourceFile file, int start)
+    private YaccToken ReadToken(Group group)
     {
-        int depth = 0;
-        for (int at = start; at < file.Text.Length && !file.Text.AsSpan(at).StartsWith("\n%"); at++)
+        int start = group.Index;
+        int groupEnd = start + group.Length;
+        if (group.Name == UnclosedCommentGroup)
         {
-            if (file.Text[at] == '<')
+            throw new SyntaxException(_file.At(start, groupEnd), "this comment is never closed");
+        }
+
+        YaccTokenKind kind = Enum.Parse<YaccTokenKind>(group.Name);
+        int end = kind switch
+        {
+            YaccTokenKind.Prologue => EndOfPrologue(start),
+            YaccTokenKind.Code => EndOfCode(openingBrace: groupEnd - 1),
+            YaccTokenKind.Tag => EndOfTag(start),
+            _ => groupEnd,
+        };
+        return new YaccToken(kind, _file.At(start, end));
+    }
+
+    private int EndOfPrologue(int start) =>
+        _code.EndOfPrologue(start)
+        ?? throw new SyntaxException(_file.At(start, start + "%{".Length), "this '%{' is never closed by '%}'");
+
+    private int EndOfCode(int openingBrace) =>
+        _code.ReadBlock(openingBrace)?.End
+        ?? throw new SyntaxException(_file.At(openingBrace, openingBrace + 1), "this '{' is never closed");
+
+    // A tag may hold other tags, the arrow -> and line breaks, as in <map<int, a->b>>. If a tag reaches a line that
+    // starts with a directive, its closing bracket is missing.
+    private int EndOfTag(int start)
+    {
+        string text = _file.Text;
+        int depth = 0;
+        for (int offset = start; offset < text.Length && !text.AsSpan(offset).StartsWith("\n%"); offset++)
+        {
+            if (text[offset] == '<')
             {
                 depth++;
             }
-            else if (file.Text[at] == '>' && file.Text[at - 1] != '-')
+            else if (text[offset] == '>' && text[offset - 1] != '-')
             {
                 depth--;
             }
 
             if (depth == 0)
             {
-                return at + 1;
+                return offset + 1;
             }
         }
 
         throw new SyntaxException(
-            file.At(start, start + 1),
+            _file.At(start, start + 1),
             "this '<' is never closed",
             "A type is written <type>. For the character itself, put it in quotes."
         );
-    }
-
-    /// <summary>The text of a character or a string, with C's escapes worked out.</summary>
-    public static string ValueOf(YaccToken quoted) =>
-        quoted.Text[0] == '@' ? quoted.Text[2..^1].Replace("\"\"", "\"") : Escape.Replace(quoted.Text[1..^1], Unescape);
-
-    [GeneratedRegex(
-        @"\\((?<octal>[0-7]{1,3})|x0*(?<hex>[0-9A-Fa-f]{1,4})|u(?<hex>[0-9A-Fa-f]{4})|U00(?<hex>[0-9A-Fa-f]{6})|.)"
-    )]
-    private static partial Regex Escape { get; }
-
-    private static string Unescape(Match escape)
-    {
-        int value =
-            escape.Groups["octal"].Success ? Convert.ToInt32(escape.Groups["octal"].Value, 8)
-            : escape.Groups["hex"].Success ? Convert.ToInt32(escape.Groups["hex"].Value, 16)
-            : "abefnrtv".IndexOf(escape.Value[1]) is >= 0 and int known ? "\a\b\e\f\n\r\t\v"[known]
-            : escape.Value[1];
-        return (Rune.TryCreate(value, out Rune rune) ? rune : Rune.ReplacementChar).ToString();
     }
 }

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-using System.Text.RegularExpressions;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Diagnostics;
@@ -9,176 +6,208 @@ using Parsergen.Analysis.Core.Grammars;
 namespace Parsergen.GrammarDsl.Yacc;
 
 /// <summary>Writes a grammar as a file that Bison accepts, with the same states and conflicts.</summary>
-public static partial class YaccWriter
+public sealed class YaccWriter
 {
-    [GeneratedRegex("[^A-Za-z0-9_]+")]
-    private static partial Regex Illegal { get; }
+    /// <summary>A token that is in no precedence level. A <c>%prec</c> names it to remove a precedence.</summary>
+    private const string NoPrecedenceToken = "NO_PRECEDENCE_";
 
-    public static List<string> Write(LrModel model, DiagnosticBag diagnostics)
+    private readonly LrModel _model;
+    private readonly Grammar _grammar;
+    private readonly YaccNames _names;
+    private readonly Symbol[] _terminals;
+    private readonly SortedDictionary<int, PrecedenceLine> _precedenceLinesByLevel = [];
+
+    private YaccWriter(LrModel model)
     {
-        (ParserDefinition definition, Grammar grammar) = (model.Definition, model.Grammar);
-        string[] names = NamesOf(grammar);
-        string Spell(IEnumerable<Symbol> symbols) =>
-            string.Join(' ', symbols.Select(symbol => names[symbol.Index]).DefaultIfEmpty("%empty"));
-        var levels = new SortedDictionary<int, (string Directive, List<string> Members)>();
-        string Rank(Precedence level, string name)
-        {
-            levels.TryAdd(level.Level, (level.Directive, []));
-            levels[level.Level].Members.Add(name);
-            return name;
-        }
-
-        Symbol[] terminals = [.. grammar.Terminals.SkipLast(1)];
-        foreach (Symbol token in terminals.Where(token => grammar[token].Precedence is not null))
-        {
-            Rank(grammar[token].Precedence!.Value, names[token.Index]);
-        }
-
-        // A production whose precedence is not that of its last terminal borrows a name from its level.
-        const string Unranked = "NO_PRECEDENCE_";
-        string Body(Production production) =>
-            Spell(production.Body)
-            + (
-                production.Precedence
-                == production.Body.Where(grammar.IsTerminal).Select(token => grammar[token].Precedence).LastOrDefault()
-                    ? ""
-                : production.Precedence is not { } level ? $" %prec {Unranked}"
-                : $" %prec {(levels.TryGetValue(level.Level, out var known) ? known.Members[0] : Rank(level, $"{Legal(definition.Alternatives[production.Alternative].PrecedenceOf!.Name)}_{level.Level}_"))}"
-            );
-        List<string> rules = [];
-        foreach ((int at, Production production) in grammar.AllProductions.Index())
-        {
-            bool opens = at == 0 || grammar.AllProductions[at - 1].Head != production.Head;
-            bool closes =
-                at + 1 == grammar.AllProductions.Length || grammar.AllProductions[at + 1].Head != production.Head;
-            rules.AddRange([
-                .. opens ? new[] { "", names[production.Head.Index] } : [],
-                $"  {(opens ? ':' : '|')} {Body(production)}",
-                .. closes ? ["  ;"] : Array.Empty<string>(),
-            ]);
-        }
-
-        Refuse(model, diagnostics);
-        NoteLeftOut(model, diagnostics);
-        return
-        [
-            .. model.Method == ParsingMethod.Lr1 ? ["%define lr.type canonical-lr"] : Array.Empty<string>(),
-            .. terminals
-                .Where(token => names[token.Index][0] != '\'' && names[token.Index] != "error")
-                .Select(token => $"%token {names[token.Index]}{AliasOf(grammar[token], grammar)}"),
-            .. rules.Any(line => line.EndsWith(Unranked, StringComparison.Ordinal))
-                ? [$"%token {Unranked}"]
-                : Array.Empty<string>(),
-            .. grammar
-                .Nonterminals.Where(rule => !grammar.AllProductions.Any(production => production.Head == rule))
-                .Select(rule => $"%nterm {names[rule.Index]}"),
-            .. levels.Values.Select(level => $"{level.Directive} {string.Join(' ', level.Members)}"),
-            $"%start {Spell(grammar.Entries)}",
-            // With %expect, Bison makes an error of any reduce/reduce conflict.
-            .. model.CountConflicts(shiftReduce: true) is > 0 and int count
-            && model.ConflictsAreExpected
-            && count == model.Conflicts.Count
-                ? [$"%expect {count}"]
-                : Array.Empty<string>(),
-            "",
-            "%%",
-            .. rules,
-        ];
+        _model = model;
+        _grammar = model.Grammar;
+        _names = new YaccNames(_grammar);
+        _terminals = [.. _grammar.Terminals.Where(terminal => terminal != Symbol.End)];
     }
 
-    private static void Refuse(LrModel model, DiagnosticBag diagnostics)
+    /// <summary>Returns the lines of the file.</summary>
+    public static List<string> Write(LrModel model, DiagnosticBag diagnostics)
     {
-        if (model.Grammar.ProductionsOf(model.Grammar.Start).IsEmpty)
+        var writer = new YaccWriter(model);
+        writer.CollectPrecedenceOfTerminals();
+
+        // The rules are formatted first, because a %prec may need a token that the declarations must include.
+        List<string> rules = writer.FormatRules();
+        writer.ReportIfLanguageIsEmpty(diagnostics);
+        writer.NoteLeftOut(diagnostics);
+        return [.. writer.FormatDeclarations(rules), "", "%%", .. rules];
+    }
+
+    private void CollectPrecedenceOfTerminals()
+    {
+        foreach (Symbol terminal in _terminals)
+        {
+            if (_grammar[terminal].Precedence is { } precedence)
+            {
+                AddToPrecedenceLine(precedence, _names[terminal]);
+            }
+        }
+    }
+
+    private void AddToPrecedenceLine(Precedence precedence, string name)
+    {
+        _precedenceLinesByLevel.TryAdd(precedence.Level, new PrecedenceLine(precedence.Directive, []));
+        _precedenceLinesByLevel[precedence.Level].Names.Add(name);
+    }
+
+    // The productions keep their order, because the earlier one wins a reduce/reduce conflict. So a rule whose
+    // productions are not adjacent is written in several parts.
+    private List<string> FormatRules()
+    {
+        List<string> lines = [];
+        ImmutableArray<Production> productions = _grammar.AllProductions;
+        for (int index = 0; index < productions.Length; index++)
+        {
+            Production production = productions[index];
+            bool startsRule = index == 0 || productions[index - 1].Head != production.Head;
+            bool endsRule = index == productions.Length - 1 || productions[index + 1].Head != production.Head;
+            if (startsRule)
+            {
+                lines.Add("");
+                lines.Add(_names[production.Head]);
+            }
+
+            char separator = startsRule ? ':' : '|';
+            lines.Add($"  {separator} {FormatBody(production)}");
+            if (endsRule)
+            {
+                lines.Add("  ;");
+            }
+        }
+
+        return lines;
+    }
+
+    // Bison gives a production the precedence of its last terminal. Any other precedence needs a %prec.
+    private string FormatBody(Production production)
+    {
+        string symbols = FormatSymbols(production.Body);
+        Precedence? defaultPrecedence = production
+            .Body.Where(_grammar.IsTerminal)
+            .Select(terminal => _grammar[terminal].Precedence)
+            .LastOrDefault();
+        if (production.Precedence == defaultPrecedence)
+        {
+            return symbols;
+        }
+
+        return $"{symbols} %prec {TokenWithPrecedenceOf(production)}";
+    }
+
+    private string FormatSymbols(IEnumerable<Symbol> symbols) =>
+        string.Join(' ', symbols.Select(symbol => _names[symbol]).DefaultIfEmpty("%empty"));
+
+    /// <summary>Returns the first token of the production's level. If the level has none, this adds one.</summary>
+    private string TokenWithPrecedenceOf(Production production)
+    {
+        if (production.Precedence is not { } precedence)
+        {
+            return NoPrecedenceToken;
+        }
+
+        if (_precedenceLinesByLevel.TryGetValue(precedence.Level, out PrecedenceLine? line))
+        {
+            return line.Names[0];
+        }
+
+        string originalName = _model.Definition.Alternatives[production.Alternative].PrecedenceOf!.Name;
+        string name = $"{YaccNames.ToIdentifier(originalName)}_{precedence.Level}_";
+        AddToPrecedenceLine(precedence, name);
+        return name;
+    }
+
+    private List<string> FormatDeclarations(List<string> rules)
+    {
+        List<string> lines = [];
+        if (_model.Method == ParsingMethod.Lr1)
+        {
+            lines.Add("%define lr.type canonical-lr");
+        }
+
+        lines.AddRange(_terminals.Where(NeedsDeclaration).Select(FormatTokenDeclaration));
+        if (rules.Exists(line => line.EndsWith(NoPrecedenceToken, StringComparison.Ordinal)))
+        {
+            lines.Add($"%token {NoPrecedenceToken}");
+        }
+
+        HashSet<Symbol> heads = [.. _grammar.AllProductions.Select(production => production.Head)];
+        foreach (Symbol nonterminal in _grammar.Nonterminals.Where(nonterminal => !heads.Contains(nonterminal)))
+        {
+            lines.Add($"%nterm {_names[nonterminal]}");
+        }
+
+        foreach (PrecedenceLine line in _precedenceLinesByLevel.Values)
+        {
+            lines.Add($"{line.Directive} {string.Join(' ', line.Names)}");
+        }
+
+        lines.Add($"%start {FormatSymbols(_grammar.Entries)}");
+
+        // In a file with %expect, Bison reports every reduce/reduce conflict as an error.
+        int shiftReduceCount = _model.CountConflicts(shiftReduce: true);
+        if (shiftReduceCount > 0 && _model.ConflictsAreExpected && shiftReduceCount == _model.Conflicts.Count)
+        {
+            lines.Add($"%expect {shiftReduceCount}");
+        }
+
+        return lines;
+    }
+
+    // Bison needs no declaration for a character such as '+', or for its predefined error token.
+    private bool NeedsDeclaration(Symbol terminal) => _names[terminal][0] != '\'' && _names[terminal] != "error";
+
+    private string FormatTokenDeclaration(Symbol terminal)
+    {
+        string declaration = $"%token {_names[terminal]}";
+        string? alias = _grammar[terminal].Alias ?? _grammar[terminal].Literal;
+        return alias is not null && IsValidAlias(alias) ? $"{declaration} {YaccLiteral.Quote(alias, '"')}" : declaration;
+    }
+
+    // In Bison an alias stands for exactly one token, and cannot contain a null character.
+    private bool IsValidAlias(string alias) =>
+        !alias.Contains('\0') && _grammar.Symbols.Count(symbol => (symbol.Alias ?? symbol.Literal) == alias) == 1;
+
+    private void ReportIfLanguageIsEmpty(DiagnosticBag diagnostics)
+    {
+        if (_grammar.ProductionsOf(_grammar.Start).IsEmpty)
         {
             diagnostics.Error(
                 DiagnosticCode.WrongKindOfGrammar,
-                model.Grammar[model.Grammar.Start].Location,
+                _grammar[_grammar.Start].Location,
                 "the language is empty, and Bison takes no such grammar"
             );
         }
     }
 
-    private static void NoteLeftOut(LrModel model, DiagnosticBag diagnostics)
+    private void NoteLeftOut(DiagnosticBag diagnostics)
     {
-        string[] lost =
-        [
-            .. model.Definition.Dialect is Dialect.Pg or Dialect.Gold
-                ? ["the tokens' patterns, which belong in a scanner"]
-                : Array.Empty<string>(),
-            .. model.Definition.Types.IsEmpty ? Array.Empty<string>() : ["the C# types and actions"],
-        ];
-        if (lost is not [])
+        ParserDefinition definition = _model.Definition;
+        List<string> leftOut = [];
+        if (definition.Dialect is Dialect.Pg or Dialect.Gold)
+        {
+            leftOut.Add("the tokens' patterns, which belong in a scanner");
+        }
+
+        if (!definition.Types.IsEmpty)
+        {
+            leftOut.Add("the C# types and actions");
+        }
+
+        if (leftOut.Count > 0)
         {
             diagnostics.Note(
                 DiagnosticCode.LeftOut,
-                Location.Of(model.Definition.File.Path),
-                $"left out: {string.Join("; ", lost)}"
+                Location.Of(definition.File.Path),
+                $"left out: {string.Join("; ", leftOut)}"
             );
         }
     }
 
-    private static string[] NamesOf(Grammar grammar)
-    {
-        // Token names become C names, so a keyword's is in capitals.
-        var scope = new NameScope("YYEOF", "YYerror", "YYUNDEF");
-        return
-        [
-            .. grammar.Symbols.Select(
-                (symbol, at) =>
-                    symbol switch
-                    {
-                        { Name: "error", Literal: null } => at < grammar.TerminalCount
-                            ? "error"
-                            : scope.Claim("error_rule"),
-                        { Literal: [> '\0' and < '\x7F' and char letter] }
-                            when $"'{CText($"{letter}", '\'')}'" is var quoted && scope.Claim(quoted) == quoted =>
-                            quoted,
-                        { Literal: { } text } when symbol.Name == text || symbol.Name[0] is '\'' or '"' => scope.Claim(
-                            Legal(MarkNames.SpellOut(text)).ToUpperInvariant()
-                        ),
-                        { IsHelper: true } => scope.Claim(
-                            symbol.Name.StartsWith("rest of", StringComparison.Ordinal)
-                                ? Legal(symbol.Name)
-                                : $"{Legal(symbol.Name.Split("++")[0])}_list".Replace("symbol_", "")
-                        ),
-                        _ => scope.Claim(Legal(symbol.Name.Replace("$@", "midrule"))),
-                    }
-            ),
-        ];
-    }
-
-    private static string Legal(string name)
-    {
-        string plain = string.Concat(name.EnumerateRunes().Where(rune => rune.Value < 0xFFFE))
-            .Normalize(NormalizationForm.FormD);
-        string legal = Illegal.Replace(
-            string.Concat(plain.Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)),
-            "_"
-        );
-        legal = legal == name ? legal : legal.Trim('_');
-        return legal is [] ? "symbol"
-            : char.IsAsciiDigit(legal[0]) ? $"_{legal}"
-            : legal;
-    }
-
-    private static string AliasOf(SymbolInfo token, Grammar grammar) =>
-        (token.Alias ?? token.Literal) is { } text
-        && !text.Contains('\0')
-        && grammar.Symbols.Count(other => (other.Alias ?? other.Literal) == text) == 1
-            ? $" \"{CText(text, '"')}\""
-            : "";
-
-    private static string CText(string text, char quote) =>
-        string.Concat(
-            text.Select(letter =>
-                letter switch
-                {
-                    '\n' => @"\n",
-                    '\t' => @"\t",
-                    '\r' => @"\r",
-                    < ' ' => $@"\{Convert.ToString(letter, 8).PadLeft(3, '0')}",
-                    _ => letter == quote || letter == '\\' ? $@"\{letter}" : $"{letter}",
-                }
-            )
-        );
+    /// <summary>A declaration such as <c>%left '+' '-'</c>.</summary>
+    private sealed record PrecedenceLine(string Directive, List<string> Names);
 }

@@ -118,9 +118,9 @@ public class GraphGeometryTests
     {
         const int Samples = 20;
         List<Point> points = [stroke.Start];
-        foreach (Point[] piece in stroke.Pieces.Append([stroke.Tip!.Value]))
+        foreach (Segment segment in stroke.Segments.Append(Segment.LineTo(stroke.Tip!.Value)))
         {
-            Point[] controls = [points[^1], .. piece];
+            Point[] controls = [points[^1], .. segment.Points];
             points.AddRange(Enumerable.Range(1, Samples).Select(step => Bezier(controls, (double)step / Samples)));
         }
 

@@ -10,90 +10,154 @@ namespace Parsergen.GrammarDsl.Pg.Writing;
 /// <summary>Writes the lexer of a grammar from another notation as .pg directives.</summary>
 internal sealed class PgLexerWriter(ParserDefinition definition, PgNames names)
 {
-    private readonly OrderedDictionary<CodePointSet, string> _fragments = [];
-    private readonly NameScope _fragmentNames = new();
-    private readonly Dictionary<(string, bool), string> _otherNames = [];
-    private readonly string[] _modes = ModeNames(definition.Lexer);
+    private const int DefaultModeIndex = 0;
 
-    /// <summary>
-    /// The fragments, and then the rules in their order of priority. A literal in a rule needs no line.
-    /// </summary>
+    private readonly OrderedDictionary<CodePointSet, string> _fragmentNames = [];
+    private readonly NameScope _fragmentScope = new();
+    private readonly Dictionary<string, string> _partialRuleNames = [];
+    private readonly Dictionary<string, string> _skipRuleNames = [];
+    private readonly string[] _modeNames = NameModes(definition.Lexer);
+
+    /// <summary>Returns the lines for the fragments, and then those for the rules in order of priority.</summary>
     public List<string> Write()
     {
-        (string Keyword, string Name, string Tail)[] rules =
+        // Lexer rules that differ only in their modes share one line. Formatting a pattern also collects its fragments.
+        List<IGrouping<Declaration, LexerRule>> declarations =
         [
-            .. definition
-                .Lexer.Rules.Where(rule => rule.Terminal is not { } token || definition[token].Literal is null)
-                .OrderBy(rule => rule.Modes[0])
-                .GroupBy(rule =>
-                    (
-                        Keyword: rule.IsPartial ? "%more"
-                        : rule.Terminal is null ? "%skip"
-                        : "%token",
-                        Name: NameOf(rule),
-                        Match: MatchOf(rule),
-                        rule.Pushes,
-                        rule.Pops
-                    )
-                )
-                .Select(alike => (alike.Key.Keyword, alike.Key.Name, alike.Key.Match + ModesOf(alike))),
+            .. definition.Lexer.Rules.Where(NeedsDeclaration).OrderBy(rule => rule.Modes[0]).GroupBy(DeclarationOf),
         ];
-        int width = rules.Select(rule => rule.Name.Length).DefaultIfEmpty().Max();
-        return
-        [
-            .. _fragments.Select(fragment => $"%fragment {fragment.Value} /{fragment.Key.Spell()}/"),
-            .. _fragments.Count > 0 ? [""] : Array.Empty<string>(),
-            .. rules.Select(rule => $"{rule.Keyword, -6} {rule.Name.PadRight(width)} {rule.Tail}"),
-        ];
+
+        List<string> lines = [];
+        foreach ((CodePointSet set, string name) in _fragmentNames)
+        {
+            lines.Add($"%fragment {name} /{set.Spell()}/");
+        }
+
+        if (lines.Count > 0)
+        {
+            lines.Add("");
+        }
+
+        int nameWidth = declarations.Select(rules => rules.Key.Name.Length).DefaultIfEmpty().Max();
+        foreach (IGrouping<Declaration, LexerRule> rules in declarations)
+        {
+            Declaration declaration = rules.Key;
+            string directive = declaration.Directive.PadRight("%token".Length);
+            string name = declaration.Name.PadRight(nameWidth);
+            lines.Add($"{directive} {name} {declaration.Match}{FormatModes(rules)}{FormatModeChange(declaration)}");
+        }
+
+        return lines;
     }
 
-    private static string[] ModeNames(LexerDefinition lexer)
+    private static string[] NameModes(LexerDefinition lexer)
     {
         var scope = new NameScope();
-        return [.. lexer.Modes.Select(mode => scope.Claim(PgNames.Legal(mode)))];
+        return [.. lexer.Modes.Select(mode => scope.Claim(PgNames.ToIdentifier(mode)))];
     }
 
-    private string NameOf(LexerRule rule) =>
-        rule.Terminal is { } token
-            ? names[token]
-            : _otherNames.GetValueOrDefault((rule.Name, rule.IsPartial))
-                ?? (
-                    _otherNames[(rule.Name, rule.IsPartial)] = names.Claim(rule.Name, rule.IsPartial ? "Part" : "Text")
-                );
+    private static string DirectiveOf(LexerRule rule) =>
+        rule switch
+        {
+            { IsPartial: true } => "%more",
+            { Terminal: null } => "%skip",
+            _ => "%token",
+        };
 
-    private string MatchOf(LexerRule rule)
+    // A literal such as 'if' is declared by its use in a production.
+    private bool NeedsDeclaration(LexerRule rule) =>
+        rule.Terminal is not { } terminal || definition[terminal].Literal is null;
+
+    private Declaration DeclarationOf(LexerRule rule) =>
+        new(DirectiveOf(rule), NameOf(rule), FormatMatch(rule), rule.Pushes, rule.Pops);
+
+    private string NameOf(LexerRule rule)
     {
-        bool ignoresCase = PgNames.HasCase(rule);
+        if (rule.Terminal is { } terminal)
+        {
+            return names[terminal];
+        }
+
+        Dictionary<string, string> claimedNames = rule.IsPartial ? _partialRuleNames : _skipRuleNames;
+        if (!claimedNames.TryGetValue(rule.Name, out string? name))
+        {
+            name = names.Claim(rule.Name, suffixIfTaken: rule.IsPartial ? "Part" : "Text");
+            claimedNames.Add(rule.Name, name);
+        }
+
+        return name;
+    }
+
+    /// <summary>Formats what a lexer rule matches: a literal or a pattern, and its <c>%until</c> clause.</summary>
+    private string FormatMatch(LexerRule rule)
+    {
+        bool ignoresCase = PgNames.NeedsIgnoreCaseFlag(rule);
         string match = rule.IsLiteral
             ? new PgLiteral(rule.Pattern.AsText()!, ignoresCase).Spelling
-            : $"/{PatternWriter.Write(rule.Pattern, set => Spell(set, ignoresCase))}/{(ignoresCase ? "i" : "")}";
-        return match + (rule.Until is { } end ? $" %until {Wording.Quote(end.Before)}" : "");
+            : FormatPattern(rule.Pattern, ignoresCase);
+        return rule.Until is null ? match : $"{match} %until {Wording.Quote(rule.Until.Before)}";
     }
 
-    // Under the flag i, [^a] leaves out both cases, and so it is written with what it must match.
-    private string Spell(CodePointSet set, bool ignoresCase)
+    private string FormatPattern(RegularExpression pattern, bool ignoresCase)
     {
-        set = ignoresCase && set.Contains(CodePointSet.Last) ? CaseFolding.Close(set) : set;
-        if (
-            definition.Lexer.NamedSets.FirstOrDefault(named => named.Set.Equals(set)).Name is not { } name
-            || set.Count == 1
-        )
+        string text = PatternWriter.Write(pattern, set => FormatSet(set, ignoresCase));
+        return ignoresCase ? $"/{text}/i" : $"/{text}/";
+    }
+
+    /// <summary>Formats a set as a character class, or as a fragment if the author gave the set a name.</summary>
+    private string FormatSet(CodePointSet set, bool ignoresCase)
+    {
+        // A set that contains the last code point is written as a negated class. Under the flag i, [^a] excludes both
+        // a and A, although the set contains A. So the other cases are added first, and the class excludes neither.
+        if (ignoresCase && set.Contains(CodePointSet.Last))
+        {
+            set = CaseFolding.Close(set);
+        }
+
+        string? originalName = FindNameOf(set);
+        if (originalName is null || set.Count == 1)
         {
             return set.Spell();
         }
 
-        return $"{{{_fragments.GetValueOrDefault(set) ?? (_fragments[set] = _fragmentNames.Claim(PgNames.Legal(name)))}}}";
+        if (!_fragmentNames.TryGetValue(set, out string? fragmentName))
+        {
+            fragmentName = _fragmentScope.Claim(PgNames.ToIdentifier(originalName));
+            _fragmentNames.Add(set, fragmentName);
+        }
+
+        return "{" + fragmentName + "}";
     }
 
-    private string ModesOf(IEnumerable<LexerRule> alike)
+    private string? FindNameOf(CodePointSet set)
     {
-        int[] modes = [.. alike.SelectMany(rule => rule.Modes).Distinct()];
-        LexerRule rule = alike.First();
-        return (modes is [0] ? "" : $" %in {string.Join(' ', modes.Select(mode => _modes[mode]))}")
-            + (
-                rule.Pushes is { } pushed ? $" %push {_modes[pushed]}"
-                : rule.Pops ? " %pop"
-                : ""
-            );
+        foreach ((string name, CodePointSet namedSet) in definition.Lexer.NamedSets)
+        {
+            if (namedSet.Equals(set))
+            {
+                return name;
+            }
+        }
+
+        return null;
     }
+
+    private string FormatModes(IEnumerable<LexerRule> rules)
+    {
+        int[] modes = [.. rules.SelectMany(rule => rule.Modes).Distinct()];
+        return modes is [DefaultModeIndex] ? "" : $" %in {string.Join(' ', modes.Select(mode => _modeNames[mode]))}";
+    }
+
+    private string FormatModeChange(Declaration declaration)
+    {
+        if (declaration.PushedMode is { } mode)
+        {
+            return $" %push {_modeNames[mode]}";
+        }
+
+        return declaration.PopsMode ? " %pop" : "";
+    }
+
+    /// <summary>All that a <c>%token</c>, <c>%skip</c> or <c>%more</c> line says, apart from its modes.</summary>
+    private sealed record Declaration(string Directive, string Name, string Match, int? PushedMode, bool PopsMode);
 }

@@ -6,56 +6,84 @@ using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Pg.Writing;
 
-/// <summary>Legal and distinct .pg names for what another notation has named.</summary>
+/// <summary>Gives the symbols of a grammar from another notation distinct names that are legal in a .pg file.</summary>
 internal sealed class PgNames
 {
+    private const int KelvinSign = 0x212A;
+    private const int CapitalIWithDot = 0x130;
+
     private readonly NameScope _scope = new("ε");
-    private readonly string[] _symbols;
+    private readonly string[] _symbolNames;
 
     public PgNames(ParserDefinition definition)
     {
-        ILookup<Symbol?, LexerRule> rules = definition.Lexer.Rules.ToLookup(rule => rule.Terminal);
-        _symbols = new string[definition.Symbols.Length];
-        // A name that is legal already keeps itself.
-        foreach (
-            (int at, SymbolInfo info) in definition
-                .Symbols.Index()
-                .Skip(1)
-                .OrderBy(symbol => Legal(symbol.Item.Name) != symbol.Item.Name)
-        )
+        ILookup<Symbol?, LexerRule> lexerRules = definition.Lexer.Rules.ToLookup(rule => rule.Terminal);
+        _symbolNames = new string[definition.Symbols.Length];
+
+        // The names that are already legal are claimed first, so that a changed name cannot take one of them.
+        IEnumerable<Symbol> symbols = Enumerable
+            .Range(0, definition.Symbols.Length)
+            .Select(index => new Symbol(index))
+            .Where(symbol => symbol != Symbol.End)
+            .OrderBy(symbol => !IsIdentifier(definition[symbol].Name));
+        foreach (Symbol symbol in symbols)
         {
-            _symbols[at] = info.Literal is { } text
-                ? new PgLiteral(text, rules[new Symbol(at)].Any(HasCase)).Spelling
-                : Claim(
-                    info.Name is ['\'', .., '\''] or ['"', .., '"']
-                        ? MarkNames.SpellOut(info.Name[1..^1])
-                        : info.Name.Replace("$@", "midrule"),
-                    at < definition.TerminalCount ? "Token" : "Rule"
-                );
+            SymbolInfo info = definition[symbol];
+            if (info.Literal is null)
+            {
+                string suffix = definition.IsTerminal(symbol) ? "Token" : "Rule";
+                _symbolNames[symbol.Index] = Claim(InWords(info.Name), suffix);
+            }
+            else
+            {
+                bool ignoresCase = lexerRules[symbol].Any(NeedsIgnoreCaseFlag);
+                _symbolNames[symbol.Index] = new PgLiteral(info.Literal, ignoresCase).Spelling;
+            }
         }
     }
 
-    public string this[Symbol symbol] => _symbols[symbol.Index];
+    /// <summary>The name of a symbol, or a literal in its quotes.</summary>
+    public string this[Symbol symbol] => _symbolNames[symbol.Index];
 
-    /// <summary>Whether a rule ignores case, and that matters to more than the Kelvin sign and the dotted I.</summary>
-    public static bool HasCase(LexerRule rule) =>
-        rule.IgnoresCase
-        && rule.Pattern.Sets()
-            .Any(set => CaseFolding.Close(set).Except(set).Members.Any(other => other is not (0x212A or 0x130)));
+    /// <summary>Returns whether a lexer rule ignores case, and matches more letters because of that.</summary>
+    public static bool NeedsIgnoreCaseFlag(LexerRule rule) => rule.IgnoresCase && rule.Pattern.Sets().Any(LacksACase);
 
     /// <summary>
-    /// <c>Add Exp</c> gives <c>AddExp</c>, <c>a.b</c> gives <c>a_b</c>, and <c>E'</c> gives <c>E_</c>.
+    /// Returns a legal name that resembles the given one. <c>Add Exp</c> gives <c>AddExp</c>, <c>a.b</c> gives
+    /// <c>a_b</c>, and <c>E'</c> gives <c>E_</c>.
     /// </summary>
-    public static string Legal(string name)
+    public static string ToIdentifier(string name)
     {
-        string joined = Regex.Replace(name.Trim('<', '>', ' '), " +(.)", word =>
-            word.Groups[1].Value.ToUpperInvariant()
+        string trimmed = name.Trim('<', '>', ' ');
+        string joined = Regex.Replace(trimmed, " +(.)", wordStart => wordStart.Groups[1].Value.ToUpperInvariant());
+        string identifier = string.Concat(
+            joined.EnumerateRunes().Select(rune => MarkNames.IsNamePart(rune) ? rune.ToString() : "_")
         );
-        string legal = string.Concat(
-            joined.EnumerateRunes().Select(rune => MarkNames.IsNamePart(rune) ? $"{rune}" : "_")
-        );
-        return legal is [char first, ..] && (first == '_' || char.IsLetter(first)) ? legal : $"_{legal}";
+        bool startsLegally = identifier is [char first, ..] && (first == '_' || char.IsLetter(first));
+        return startsLegally ? identifier : $"_{identifier}";
     }
 
-    public string Claim(string name, string suffix) => _scope.Claim(Legal(name), Legal(name) + suffix);
+    /// <summary>Reserves and returns a legal name that resembles the given one and is not yet in use.</summary>
+    public string Claim(string name, string suffixIfTaken)
+    {
+        string identifier = ToIdentifier(name);
+        return _scope.Claim(identifier, identifier + suffixIfTaken);
+    }
+
+    private static bool IsIdentifier(string name) => ToIdentifier(name) == name;
+
+    // Case folding adds the Kelvin sign to [Kk] and the dotted I to [Ii]. Those two do not count, so that [A-Za-z]
+    // needs no flag.
+    private static bool LacksACase(CodePointSet set)
+    {
+        CodePointSet otherCases = CaseFolding.Close(set).Except(set);
+        return otherCases.Members.Any(codePoint => codePoint is not (KelvinSign or CapitalIWithDot));
+    }
+
+    /// <summary>Replaces the punctuation of a quoted name, or of a mid-rule action's <c>$@1</c>, with words.</summary>
+    private static string InWords(string name)
+    {
+        bool isQuoted = name is ['\'', .., '\''] or ['"', .., '"'];
+        return isQuoted ? MarkNames.SpellOut(name[1..^1]) : name.Replace("$@", "midrule");
+    }
 }
