@@ -57,7 +57,9 @@ internal static class EdgeEnds
         };
     }
 
-    /// <summary>Moves the tip of a stroke's arrowhead onto the outline of a state, away from that state's loop.</summary>
+    /// <summary>
+    /// Moves the tip of a stroke's arrowhead onto the outline of a state, away from that state's loop.
+    /// </summary>
     public static Stroke AttachTip(Stroke stroke, Glyph state, bool hasLoop)
     {
         Point lastStart = stroke.Segments.Count > 1 ? stroke.Segments[^2].End : stroke.Start;

@@ -77,7 +77,9 @@ internal static class Graphs
         return Create("The lexer's automaton", nodes, edges);
     }
 
-    /// <summary>Returns the graph of an LR automaton. A state lists its items, and is bold if it has a conflict.</summary>
+    /// <summary>
+    /// Returns the graph of an LR automaton. A state lists its items, and is bold if it has a conflict.
+    /// </summary>
     public static Graph Of(ActionTable table)
     {
         List<Graph.Node> nodes = [.. table.Rows.Select(row => NodeOf(row, table))];

@@ -3,7 +3,9 @@ namespace Parsergen.Generators.Diagrams;
 /// <summary>A path in a drawing. Each segment starts where the previous one ends.</summary>
 internal sealed record Stroke(Point Start, List<Segment> Segments)
 {
-    /// <summary>The tip of the arrowhead, or null if there is none. The arrowhead starts at <see cref="End"/>.</summary>
+    /// <summary>
+    /// The tip of the arrowhead, or null if there is none. The arrowhead starts at <see cref="End"/>.
+    /// </summary>
     public Point? Tip { get; init; }
 
     /// <summary>The first step at which a page's stepper shows the stroke.</summary>

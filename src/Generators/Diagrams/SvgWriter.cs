@@ -5,7 +5,9 @@ internal static class SvgWriter
 {
     private const double BoxCornerRadius = 3;
 
-    /// <summary>The distance from the middle of a line of text down to its baseline, by which SVG positions it.</summary>
+    /// <summary>
+    /// The distance from the middle of a line of text down to its baseline, by which SVG positions it.
+    /// </summary>
     private const double BaselineOffset = 4.5;
 
     /// <summary>Half the width of an arrowhead, as a fraction of its length.</summary>

@@ -12,7 +12,9 @@ internal abstract class Track
     /// <summary>The space between two tracks that are side by side, or one above the other.</summary>
     private const double Gap = 9;
 
-    /// <summary>A Bézier curve is close to a quarter circle if its control arms are this fraction of the radius.</summary>
+    /// <summary>
+    /// A Bézier curve is close to a quarter circle if its control arms are this fraction of the radius.
+    /// </summary>
     private const double QuarterCircleControl = 0.55;
 
     /// <summary>The track for the empty word, which has no size.</summary>

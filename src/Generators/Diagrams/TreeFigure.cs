@@ -9,7 +9,9 @@ internal sealed record TreeFigure(IReadOnlyList<(int Depth, string Label)> Nodes
     /// <summary>What <see cref="Parents"/> gives for a root.</summary>
     public const int NoParent = -1;
 
-    /// <summary>A tree is much cheaper to lay out than a graph, so this many nodes count as one for the limit.</summary>
+    /// <summary>
+    /// A tree is much cheaper to lay out than a graph, so this many nodes count as one for the limit.
+    /// </summary>
     private const int NodesPerUnitOfLimit = 10;
 
     private const int LatexIndentWidth = 2;

@@ -10,7 +10,9 @@ internal sealed partial class YaccNames
 {
     private const char AsciiDelete = '\x7F';
 
-    /// <summary>Unicode normalization refuses U+FFFE, so the code points from here on are dropped from a name.</summary>
+    /// <summary>
+    /// Unicode normalization refuses U+FFFE, so the code points from here on are dropped from a name.
+    /// </summary>
     private const int FirstDroppedCodePoint = 0xFFFE;
 
     private readonly NameScope _scope = new("YYEOF", "YYerror", "YYUNDEF");

@@ -4,7 +4,9 @@ using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Yacc;
 
-/// <summary>Applies the directives that set an option of the grammar, such as <c>%start</c> and <c>%expect</c>.</summary>
+/// <summary>
+/// Applies the directives that set an option of the grammar, such as <c>%start</c> and <c>%expect</c>.
+/// </summary>
 internal sealed class YaccOptions(YaccRules rules)
 {
     private const string ParserSuffix = "Parser";

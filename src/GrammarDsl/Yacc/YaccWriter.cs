@@ -165,7 +165,9 @@ public sealed class YaccWriter
     {
         string declaration = $"%token {_names[terminal]}";
         string? alias = _grammar[terminal].Alias ?? _grammar[terminal].Literal;
-        return alias is not null && IsValidAlias(alias) ? $"{declaration} {YaccLiteral.Quote(alias, '"')}" : declaration;
+        return alias is not null && IsValidAlias(alias)
+            ? $"{declaration} {YaccLiteral.Quote(alias, '"')}"
+            : declaration;
     }
 
     // In Bison an alias stands for exactly one token, and cannot contain a null character.

@@ -11,7 +11,9 @@ public sealed class PgWriter
 {
     private const int MaxLineWidth = 116;
 
-    /// <summary>The width of a row of several alternatives. It leaves room for the arrow or bar before the row.</summary>
+    /// <summary>
+    /// The width of a row of several alternatives. It leaves room for the arrow or bar before the row.
+    /// </summary>
     private const int MaxRowWidth = MaxLineWidth - 8;
 
     private readonly LrModel _model;
@@ -173,7 +175,9 @@ public sealed class PgWriter
     private IEnumerable<SymbolInfo> PrecedenceSymbols() =>
         _definition.Alternatives.Select(PrecedenceSymbolOf).OfType<SymbolInfo>();
 
-    /// <summary>Returns the symbol to write after <c>%prec</c>, or null if the alternative needs no such clause.</summary>
+    /// <summary>
+    /// Returns the symbol to write after <c>%prec</c>, or null if the alternative needs no such clause.
+    /// </summary>
     private SymbolInfo? PrecedenceSymbolOf(Alternative alternative)
     {
         SymbolInfo? symbol = alternative.PrecedenceOf;
