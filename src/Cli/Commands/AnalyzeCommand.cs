@@ -28,7 +28,7 @@ internal sealed class AnalyzeCommand()
     private static readonly Option<int?> K = Keywords.OptionalCount(
         "--k",
         "Add FIRST_k and FOLLOW_k, and the least k up to N that is strong LL(k)",
-        least: 0
+        min: 0
     );
 
     private static readonly Option<string> Pump = new("--pump")

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Compiler;
 using Parsergen.Cli.Invoking;
+using Parsergen.Generators.BackEnds;
 using Parsergen.Generators.Reports.Parsers;
 
 namespace Parsergen.Cli.Commands;
@@ -26,14 +27,14 @@ internal sealed class CheckCommand()
 
     public override Status Run(Invocation invocation)
     {
-        ParserModel model = invocation.LoadModel(invocation.Get(CommonOptions.Method));
-        var report = new CheckReport(model, invocation.Limits, examples: !invocation.Get(NoExamples))
+        var options = new CompilationOptions(invocation.Limits)
         {
-            Reader = Rereading.For(invocation),
+            Method = invocation.Get(CommonOptions.Method),
+            FindsExamples = !invocation.Get(NoExamples),
         };
-        report.AddDiagnostics(invocation.Diagnostics, declaredToo: true);
-        ParserWarnings.Add(model, invocation.Limits, invocation.Diagnostics);
-        invocation.Print(report);
-        return model.ConflictsAreExpected ? Status.Yes : Status.No;
+        Compilation compilation = invocation.CompileGrammar(options);
+        compilation.Check(CSharpBackEnd.Default);
+        invocation.Print(new CheckReport(compilation));
+        return compilation.Model.ConflictsAreExpected ? Status.Yes : Status.No;
     }
 }

@@ -29,7 +29,7 @@ internal sealed class CombineCommand()
 
     public override Status Run(Invocation invocation)
     {
-        StepLog working = invocation.StartWorking();
+        StepLog working = invocation.StartLog();
         (Language first, Language second) = invocation.LoadPair();
         invocation.NoteAlphabet(first, second);
         return invocation.Print(first.Combine(invocation.Get(Operation), second, working), working);

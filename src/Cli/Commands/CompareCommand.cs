@@ -20,7 +20,7 @@ internal sealed class CompareCommand()
     private static readonly Option<int?> MaxLength = Keywords.OptionalCount(
         "--max-length",
         $"The longest words to try, unless both languages are regular [default: {Comparison.DefaultLength}]",
-        least: 0
+        min: 0
     );
 
     public override IReadOnlyList<string> Examples =>

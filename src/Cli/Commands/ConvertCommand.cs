@@ -13,6 +13,7 @@ using Parsergen.GrammarDsl.Yacc;
 
 namespace Parsergen.Cli.Commands;
 
+/// <summary>The values of <c>--to</c>.</summary>
 internal enum Form
 {
     Pg,
@@ -58,78 +59,73 @@ internal sealed class ConvertCommand()
 
     public override Status Run(Invocation invocation)
     {
-        (Form form, Construction? by) = (
-            invocation.Get(To) ?? throw invocation.Misuse("say what to convert to, with --to"),
-            invocation.Get(By)
-        );
-        if (by is not null && (by >= Construction.Elimination) != (form == Form.Regex))
+        Form form = invocation.Get(To) ?? throw invocation.Misuse("say what to convert to, with --to");
+        Construction? construction = invocation.Get(By);
+        bool makesExpression = construction is Construction.Elimination or Construction.Arden;
+        if (construction is not null && makesExpression != (form == Form.Regex))
         {
-            throw invocation.Misuse(
-                "--by takes elimination or arden with --to regex, and otherwise thompson or glushkov"
-            );
+            throw invocation.Misuse("--by takes elimination or arden with --to regex, and otherwise thompson or glushkov");
         }
 
-        (Language language, StepLog working) = (invocation.Load(CommonOptions.Language), invocation.StartWorking());
+        Language language = invocation.Load(CommonOptions.Language);
+        StepLog log = invocation.StartLog();
         invocation.NoteAlphabet(language);
-        if (form is Form.Pg or Form.Yacc or Form.Jff or Form.Rtn or Form.Railroad)
+        if (Export(invocation, language, form, log) is not { } exported)
         {
-            Report report =
-                form == Form.Rtn ? FigureReport.OfNetwork(language.ToDefinition(working), working.Limits)
-                : form == Form.Railroad ? FigureReport.OfRailroads(language.ToDefinition(working), working.Limits)
-                : new ListingReport([.. Export(invocation, language, form, working)]);
-            invocation.Print(invocation.Diagnostics.HasErrors ? throw new RefusalException() : report);
-            return Status.Yes;
+            return invocation.Print(Convert(language, form, construction, log), log);
         }
 
-        return invocation.Print(
-            form switch
-            {
-                Form.Cfg => new Language.OfGrammar(language.ToGrammar(working)),
-                Form.Nfa => new Language.OfAutomaton(
-                    language.File,
-                    language.ToAutomaton(working, by ?? Construction.Thompson)
-                ),
-                Form.Dfa => new Language.OfAutomaton(language.File, language.ToAutomaton(working, by).AsDfa(working)),
-                Form.Regex => new Language.OfExpression(
-                    language.File,
-                    language.ToExpression(working, by),
-                    language.Letters
-                ),
-                Form.Pda => new Language.OfPushdown(language.File, language.ToPushdown(working)),
-                _ => new Language.OfGrammar(
-                    language
-                        .ToAutomaton(working, by)
-                        .ToGrammar(rightward: form == Form.RightLinear, language.File, working)
-                ),
-            },
-            working
-        );
+        if (invocation.Diagnostics.HasErrors)
+        {
+            throw new RefusalException();
+        }
+
+        invocation.Print(exported);
+        return Status.Yes;
     }
 
-    private static IEnumerable<string> Export(Invocation invocation, Language language, Form form, StepLog working)
-    {
-        if (form == Form.Jff)
+    private static Language Convert(Language language, Form form, Construction? construction, StepLog log) =>
+        form switch
         {
-            return new JflapWriter(language, working, invocation.Diagnostics).Write();
-        }
+            Form.Cfg => new Language.OfGrammar(language.ToGrammar(log)),
+            Form.Nfa => new Language.OfAutomaton(language.File, language.ToAutomaton(log, construction ?? Construction.Thompson)),
+            Form.Dfa => new Language.OfAutomaton(language.File, language.ToAutomaton(log, construction).AsDfa(log)),
+            Form.Regex => new Language.OfExpression(language.File, language.ToExpression(log, construction), language.Letters),
+            Form.Pda => new Language.OfPushdown(language.File, language.ToPushdown(log)),
+            _ => new Language.OfGrammar(
+                language.ToAutomaton(log, construction).ToGrammar(rightward: form == Form.RightLinear, language.File, log)
+            ),
+        };
 
-        ParserDefinition definition = language.ToDefinition(working);
-        if (form == Form.Pg && definition.Dialect == Dialect.Pg)
+    /// <summary>Returns null unless the form is a picture or a file format, which have no steps to show.</summary>
+    private static Report? Export(Invocation invocation, Language language, Form form, StepLog log) =>
+        form switch
+        {
+            Form.Rtn => FigureReport.OfNetwork(language.ToDefinition(log), log.Limits),
+            Form.Railroad => FigureReport.OfRailroads(language.ToDefinition(log), log.Limits),
+            Form.Jff => new ListingReport([.. new JflapWriter(language, log, invocation.Diagnostics).Write()]),
+            Form.Pg => new ListingReport([.. WritePg(invocation, language.ToDefinition(log))]),
+            Form.Yacc => new ListingReport([.. YaccWriter.Write(LrTablesOf(invocation, language.ToDefinition(log)), invocation.Diagnostics)]),
+            _ => null,
+        };
+
+    private static IEnumerable<string> WritePg(Invocation invocation, ParserDefinition definition)
+    {
+        if (definition.Dialect == Dialect.Pg)
         {
             return definition.File.Lines().Select(line => line.Text);
         }
 
-        var model = (LrModel)
-            invocation.ModelOf(
-                definition,
-                definition.Method == ParsingMethod.Lr1 ? ParsingMethod.Lr1 : ParsingMethod.Lalr1
-            );
-        if (form == Form.Yacc)
-        {
-            return YaccWriter.Write(model, invocation.Diagnostics);
-        }
-
+        // The writer lists what it leaves out, so the reader's note about that is not needed.
+        LrModel model = LrTablesOf(invocation, definition);
         invocation.Diagnostics.Withdraw(DiagnosticCode.PassedOver);
         return PgWriter.Write(model, invocation.Diagnostics);
+    }
+
+    /// <summary>The writers need LR tables, whatever the grammar's own method is, to declare its conflicts.</summary>
+    private static LrModel LrTablesOf(Invocation invocation, ParserDefinition definition)
+    {
+        ParsingMethod method = definition.Method == ParsingMethod.Lr1 ? ParsingMethod.Lr1 : ParsingMethod.Lalr1;
+        return LrModel.Build(definition, method, invocation.Limits, invocation.Diagnostics) ?? throw new RefusalException();
     }
 }

@@ -1,10 +1,10 @@
 using System.CommandLine;
+using Parsergen.Analysis.Compiler;
 using Parsergen.Analysis.Compiler.Definitions;
-using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Cli.Invoking;
 using Parsergen.Cli.Streams;
+using Parsergen.Generators.BackEnds;
 using Parsergen.Generators.CSharp;
-using Parsergen.Generators.Reports.Parsers;
 
 namespace Parsergen.Cli.Commands;
 
@@ -60,42 +60,38 @@ internal sealed class GenerateCommand()
 
     public override Status Run(Invocation invocation)
     {
-        ParserModel model = invocation.LoadModel(invocation.Get(Method));
-        var report = new CheckReport(model, invocation.Limits)
+        var options = new CompilationOptions(invocation.Limits) { Method = invocation.Get(Method), MethodOption = Method.Name };
+        Compilation compilation = invocation.CompileGrammar(options);
+        string folder = invocation.Get(Folder) is { Length: > 0 } chosen ? chosen : ".";
+        BackEnd backEnd = CSharpBackEnd.With(definition => OptionsOf(invocation, definition, folder));
+        if (compilation.Generate(backEnd) is not { } parser)
         {
-            Reader = Rereading.For(invocation),
-            MethodOption = Method.Name,
-        };
-        report.AddDiagnostics(invocation.Diagnostics, declaredToo: false);
-        if (!model.ConflictsAreExpected)
-        {
-            return Status.No;
+            return compilation.Model.ConflictsAreExpected ? Status.Invalid : Status.No;
         }
 
-        GenerationChecks.Run(model, invocation.Diagnostics);
-        if (invocation.Diagnostics.HasErrors)
-        {
-            return Status.Invalid;
-        }
+        invocation.WriteFile(Path.Combine(folder, parser.Name), AtomicFile.Holding(parser.Code));
+        return Status.Yes;
+    }
 
-        ParserWarnings.Add(model, invocation.Limits, invocation.Diagnostics);
-        string folder = invocation.Get(Folder) is { Length: > 0 } given ? given : ".";
-        string grammar = invocation.Get(CommonOptions.Grammar)!;
-        var options = new GeneratorOptions
+    private static GeneratorOptions OptionsOf(Invocation invocation, ParserDefinition definition, string folder) =>
+        new()
         {
-            Namespace = invocation.Get(Namespace) ?? model.Definition.Namespace ?? invocation.Get(DefaultNamespace),
+            Namespace = invocation.Get(Namespace) ?? definition.Namespace ?? invocation.Get(DefaultNamespace),
             Visibility = invocation.Get(Visibility) ?? default,
             Layout = invocation.Get(Layout) ?? default,
-            GrammarPath =
-                grammar == "-"
-                    ? null
-                    : Path.GetRelativePath(invocation.FullPath(folder), invocation.FullPath(grammar))
-                        .Replace(Path.DirectorySeparatorChar, '/'),
+            GrammarPath = GrammarPathFrom(invocation, folder),
         };
-        invocation.WriteFile(
-            Path.Combine(folder, CSharpGenerator.FileName(model)),
-            AtomicFile.Holding(CSharpGenerator.Generate(model, options))
-        );
-        return Status.Yes;
+
+    /// <summary>The grammar's path as the generated file's <c>#line</c> directives give it; null for standard input.</summary>
+    private static string? GrammarPathFrom(Invocation invocation, string folder)
+    {
+        string grammar = invocation.Get(CommonOptions.Grammar)!;
+        if (grammar == "-")
+        {
+            return null;
+        }
+
+        string relative = Path.GetRelativePath(invocation.FullPath(folder), invocation.FullPath(grammar));
+        return relative.Replace(Path.DirectorySeparatorChar, '/');
     }
 }

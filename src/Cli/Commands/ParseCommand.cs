@@ -45,9 +45,11 @@ internal sealed class ParseCommand()
         HelpName = "FILE",
     };
 
-    private static readonly Option<RunMethod?> Method = Keywords.Option<RunMethod>(
+    private static readonly Option<RunMethod?> Method = Keywords.Choice(
         "--method",
-        "The method [default: the grammar's %parser; for course notation, earley]"
+        "The method [default: the grammar's %parser; for course notation, earley]",
+        RunMethod.All,
+        method => method.Keyword
     );
 
     private static readonly Option<bool> Trace = new("--trace") { Description = "Show every step, and the derivation" };
@@ -93,63 +95,85 @@ internal sealed class ParseCommand()
 
     public override Status Run(Invocation invocation)
     {
-        if (
-            new[] { invocation.Get(Input), invocation.Get(Text), invocation.Get(Lines) }.Count(given =>
-                given is not null
-            ) != 1
-        )
+        string?[] sources = [invocation.Get(Input), invocation.Get(Text), invocation.Get(Lines)];
+        if (sources.Count(source => source is not null) != 1)
         {
             throw invocation.Misuse("give one input: a file, --text or --lines");
         }
 
         Language language = invocation.Load(CommonOptions.Language);
         Location[] inputs = [.. InputsOf(invocation, language)];
-        var options = new TreeOptions(
-            invocation.Get(Trees) ?? default,
-            invocation.Get(Trace),
-            invocation.Get(All) ? invocation.Get(MaxTrees) : null
-        )
+        int maxErrors = invocation.Get(NoRepair) ? 0 : invocation.Get(MaxErrors);
+        var runners = new Runners(invocation, TreeOptionsOf(invocation), invocation.Get(Start), maxErrors);
+        Runner runner = runners.For(language, invocation.Get(Method), inputs);
+
+        // Each input is run when its turn comes to be printed, so a long list needs little memory.
+        HashSet<bool?> verdicts = [];
+        RunReport RunOne(Location input)
+        {
+            RunReport report = runner(input);
+            report.IsOneOfMany = invocation.Get(Lines) is not null;
+            verdicts.Add(report.Accepted);
+            ReportErrors(invocation, language, input, report);
+            return report;
+        }
+
+        invocation.Print(inputs.Select(RunOne));
+        if (verdicts.Contains(null))
+        {
+            return Status.LimitReached;
+        }
+
+        return verdicts.Contains(false) ? Status.No : Status.Yes;
+    }
+
+    private static TreeOptions TreeOptionsOf(Invocation invocation)
+    {
+        int? maxTrees = invocation.Get(All) ? invocation.Get(MaxTrees) : null;
+        return new TreeOptions(invocation.Get(Trees) ?? default, invocation.Get(Trace), maxTrees)
         {
             Derivations = invocation.Get(Derivations),
         };
-        Func<Location, RunReport> run = new Runners(
-            invocation,
-            options,
-            invocation.Get(Start),
-            invocation.Get(NoRepair) ? 0 : invocation.Get(MaxErrors)
-        ).For(language, invocation.Get(Method), inputs);
-        HashSet<bool?> verdicts = [];
-        invocation.Print(
-            inputs.Select(input =>
-            {
-                RunReport report = run(input);
-                report.IsOneOfMany = invocation.Get(Lines) is not null;
-                verdicts.Add(report.Accepted);
-                foreach (InputError error in report.Errors)
-                {
-                    string? advice = invocation.Diagnostics.HasErrors
-                        ? null
-                        : AdviceOn(error, language, invocation.Limits);
-                    invocation.Diagnostics.Add(error.ToDiagnostic() with { Notes = advice is null ? [] : [advice] });
-                }
-
-                if (report.Accepted is null)
-                {
-                    invocation.Diagnostics.Error(
-                        DiagnosticCode.LimitReached,
-                        input,
-                        $"cannot tell: no derivation was found within the limit of {Wording.Count(invocation.Limits.MaxSteps, "step")} (--max-steps)"
-                    );
-                }
-
-                return report;
-            })
-        );
-        return verdicts.Contains(null) ? Status.LimitReached
-            : verdicts.Contains(false) ? Status.No
-            : Status.Yes;
     }
 
+    private static IEnumerable<Location> InputsOf(Invocation invocation, Language language)
+    {
+        if (invocation.Get(Lines) is { } path)
+        {
+            return invocation.ReadFile(path).Lines();
+        }
+
+        if (invocation.Get(Text) is { } text)
+        {
+            return [new SourceFile("text", text).Whole];
+        }
+
+        // An automaton reads every character as a letter, but the line break that ends a file is not meant as one.
+        SourceFile file = invocation.ReadFile(invocation.Get(Input)!);
+        return language is Language.OfGrammar ? [file.Whole] : [file.At(0, file.Lines().LastOrDefault().Span.End)];
+    }
+
+    private static void ReportErrors(Invocation invocation, Language language, Location input, RunReport report)
+    {
+        foreach (InputError error in report.Errors)
+        {
+            // Only the first error gets advice, as the advice would be the same for the others.
+            string? advice = invocation.Diagnostics.HasErrors ? null : AdviceOn(error, language, invocation.Limits);
+            invocation.Diagnostics.Add(error.ToDiagnostic() with { Notes = advice is null ? [] : [advice] });
+        }
+
+        if (report.Accepted is null)
+        {
+            string limit = Wording.Count(invocation.Limits.MaxSteps, "step");
+            invocation.Diagnostics.Error(
+                DiagnosticCode.LimitReached,
+                input,
+                $"cannot tell: no derivation was found within the limit of {limit} (--max-steps)"
+            );
+        }
+    }
+
+    /// <summary>Says if an error is likely to come from a mistake in the grammar's tokens; otherwise returns null.</summary>
     private static string? AdviceOn(InputError error, Language language, Limits limits)
     {
         if (language is not Language.OfGrammar { Source: { Dialect: Dialect.Pg } definition })
@@ -157,20 +181,15 @@ internal sealed class ParseCommand()
             return null;
         }
 
-        var advice = new LexerAdvice(
-            definition,
-            new Tokenizer(definition, () => LexerAutomaton.Build(definition.Lexer, limits, new DiagnosticBag()))
-        );
-        return advice.LacksSkip(error) ? @"The grammar skips nothing. To pass over white space, add: %skip Space /\s+/"
-            : advice.Shadowing(error) is (string taker, string expected)
-                ? $"This text is read as {taker} and not as {expected}, since the longest match wins."
+        var tokenizer = new Tokenizer(definition, () => LexerAutomaton.Build(definition.Lexer, limits, new DiagnosticBag()));
+        var advice = new LexerAdvice(definition, tokenizer);
+        if (advice.LacksSkip(error))
+        {
+            return @"The grammar skips nothing. To pass over white space, add: %skip Space /\s+/";
+        }
+
+        return advice.Shadowing(error) is (string winner, string expected)
+            ? $"This text is read as {winner} and not as {expected}, since the longest match wins."
             : null;
     }
-
-    // To an automaton every character counts, but not the line end that closes a file.
-    private static IEnumerable<Location> InputsOf(Invocation invocation, Language language) =>
-        invocation.Get(Lines) is { } listing ? invocation.ReadFile(listing).Lines()
-        : invocation.Get(Text) is { } text ? [new SourceFile("text", text).Whole]
-        : invocation.ReadFile(invocation.Get(Input)!) is var file && language is Language.OfGrammar ? [file.Whole]
-        : [file.At(0, file.Lines().LastOrDefault().Span.End)];
 }

@@ -36,18 +36,16 @@ internal sealed class ReportCommand()
             invocation.Get(CommonOptions.Method),
             invocation.Get(Text),
             invocation.Limits,
-            LanguageWriter.Write
-        )
-        {
-            Reader = Rereading.For(invocation),
-        };
-        string operand = invocation.Get(CommonOptions.Language)!;
-        string page = new Page(subject, invocation.Diagnostics).ToReport(
-            subject.Language.File.Path == operand ? Path.GetFileName(operand) : operand
+            LanguageWriter.Write,
+            invocation.FixTools
         );
-        // The page has them.
+        string operand = invocation.Get(CommonOptions.Language)!;
+        string title = subject.Language.File.Path == operand ? Path.GetFileName(operand) : operand;
+        string html = new Page(subject, invocation.Diagnostics).ToReport(title);
+
+        // The page shows the diagnostics, so they are not printed as well.
         invocation.Diagnostics.Drain();
-        invocation.Print(new ListingReport(page.TrimEnd('\n').Split('\n')));
+        invocation.Print(new ListingReport(html.TrimEnd('\n').Split('\n')));
         return Status.Yes;
     }
 }

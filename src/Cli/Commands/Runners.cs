@@ -14,86 +14,94 @@ using Parsergen.Cli.Invoking;
 using Parsergen.Generators.Reports.Runs;
 using Parsergen.GrammarDsl.Course;
 using Parsergen.Runtime;
-using Runner = System.Func<Parsergen.Analysis.Core.Diagnostics.Location, Parsergen.Generators.Reports.Runs.RunReport>;
 
 namespace Parsergen.Cli.Commands;
 
-/// <summary>The methods of <c>parse</c>. The first five are those of <see cref="ParsingMethod"/>.</summary>
-internal enum RunMethod
-{
-    Ll1,
-    Lr0,
-    Slr1,
-    Lalr1,
-    Lr1,
-    Cyk,
-    Earley,
-}
+/// <summary>Runs a language on one input.</summary>
+internal delegate RunReport Runner(Location input);
 
-/// <summary>Sets up the engine that suits a language and a method.</summary>
+/// <summary>Sets up the engine that suits a language and a method, so that it can be run on many inputs.</summary>
 /// <param name="invocation">The command.</param>
 /// <param name="options">What to show.</param>
 /// <param name="start">The start rule, if one is named.</param>
-/// <param name="maxErrors">The most errors that a table reports; 0 for no repair.</param>
+/// <param name="maxErrors">The most errors that a table parser repairs; 0 to stop at the first.</param>
 internal sealed class Runners(Invocation invocation, TreeOptions options, string? start, int maxErrors)
 {
-    private StepLog Working => new(invocation.FiniteLimits);
+    private StepLog QuietLog => new(invocation.FiniteLimits);
 
-    public Runner For(Language language, RunMethod? method, IReadOnlyList<Location> inputs) =>
-        (language, method) switch
+    /// <summary>With a method, any language is run as a context-free grammar. Without one, it is run in its own form.</summary>
+    public Runner For(Language language, RunMethod? method, IReadOnlyList<Location> inputs)
+    {
+        if (method is not null)
         {
-            (Language.OfAutomaton or Language.OfExpression, null) => OfAutomaton(RunRules.OverInputs(language, inputs)),
-            (Language.OfPushdown given, null)
-                when new PushdownRunner(given.Automaton, given.File, invocation.Limits) is var runner =>
-                input => new PushdownRunReport(input, runner.Run(input), options.Trace),
-            (Language.OfGrammar { IsContextFree: false } given, null) => input =>
-                DerivationReport.Of(input, given.Grammar, invocation.Limits),
-            _ => OfContextFree(language.ToDefinition(Working), method),
+            return OfContextFree(language.ToDefinition(QuietLog), method);
+        }
+
+        return language switch
+        {
+            Language.OfAutomaton or Language.OfExpression => OfAutomaton(RunRules.OverInputs(language, inputs)),
+            Language.OfPushdown pushdown => OfPushdown(pushdown),
+            Language.OfGrammar { IsContextFree: false } grammar => OfUnrestricted(grammar.Grammar),
+            _ => OfContextFree(language.ToDefinition(QuietLog), method: null),
         };
+    }
 
     private Runner OfAutomaton(Language language)
     {
-        Automaton automaton = language.ToAutomaton(Working);
+        Automaton automaton = language.ToAutomaton(QuietLog);
         AutomatonRunner runner = RunRules.RunnerOf(language, automaton);
         return input => new AutomatonRunReport(input, automaton, runner.Run(input), options.Trace);
     }
 
+    private Runner OfPushdown(Language.OfPushdown language)
+    {
+        var runner = new PushdownRunner(language.Automaton, language.File, invocation.Limits);
+        return input => new PushdownRunReport(input, runner.Run(input), options.Trace);
+    }
+
+    private Runner OfUnrestricted(PhraseGrammar grammar) => input => DerivationReport.Of(input, grammar, invocation.Limits);
+
     private Runner OfContextFree(ParserDefinition definition, RunMethod? method)
     {
-        if (
-            definition.Dialect != Dialect.Yacc
-            && definition.HookTokens.Select(token => definition[token]).FirstOrDefault() is { } hooked
-        )
-        {
-            invocation.Diagnostics.Note(
-                DiagnosticCode.TokenWithoutPattern,
-                hooked.Location,
-                $"no hook runs here, so a token with no pattern is written by its name, as in {hooked.Name}"
-            );
-        }
-
-        method ??=
-            RunRules.DefaultsToEarley(definition) || options.Most is not null
-                ? RunMethod.Earley
-                : (RunMethod)definition.Method;
-        if (options.Most is not null && method != RunMethod.Earley)
+        NoteTokensWithoutPattern(definition);
+        bool listsAllTrees = options.Most is not null;
+        method ??= listsAllTrees || RunRules.DefaultsToEarley(definition) ? RunMethod.Earley : RunMethod.Of(definition.Method);
+        if (listsAllTrees && method != RunMethod.Earley)
         {
             throw invocation.Misuse("--all needs the method earley");
         }
 
         int entry = EntryOf(definition);
-        if (method < RunMethod.Cyk)
+        if (method.TableMethod is { } tableMethod)
         {
-            return OfTable(invocation.ModelOf(definition, (ParsingMethod)method), entry);
+            return OfTable(invocation.Compile(definition, tableMethod).Model, entry);
         }
 
         var tokenizer = new Tokenizer(definition, () =>
             LexerAutomaton.Build(definition.Lexer, invocation.Limits, invocation.Diagnostics)
         );
-        return invocation.Diagnostics.HasErrors ? throw new RefusalException()
-            : method == RunMethod.Cyk
-                ? OfCyk(PhraseGrammar.Of(definition) with { Start = definition.Entries[entry] }, tokenizer)
-            : OfEarley(definition, entry, tokenizer);
+        if (invocation.Diagnostics.HasErrors)
+        {
+            throw new RefusalException();
+        }
+
+        return method == RunMethod.Cyk ? OfCyk(definition, entry, tokenizer) : OfEarley(definition, entry, tokenizer);
+    }
+
+    /// <summary>No token of a Yacc grammar has a pattern, so there the note would tell nothing new.</summary>
+    private void NoteTokensWithoutPattern(ParserDefinition definition)
+    {
+        if (definition.Dialect == Dialect.Yacc || !definition.HookTokens.Any())
+        {
+            return;
+        }
+
+        SymbolInfo token = definition[definition.HookTokens.First()];
+        invocation.Diagnostics.Note(
+            DiagnosticCode.TokenWithoutPattern,
+            token.Location,
+            $"no hook runs here, so a token with no pattern is written by its name, as in {token.Name}"
+        );
     }
 
     private Runner OfEarley(ParserDefinition definition, int entry, Tokenizer tokenizer)
@@ -101,22 +109,22 @@ internal sealed class Runners(Invocation invocation, TreeOptions options, string
         Grammar grammar = BnfLowering.For(definition, ParsingMethod.Lalr1);
         var parser = new ChartParser(grammar, definition.Entries[entry], invocation.Limits);
         return input =>
-            tokenizer.Read(input) is var sentence && options.Trace
-                ? new ForestReport(input, grammar, parser.Earley(sentence), options, [.. parser.Items(sentence)])
-                : new ForestReport(input, grammar, parser.Earley(sentence), options);
+        {
+            Sentence sentence = tokenizer.Read(input);
+            ForestRun run = parser.Earley(sentence);
+            return options.Trace
+                ? new ForestReport(input, grammar, run, options, [.. parser.Items(sentence)])
+                : new ForestReport(input, grammar, run, options);
+        };
     }
 
-    private Runner OfCyk(PhraseGrammar given, Tokenizer tokenizer)
+    private Runner OfCyk(ParserDefinition definition, int entry, Tokenizer tokenizer)
     {
-        bool isNormal = new GrammarForm(given).Has(Shape.Chomsky);
-        PhraseGrammar normal = isNormal ? given : given.Apply(Transform.Cnf, Working, keepsTerminals: true);
+        PhraseGrammar grammar = PhraseGrammar.Of(definition) with { Start = definition.Entries[entry] };
+        bool isNormal = new GrammarForm(grammar).Has(Shape.Chomsky);
+        PhraseGrammar normal = isNormal ? grammar : grammar.Apply(Transform.Cnf, QuietLog, keepsTerminals: true);
         var parser = new ChartParser(normal.ToGrammar(), normal.Start, invocation.Limits);
-        return input => new CykReport(
-            input,
-            parser.Cyk(tokenizer.Read(input)),
-            options,
-            isNormal ? null : CourseWriter.Write(normal)
-        );
+        return input => new CykReport(input, parser.Cyk(tokenizer.Read(input)), options, isNormal ? null : CourseWriter.Write(normal));
     }
 
     private Runner OfTable(ParserModel model, int entry)
@@ -130,13 +138,21 @@ internal sealed class Runners(Invocation invocation, TreeOptions options, string
         return input => new TableRunReport(model, parser.Run(input, entry, options.Trace, maxErrors), options);
     }
 
+    /// <summary>The index, among the grammar's entries, of the rule that <c>--start</c> names; by default the first.</summary>
     private int EntryOf(ParserDefinition definition)
     {
+        if (start is null)
+        {
+            return 0;
+        }
+
         string[] names = [.. definition.Entries.Select(entry => definition[entry].Name)];
-        return start is null ? 0
-            : Array.IndexOf(names, start) is >= 0 and int entry ? entry
-            : throw invocation.Misuse(
-                $"--start takes {Wording.List(names, "or")}, not '{start}'; %start names the start rules"
-            );
+        int index = Array.IndexOf(names, start);
+        if (index < 0)
+        {
+            throw invocation.Misuse($"--start takes {Wording.List(names, "or")}, not '{start}'; %start names the start rules");
+        }
+
+        return index;
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.Analysis.Toolkit.Steps;
@@ -10,6 +11,7 @@ using Parsergen.GrammarDsl;
 
 namespace Parsergen.Cli.Commands;
 
+/// <summary>The automata that <c>--draw</c> can draw.</summary>
 internal enum Machine
 {
     Parser,
@@ -39,35 +41,32 @@ internal sealed class TablesCommand()
 
     public override Status Run(Invocation invocation)
     {
-        (Language language, var working) = (
-            invocation.Load(CommonOptions.Language),
-            new StepLog(invocation.FiniteLimits)
-        );
-        bool asMachine = language is not Language.OfGrammar && invocation.Get(CommonOptions.Method) is null;
-        invocation.Print(
-            asMachine
-                ? new LanguageReport(
-                    language is Language.OfPushdown
-                        ? language
-                        : new Language.OfAutomaton(language.File, language.ToAutomaton(working)),
-                    steps: null,
-                    LanguageWriter.Write,
-                    asTable: true
-                )
-                : ParserTables(
-                    invocation,
-                    invocation.ModelOf(language.ToDefinition(working), invocation.Get(CommonOptions.Method))
-                )
-        );
+        Language language = invocation.Load(CommonOptions.Language);
+        bool wantsParser = language is Language.OfGrammar || invocation.Get(CommonOptions.Method) is not null;
+        invocation.Print(wantsParser ? ParserTables(invocation, language) : TransitionTable(invocation, language));
         return Status.Yes;
     }
 
-    private static Report ParserTables(Invocation invocation, ParserModel model) =>
-        (invocation.Get(Draw), model) switch
+    private static LanguageReport TransitionTable(Invocation invocation, Language language)
+    {
+        Language automaton =
+            language is Language.OfPushdown
+                ? language
+                : new Language.OfAutomaton(language.File, language.ToAutomaton(new StepLog(invocation.FiniteLimits)));
+        return new LanguageReport(automaton, steps: null, LanguageWriter.Write, asTable: true);
+    }
+
+    private static Report ParserTables(Invocation invocation, Language language)
+    {
+        ParserDefinition definition = language.ToDefinition(new StepLog(invocation.FiniteLimits));
+        ParserModel model = invocation.Compile(definition, invocation.Get(CommonOptions.Method)).Model;
+        var tables = new TablesReport(model);
+        return invocation.Get(Draw) switch
         {
-            (null, _) => new TablesReport(model),
-            (Machine.Lexer, _) => FigureReport.OfLexer(model, invocation.Limits),
-            (_, LrModel lr) => FigureReport.OfParser(lr, invocation.Limits),
-            _ => throw invocation.Misuse("an LL(1) parser has no automaton to draw; give an LR method"),
+            Machine.Lexer => FigureReport.OfLexer(model, invocation.Limits),
+            Machine.Parser => tables.AutomatonReport(invocation.Limits)
+                ?? throw invocation.Misuse("an LL(1) parser has no automaton to draw; give an LR method"),
+            _ => tables,
         };
+    }
 }

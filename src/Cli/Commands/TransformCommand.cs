@@ -42,7 +42,7 @@ internal sealed class TransformCommand()
     {
         (Language language, StepLog working, Transform[] transforms) = (
             invocation.Load(CommonOptions.Language),
-            invocation.StartWorking(),
+            invocation.StartLog(),
             invocation.Get(Transforms)!
         );
         invocation.NoteAlphabet(language);

@@ -27,19 +27,19 @@ internal sealed class WordsCommand()
     private static readonly Option<int?> MaxLength = Keywords.OptionalCount(
         "--max-length",
         $"The longest word [default: {Comparison.DefaultLength}; with --random, {RandomLength}]",
-        least: 0
+        min: 0
     );
 
     private static readonly Option<int?> Random = Keywords.OptionalCount(
         "--random",
         "Derive so many words at random",
-        least: 1
+        min: 1
     );
 
     private static readonly Option<int?> Seed = Keywords.OptionalCount(
         "--seed",
         "Draw the same random words each time",
-        least: 0
+        min: 0
     );
 
     private static readonly Option<bool> Ambiguous = new("--ambiguous")

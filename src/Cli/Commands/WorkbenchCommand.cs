@@ -17,8 +17,8 @@ internal sealed class WorkbenchCommand()
     private static readonly Option<int?> Port = Keywords.OptionalCount(
         "--port",
         "The port, on this machine only [default: a free one]",
-        least: 0,
-        most: ushort.MaxValue
+        min: 0,
+        max: ushort.MaxValue
     );
     private static readonly Option<bool> NoOpen = new("--no-open")
     {

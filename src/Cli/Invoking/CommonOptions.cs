@@ -54,7 +54,7 @@ internal static class CommonOptions
             "--max-states",
             $"The most states [default: {Limits.DefaultMaxStates} in a parser or a lexer, "
                 + $"{Limits.DefaultMaxFiniteStates} in a finite automaton]",
-            least: 1
+            min: 1
         );
 
     public static Option<int> MaxRules { get; } =
@@ -67,14 +67,14 @@ internal static class CommonOptions
             "--max-nesting",
             "The deepest groups in a rule or a pattern",
             Limits.DefaultMaxNesting,
-            most: Limits.HighestMaxNesting
+            max: Limits.HighestMaxNesting
         );
 
     public static Option<int> MaxSteps { get; } =
         Keywords.Count("--max-steps", "The most steps in any one search", Limits.DefaultMaxSteps);
 
     public static Option<int> MaxFileSize { get; } =
-        Keywords.Count("--max-file-size", "The largest file to read, in MB", 64, most: 1000);
+        Keywords.Count("--max-file-size", "The largest file to read, in MB", 64, max: 1000);
 
     public static IEnumerable<Option> OfEveryCommand =>
         [From, Symbols, MaxStates, MaxSteps, MaxRules, MaxNesting, MaxDrawn, MaxFileSize];
@@ -110,7 +110,7 @@ internal static class CommonOptions
                 _ => Generators.Reports.Format.Text,
             };
 
-        public StepLog StartWorking() => new(invocation.FiniteLimits, invocation.Get(Steps));
+        public StepLog StartLog() => new(invocation.FiniteLimits, invocation.Get(Steps));
 
         /// <summary>As text an automaton reads back; in a handout it is a table.</summary>
         public Status Print(Language result, StepLog working)

@@ -1,8 +1,6 @@
 using System.Collections.Immutable;
 using System.CommandLine;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Compiler.Definitions;
-using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Toolkit.FiniteAutomata;
@@ -74,15 +72,6 @@ internal static partial class Operands
             ImmutableArray<string> letters = Automaton.InOrder(first.Letters.Concat(second.Letters));
             return (invocation.WithAlphabet(first, one, letters), invocation.WithAlphabet(second, other, letters));
         }
-
-        public ParserDefinition LoadDefinition() =>
-            invocation.Load(CommonOptions.Grammar).ToDefinition(new StepLog(invocation.FiniteLimits));
-
-        public ParserModel LoadModel(ParsingMethod? method) => invocation.ModelOf(invocation.LoadDefinition(), method);
-
-        public ParserModel ModelOf(ParserDefinition definition, ParsingMethod? method) =>
-            ParserModel.Build(definition, method ?? definition.Method, invocation.Limits, invocation.Diagnostics)
-            ?? throw new RefusalException();
 
         /// <summary>Says what a pattern's classes have been taken to range over, where the user has not said.</summary>
         public void NoteAlphabet(params Language[] operands)

@@ -1,72 +1,54 @@
-using System.Text.Json;
+using System.Net;
+using Parsergen.Analysis.Compiler;
+using Parsergen.Analysis.Compiler.Conflicts.Fixes;
 using Parsergen.Analysis.Compiler.Definitions;
-using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Diagnostics;
-using Parsergen.Analysis.Toolkit.Languages;
-using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Cli.Invoking;
-using Parsergen.Generators.CSharp;
+using Parsergen.Generators.BackEnds;
 using Parsergen.Generators.Pages;
-using Parsergen.Generators.Reports.Parsers;
 using Parsergen.GrammarDsl;
 
 namespace Parsergen.Cli.Workbench;
 
-/// <summary>What the page has in its editor, and what it wants to see.</summary>
-internal sealed record Draft(
-    string Text,
-    Notation Notation = default,
-    ParsingMethod? Method = null,
-    string? Input = null,
-    string? View = null,
-    string? Version = null
-);
-
-internal sealed record Reply(int Status, string ContentType, string Body)
-{
-    public static Reply Json(object value) =>
-        new(200, "application/json", JsonSerializer.Serialize(value, JsonSerializerOptions.Web));
-
-    public static Reply Refusal(int status, string message) => new(status, "text/plain", message);
-}
-
-/// <summary>What the workbench answers. It reads grammars and runs their tables, and never compiles or runs their actions.</summary>
-/// <param name="start">What the editor first holds; null for an example.</param>
-/// <param name="file">The file that it follows, if any.</param>
+/// <summary>
+/// Answers the requests of the workbench's page. It reads grammars and runs their tables, but it never compiles or runs
+/// their actions.
+/// </summary>
+/// <param name="start">What the editor holds at first; null for an example.</param>
+/// <param name="file">The file that the workbench follows, if any.</param>
 /// <param name="limits">The bounds on each request.</param>
 internal sealed class WorkbenchApi(WorkbenchSource? start, FollowedFile? file, Limits limits)
 {
-    private const int MostProblems = 200;
+    private const int MaxProblems = 200;
 
+    /// <summary>Returns null if there is nothing at the path.</summary>
     public Reply? Get(string path, string? knownVersion) =>
         path switch
         {
-            "/" => new Reply(200, "text/html", Page.Workbench(start?.Name ?? "Workbench")),
-            "/setup" => Reply.Json(
-                new { Start = file?.Read() ?? start ?? Examples.All()[0], Examples = Examples.All() }
-            ),
-            "/file" when file?.Read() is { } current => current.Version == knownVersion
-                ? Reply.Refusal(204, "")
-                : Reply.Json(current),
-            ['/', .. var name] when Page.Asset(name) is { } asset => new Reply(
-                200,
-                name.EndsWith(".css", StringComparison.Ordinal) ? "text/css" : "text/javascript",
-                asset
-            ),
+            "/" => Reply.Ok("text/html", Page.Workbench(start?.Name ?? "Workbench")),
+            "/setup" => Reply.Json(new { Start = file?.Read() ?? start ?? Examples.All()[0], Examples = Examples.All() }),
+            "/file" => GetFile(knownVersion),
+            ['/', .. var name] => GetAsset(name),
             _ => null,
         };
 
+    /// <summary>Returns null if there is nothing at the path.</summary>
     public Reply? Post(string path, Draft draft, CancellationToken cancellation) =>
         path switch
         {
             "/view" => Show(draft, limits with { Cancellation = cancellation }),
             "/generate" => Generate(draft, limits with { Cancellation = cancellation }),
-            "/save" when file is not null => file.TrySave(draft.Text, draft.Version)
-                ? Reply.Json(file.Read())
-                : Reply.Refusal(409, "The file has changed."),
+            "/save" => Save(draft),
             _ => null,
         };
 
+    private static Reply? GetAsset(string name)
+    {
+        string contentType = name.EndsWith(".css", StringComparison.Ordinal) ? "text/css" : "text/javascript";
+        return Page.Asset(name) is { } asset ? Reply.Ok(contentType, asset) : null;
+    }
+
+    /// <summary>Runs some work. If it reaches a limit or an obstacle, this reports that and returns null.</summary>
     private static T? Attempt<T>(DiagnosticBag diagnostics, Func<T?> work)
         where T : class
     {
@@ -82,87 +64,92 @@ internal sealed class WorkbenchApi(WorkbenchSource? start, FollowedFile? file, L
         {
             diagnostics.Add(obstacle.Diagnostic);
         }
+
         return null;
     }
 
-    private Language? Read(Draft draft, Limits bounds, DiagnosticBag diagnostics) =>
-        LanguageReader.Read(
-            new SourceFile(file is null ? "Grammar" : start!.Name, draft.Text),
-            draft.Notation,
-            bounds,
-            diagnostics
-        );
+    private static object Describe(Diagnostic problem) =>
+        new
+        {
+            problem.Location.Span.Start,
+            problem.Location.Span.Length,
+            Line = problem.Location.HasPosition ? problem.Location.Position.Line : 0,
+            Severity = Keywords.Of(problem.Severity),
+            problem.Message,
+        };
+
+    private Reply? GetFile(string? knownVersion)
+    {
+        if (file?.Read() is not { } current)
+        {
+            return null;
+        }
+
+        return current.Version == knownVersion ? Reply.Text(HttpStatusCode.NoContent, "") : Reply.Json(current);
+    }
+
+    private Reply? Save(Draft draft)
+    {
+        if (file is null)
+        {
+            return null;
+        }
+
+        return file.TrySave(draft.Text, draft.Version)
+            ? Reply.Json(file.Read())
+            : Reply.Text(HttpStatusCode.Conflict, "The file has changed.");
+    }
+
+    private SourceFile SourceOf(Draft draft) => new(file is null ? "Grammar" : start!.Name, draft.Text);
 
     private Reply Show(Draft draft, Limits bounds)
     {
         var diagnostics = new DiagnosticBag();
-        Page? page = Attempt(diagnostics, () =>
-            Read(draft, bounds, diagnostics) is { } language
-                ? new Page(
-                    new PageSubject(language, draft.Method, draft.Input ?? "", bounds, LanguageWriter.Write)
-                    {
-                        Reader = Rereading.With(bounds),
-                    },
-                    diagnostics
-                )
-                : null
-        );
-        View? shown = page?.Views.FirstOrDefault(view => view.Id == draft.View) ?? page?.Views[0];
-        Diagnostic[] problems = [.. diagnostics.InSourceOrder.Take(MostProblems)];
+        Page? page = Attempt(diagnostics, () => PageOf(draft, bounds, diagnostics));
+        IReadOnlyList<View> views = page?.Views ?? [];
+        View? shown = views.FirstOrDefault(view => view.Id == draft.View) ?? page?.Views[0];
+        Diagnostic[] problems = [.. diagnostics.InSourceOrder.Take(MaxProblems)];
         return Reply.Json(
             new
             {
-                Problems = problems.Select(found => new
-                {
-                    found.Location.Span.Start,
-                    found.Location.Span.Length,
-                    Line = found.Location.HasPosition ? found.Location.Position.Line : 0,
-                    Severity = Keywords.Of(found.Severity),
-                    found.Message,
-                }),
-                Views = (page?.Views ?? []).Select(view => new { view.Id, view.Title }),
+                Problems = problems.Select(Describe),
+                Views = views.Select(view => new { view.Id, view.Title }),
                 View = shown?.Id,
                 Html = page?.Render(shown!) ?? Page.Render(problems),
             }
         );
     }
 
+    private Page? PageOf(Draft draft, Limits bounds, DiagnosticBag diagnostics)
+    {
+        if (LanguageReader.Read(SourceOf(draft), draft.Notation, bounds, diagnostics) is not { } language)
+        {
+            return null;
+        }
+
+        FixTools fixTools = FrontEnds.FixToolsFor(bounds);
+        var subject = new PageSubject(language, draft.Method, draft.Input ?? "", bounds, LanguageWriter.Write, fixTools);
+        return new Page(subject, diagnostics);
+    }
+
     private Reply Generate(Draft draft, Limits bounds)
     {
+        // No parser is generated for LR(0) or SLR(1), but LALR(1) can parse whatever they can.
+        ParsingMethod? method = draft.Method is ParsingMethod.Lr0 or ParsingMethod.Slr1 ? ParsingMethod.Lalr1 : draft.Method;
+
+        // The reply has room for only the first line of one error.
+        var options = new CompilationOptions(bounds) { Method = method, FindsExamples = false, FindsFixes = false };
+        FrontEnd frontEnd = FrontEnds.ForText(SourceOf(draft), draft.Notation, bounds);
         var diagnostics = new DiagnosticBag();
-        return Attempt(diagnostics, () =>
+        GeneratedFile? parser = Attempt(diagnostics, () =>
+            Compilation.Create(frontEnd, options, diagnostics)?.Generate(CSharpBackEnd.Default)
+        );
+        if (parser is not null)
         {
-            ParserDefinition? definition = Read(draft, bounds, diagnostics)?.ToDefinition(new StepLog(bounds));
-            // Whatever LR(0) or SLR(1) can parse, LALR(1) can.
-            if (
-                definition is null
-                || ParserModel.Build(
-                    definition,
-                    draft.Method is ParsingMethod.Lr0 or ParsingMethod.Slr1
-                        ? ParsingMethod.Lalr1
-                        : draft.Method ?? definition.Method,
-                    bounds,
-                    diagnostics
-                )
-                    is not { } model
-            )
-            {
-                return null;
-            }
-            new CheckReport(model, bounds, examples: false).AddDiagnostics(diagnostics, declaredToo: false);
-            GenerationChecks.Run(model, diagnostics);
-            return diagnostics.HasErrors
-                ? null
-                : Reply.Json(
-                    new
-                    {
-                        Name = CSharpGenerator.FileName(model),
-                        Code = CSharpGenerator.Generate(
-                            model,
-                            new GeneratorOptions { Namespace = definition.Namespace }
-                        ),
-                    }
-                );
-        }) ?? Reply.Refusal(422, $"There is no parser to download: {diagnostics.InSourceOrder.First(found => found.Severity == Severity.Error).Message}.");
+            return Reply.Json(new { parser.Name, parser.Code });
+        }
+
+        Diagnostic error = diagnostics.InSourceOrder.First(diagnostic => diagnostic.Severity == Severity.Error);
+        return Reply.Text(HttpStatusCode.UnprocessableContent, $"There is no parser to download: {error.Message}.");
     }
 }

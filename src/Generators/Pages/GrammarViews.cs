@@ -1,14 +1,15 @@
 using System.Text.Json.Nodes;
+using Parsergen.Analysis.Compiler;
 using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Conflicts.Messages;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Lexing;
-using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.Analysis.Toolkit.Languages;
-using Parsergen.Analysis.Toolkit.Steps;
+using Parsergen.Generators.BackEnds;
 using Parsergen.Generators.Diagrams;
 using Parsergen.Generators.Reports;
 using Parsergen.Generators.Reports.Languages;
@@ -21,212 +22,190 @@ namespace Parsergen.Generators.Pages;
 /// <summary>The views of a context-free grammar.</summary>
 internal sealed class GrammarViews
 {
-    private const int MostStatesDrawn = 40;
-    private const int MostRulesWithSteps = 40;
-    private const int MostTreePairs = 20;
+    private const int MaxStatesDrawn = 40;
+    private const int MaxConflictsInSummary = 5;
+    private const int MaxConflictsWithTrees = 20;
+    private const int MaxAlternativesInTitle = 10;
+
     private readonly PageSubject _subject;
     private readonly ParserDefinition _definition;
-    private readonly ParserModel? _model;
+
+    /// <summary>Null if the grammar has errors, or if its tables reached a limit.</summary>
+    private readonly Compilation? _compilation;
+
+    /// <summary>The diagnostics other than conflicts.</summary>
     private readonly Diagnostic[] _problems;
-    private readonly List<(Diagnostic Diagnostic, Conflict? Conflict, Example? Example)> _conflicts = [];
+    private readonly List<ExplainedConflict> _conflicts = [];
 
     public GrammarViews(PageSubject subject, DiagnosticBag diagnostics)
     {
-        (_subject, _definition) = (subject, subject.Language.ToDefinition(subject.Quiet));
+        _subject = subject;
+        _definition = subject.Language.ToDefinition(subject.QuietLog);
 
-        // Until a method is chosen, a course grammar need not fit one, and what keeps it from a table is no error.
+        // A course grammar need not fit a method until one is chosen. Until then, conflicts and limits are only notes.
         bool needsTable = subject.Method is not null || !RunRules.DefaultsToEarley(_definition);
         try
         {
-            _model = ParserModel.Build(_definition, subject.Method ?? _definition.Method, subject.Limits, diagnostics);
-            _conflicts = _model is null
-                ? []
-                :
-                [
-                    .. new CheckReport(_model, subject.Limits) { Reader = subject.Reader }.Explanations(
-                        declaredToo: true
-                    ),
-                ];
-            if (_model is not null)
+            var frontEnd = new FrontEnd(_ => _definition, subject.FixTools);
+            var options = new CompilationOptions(subject.Limits) { Method = subject.Method };
+            _compilation = Compilation.Create(frontEnd, options, diagnostics);
+            if (_compilation is not null)
             {
-                ParserWarnings.Add(_model, subject.Limits, diagnostics);
+                _conflicts = [.. _compilation.ExplainConflicts()];
+                _compilation.ReportWarnings(CSharpBackEnd.Default);
             }
         }
         catch (LimitReachedException limit)
         {
-            Location place = limit.Location ?? Location.Of(_definition.File.Path);
+            Location location = limit.Location ?? Location.Of(_definition.File.Path);
             Severity severity = needsTable ? Severity.Error : Severity.Note;
-            diagnostics.Add(new Diagnostic(severity, DiagnosticCode.LimitReached, place, limit.Message));
+            diagnostics.Add(new Diagnostic(severity, DiagnosticCode.LimitReached, location, limit.Message));
         }
 
         if (!needsTable)
         {
-            _conflicts = _conflicts.ConvertAll(found =>
-                found with
-                {
-                    Diagnostic = found.Diagnostic with { Severity = Severity.Note },
-                }
-            );
+            _conflicts = _conflicts.ConvertAll(AsNote);
         }
 
         _problems = [.. diagnostics.InSourceOrder];
         _conflicts.ForEach(conflict => diagnostics.Add(conflict.Diagnostic));
     }
 
-    private PhraseGrammar Rules => _subject.Language.ToGrammar(_subject.Quiet);
     private GrammarReport Analysis =>
         field ??= new GrammarReport(
             new GrammarAnalysis(_definition, _subject.Limits),
-            Rules,
+            _subject.Language.ToGrammar(_subject.QuietLog),
             longer: null,
             leastK: null
         );
 
-    public IEnumerable<View> All() =>
-        new View?[]
-        {
-            new("summary", "Summary", Summary),
-            new("rules", "Rules", Railroads),
-            new("sets", "FIRST and FOLLOW", () => Analysis.Sets()),
-            _model is null ? null : new("conflicts", "Conflicts", () => Conflicts(_model)),
-            _model is null ? null : new("tables", "Tables", () => Tables(_model)),
-            _model is LrModel lr ? new("states", "Item sets", () => States(lr)) : null,
-            _model is not null && new TablesReport(_model).HasLexer
-                ? new("lexer", "Lexer", () => Lexer(_model.Lexer))
-                : null,
-            new("forms", "Normal forms", NormalForms),
-            _subject.Input is null
-                ? null
-                : new("run", "Parse", () => new ParseView(_subject, _definition, _model).Blocks()),
-        }.OfType<View>();
-
-    private IEnumerable<Block> Summary() =>
-        [
-            Analysis.Size(),
-            .. _model is null ? [] : new CheckReport(_model, _subject.Limits).Blocks(),
-            .. _problems.Select(found => new PageBlock.Problem(found)),
-            .. _conflicts
-                .Select(conflict => new PageBlock.Problem(conflict.Diagnostic with { Notes = [] }))
-                .Take(MostTreePairs / 4),
-            new PageBlock.Beside([("Type and form", Analysis.Facts()), ("Parser classes", Analysis.Classes())]),
-            Analysis.Findings(),
-        ];
-
-    private IEnumerable<Block> Railroads() =>
-        _definition
-            .AlternativesByRule()
-            .Select(rule => new PageBlock.Anchored(
-                $"rule-{rule.Key.Index}",
-                new Block.Picture(
-                    new Railroad(_definition, [rule]) { Title = _definition.Spell(rule.Key, rule.Take(10)) }
-                )
-            ));
-
-    private IEnumerable<Block> Conflicts(ParserModel model) =>
-        new CheckReport(model, _subject.Limits)
-            .Blocks()
-            .Concat(
-                _conflicts.SelectMany(
-                    (found, at) =>
-                    {
-                        string[] choices =
-                            found.Conflict?.Kind == ConflictKind.ShiftReduce
-                                ? ["If it reduces", "If it shifts"]
-                                : ["By the first", "By the second"];
-                        (string, Block)[] trees =
-                        [
-                            .. new[] { found.Example?.First, found.Example?.Second }
-                                .Zip(choices)
-                                .Where(reading => reading.First is not null && at < MostTreePairs)
-                                .Select(reading =>
-                                    (reading.Second, (Block)TreeForms.Drawn(reading.First!.Tree, model.Grammar))
-                                ),
-                        ];
-                        return new Block[]
-                        {
-                            new PageBlock.Problem(found.Diagnostic),
-                            new PageBlock.Beside(
-                                found.Conflict?.Kind == ConflictKind.ShiftReduce ? [.. trees.Reverse()] : trees
-                            ),
-                        };
-                    }
-                )
-            );
-
-    private static IEnumerable<Block> Tables(ParserModel model) =>
-        [
-            .. new TablesReport(model).Productions(),
-            .. model is LrModel lr
-                ? new LrTables(lr.Table).Cells(ParseView.FitsMatrix(model))
-                : new LlTables(((LlModel)model).Table).Blocks(),
-        ];
-
-    private static IEnumerable<Block> Lexer(LexerAutomaton lexer) =>
-        new LexerTables(lexer)
-            .Blocks()
-            .Skip(1)
-            .Prepend(
-                lexer.Dfa.StateCount <= MostStatesDrawn
-                    ? new Block.Picture(Graphs.Of(lexer))
-                    : new Block.Paragraph(
-                        $"The automaton has {Wording.Count(lexer.Dfa.StateCount, "state")}, which a table shows better than a picture."
-                    )
-            );
-
-    private static IEnumerable<Block> States(LrModel model)
+    public IEnumerable<View> All()
     {
-        (var tables, LrAutomaton automaton) = (new LrTables(model.Table), model.Table.Automaton);
-        var states = new JsonArray([
-            .. model.Table.Rows.Select(row => new JsonArray(
-                HtmlDocument.Strings(tables.Describe(row).Select(Wording.Visible)),
-                automaton.AccessingSymbol(row.State) is { } symbol
-                    ? Wording.Visible(model.Grammar[symbol].Spelling)
-                    : "",
-                new JsonArray([.. row.State.Targets.ToArray().Select(target => JsonValue.Create(target))])
-            )),
-        ]);
-        return
-        [
-            new Block.Paragraph("Kernel items come first; + marks those that the closure adds."),
-            new PageBlock.Explorer(states.ToJsonString()),
-            .. automaton.States.Length <= MostStatesDrawn
-                ? [new Block.Picture(Graphs.Of(model.Table))]
-                : Array.Empty<Block>(),
-        ];
+        yield return new View("summary", "Summary", Summary);
+        yield return new View("rules", "Rules", Railroads);
+        yield return new View("sets", "FIRST and FOLLOW", () => Analysis.Sets());
+        foreach (View view in _compilation is null ? [] : ParserViews(_compilation))
+        {
+            yield return view;
+        }
+
+        yield return new View("forms", "Normal forms", () => new NormalFormsView(_subject).Blocks());
+        if (_subject.Input is not null)
+        {
+            yield return new View("run", "Parse", () => new ParseView(_subject, _definition, _compilation?.Model).Blocks());
+        }
     }
 
-    // A large grammar's normal forms would bury the rest of the page.
-    private IEnumerable<Block> NormalForms() =>
-        new[]
+    private static ExplainedConflict AsNote(ExplainedConflict conflict) =>
+        conflict with { Diagnostic = conflict.Diagnostic with { Severity = Severity.Note } };
+
+    /// <summary>The trees of a conflict's example, in the order in which its message lists them.</summary>
+    private static List<CaptionedBlock> TreesOf(ExplainedConflict conflict, Grammar grammar)
+    {
+        Reading? first = conflict.Example?.First;
+        Reading? second = conflict.Example?.Second;
+        (string Caption, Reading? Reading)[] readings =
+            conflict.Conflict?.Kind == ConflictKind.ShiftReduce
+                ? [("If it shifts", second), ("If it reduces", first)]
+                : [("By the first", first), ("By the second", second)];
+        List<CaptionedBlock> trees = [];
+        foreach ((string caption, Reading? reading) in readings)
         {
-            (Transform.Proper, "Proper"),
-            (Transform.Cnf, "Chomsky normal form"),
-            (Transform.Gnf, "Greibach normal form"),
-            (Transform.RemoveLeftRecursion, "Without left recursion"),
-            (Transform.LeftFactor, "Left-factored"),
-        }.SelectMany(form =>
-            Page.Guarded(() =>
-                {
-                    var working = new StepLog(
-                        _subject.Limits with
-                        {
-                            MaxRules = Math.Min(_subject.Limits.MaxRules, 2000),
-                        },
-                        isShown: Rules.Productions.Length <= MostRulesWithSteps
-                    );
-                    IEnumerable<Block> result = _subject.Show(_subject.Language.Apply(form.Item1, working));
-                    return result.Concat(
-                        working.Steps.Count == 0
-                            ? []
-                            :
-                            [
-                                new PageBlock.Folded(
-                                    "Steps",
-                                    working.Steps.SelectMany(step => StepBlocks.Of(step, _ => []))
-                                ),
-                            ]
-                    );
-                })
-                .Prepend(new Block.Heading(form.Item2))
+            if (reading is not null)
+            {
+                trees.Add(new CaptionedBlock(caption, TreeForms.Drawn(reading.Tree, grammar)));
+            }
+        }
+
+        return trees;
+    }
+
+    private static IEnumerable<Block> Lexer(LexerAutomaton lexer)
+    {
+        int states = lexer.Dfa.StateCount;
+        yield return states <= MaxStatesDrawn
+            ? new Block.Picture(Graphs.Of(lexer))
+            : new Block.Paragraph(
+                $"The automaton has {Wording.Count(states, "state")}, which a table shows better than a picture."
+            );
+        yield return new LexerTables(lexer).Table();
+    }
+
+    private static IEnumerable<Block> States(MethodTables tables)
+    {
+        var states = new JsonArray([.. tables.States().Select(ToJson)]);
+        yield return new Block.Paragraph("Kernel items come first; + marks those that the closure adds.");
+        yield return new PageBlock.Explorer(states.ToJsonString());
+        if (states.Count <= MaxStatesDrawn && tables.Picture() is { } automaton)
+        {
+            yield return new Block.Picture(automaton);
+        }
+    }
+
+    /// <summary>The form in which the page's script reads a state.</summary>
+    private static JsonArray ToJson(StateDescription state) =>
+        new(
+            HtmlDocument.Strings(state.Lines.Select(Wording.Visible)),
+            Wording.Visible(state.AccessingSymbol),
+            new JsonArray([.. state.Successors.Select(successor => JsonValue.Create(successor))])
         );
+
+    private IEnumerable<View> ParserViews(Compilation compilation)
+    {
+        ParserModel model = compilation.Model;
+        var report = new TablesReport(model);
+        var tables = MethodTables.Of(model);
+        yield return new View("conflicts", "Conflicts", () => Conflicts(compilation));
+        yield return new View("tables", "Tables", () => [.. report.Productions(), .. tables.PageBlocks()]);
+        if (model.StateCount is not null)
+        {
+            yield return new View("states", "Item sets", () => States(tables));
+        }
+
+        if (report.HasLexer)
+        {
+            yield return new View("lexer", "Lexer", () => Lexer(model.Lexer));
+        }
+    }
+
+    private List<Block> Summary()
+    {
+        List<Block> blocks = [Analysis.Size()];
+        if (_compilation is not null)
+        {
+            blocks.AddRange(new CheckReport(_compilation).Blocks());
+        }
+
+        blocks.AddRange(_problems.Select(problem => new PageBlock.Problem(problem)));
+        foreach (ExplainedConflict conflict in _conflicts.Take(MaxConflictsInSummary))
+        {
+            blocks.Add(new PageBlock.Problem(conflict.Diagnostic with { Notes = [] }));
+        }
+
+        blocks.Add(new PageBlock.Beside([new("Type and form", Analysis.Facts()), new("Parser classes", Analysis.Classes())]));
+        blocks.Add(Analysis.Findings());
+        return blocks;
+    }
+
+    private IEnumerable<Block> Railroads()
+    {
+        foreach (IGrouping<Symbol, Alternative> rule in _definition.AlternativesByRule())
+        {
+            string title = _definition.Spell(rule.Key, rule.Take(MaxAlternativesInTitle));
+            var diagram = new Railroad(_definition, [rule]) { Title = title };
+            yield return new PageBlock.Anchored($"rule-{rule.Key.Index}", new Block.Picture(diagram));
+        }
+    }
+
+    private List<Block> Conflicts(Compilation compilation)
+    {
+        List<Block> blocks = [.. new CheckReport(compilation).Blocks()];
+        foreach ((int index, ExplainedConflict conflict) in _conflicts.Index())
+        {
+            blocks.Add(new PageBlock.Problem(conflict.Diagnostic));
+            blocks.Add(new PageBlock.Beside(index < MaxConflictsWithTrees ? TreesOf(conflict, compilation.Model.Grammar) : []));
+        }
+
+        return blocks;
+    }
 }

@@ -112,7 +112,7 @@ internal sealed class HtmlDocument(Limits limits)
         new JsonArray([
             .. stepper.Steps.Select(step => new JsonArray(
                 Strings(step.Texts.Select(Wording.Visible)),
-                Strings(step.Lit)
+                Strings(step.Highlighted)
             )),
         ]).ToJsonString();
 

@@ -1,4 +1,6 @@
+using Parsergen.Analysis.Core.Automata;
 using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Regex;
 using Parsergen.Analysis.Toolkit.Expressions;
 using Parsergen.Analysis.Toolkit.FiniteAutomata;
 using Parsergen.Analysis.Toolkit.Grammars;
@@ -15,174 +17,153 @@ namespace Parsergen.Generators.Pages;
 /// <summary>The views of an expression, of an automaton, and of a grammar that is not context-free.</summary>
 internal sealed class MachineViews(PageSubject subject, DiagnosticBag diagnostics)
 {
-    private const int MostSteps = 5000;
+    private const int MaxRunSteps = 5000;
+    private const int MaxConstructedStates = 2000;
+
+    /// <summary>For a larger automaton, the steps of a construction would be too many to read.</summary>
+    private const int MaxStatesWithSteps = 200;
+
     private readonly Diagnostic[] _problems = [.. diagnostics.InSourceOrder];
 
     private Language Language => subject.Language;
+
+    /// <summary>The automaton that the constructions start from.</summary>
     private Automaton Automaton =>
-        field ??= Language.ToAutomaton(subject.Quiet, Language is Language.OfExpression ? Construction.Glushkov : null);
-    private Language Finite => new Language.OfAutomaton(Language.File, Automaton);
+        field ??= Language.ToAutomaton(subject.QuietLog, Language is Language.OfExpression ? Construction.Glushkov : null);
 
-    public IEnumerable<View> All() =>
-        (
-            Language switch
-            {
-                Language.OfGrammar given =>
-                [
-                    Summary(() => [.. subject.Show(given), .. FactsReport.Of(given.Grammar).Blocks()]),
-                    Run(() => Derive(given.Grammar)),
-                ],
-                Language.OfPushdown given =>
-                [
-                    Summary(() =>
-                        [
-                            .. subject.Show(given),
-                            .. FactsReport.Of(given.Automaton, Language.ToGrammar(subject.Quiet)).Blocks(),
-                        ]
-                    ),
-                    new View("grammar", "Grammar", () =>
-                        subject.Show(new Language.OfGrammar(Language.ToGrammar(subject.Quiet)))
-                    ),
-                    Run(() => Step(given.Automaton)),
-                ],
-                _ => Regular(),
-            }
-        ).OfType<View>();
+    private Language.OfAutomaton AutomatonLanguage => AsLanguage(Automaton);
 
-    private View?[] Regular() =>
+    public List<View> All() =>
+        Language switch
+        {
+            Language.OfGrammar grammar => GrammarViews(grammar),
+            Language.OfPushdown pushdown => PushdownViews(pushdown.Automaton),
+            _ => RegularViews(),
+        };
+
+    private List<View> GrammarViews(Language.OfGrammar language) =>
         [
-            Summary(() =>
-                Language is Language.OfExpression && Language.ToExpression(subject.Quiet) is var expression
-                    ? FactsReport
-                        .Of(
-                            expression,
-                            new Positions(expression, subject.Limits),
-                            new RegularFacts(Automaton, pumped: null, subject.Limits)
-                        )
-                        .Blocks()
-                    :
-                    [
-                        .. subject.Show(Finite),
-                        .. FactsReport
-                            .Of(Automaton, new RegularFacts(Automaton, pumped: null, subject.Limits))
-                            .Blocks(),
-                    ]
-            ),
-            Language is Language.OfExpression
-                ? Construct("thompson", "Thompson", working => new Language.OfAutomaton(
-                    Language.File,
-                    Language.ToAutomaton(working, Construction.Thompson)
-                ))
-                : null,
-            Language is Language.OfExpression
-                ? Construct("glushkov", "Glushkov", working => new Language.OfAutomaton(
-                    Language.File,
-                    Language.ToAutomaton(working, Construction.Glushkov)
-                ))
-                : null,
-            Automaton.Moves.Any(move => move.Letter < 0)
-                ? Construct("epsilon", "Without ε", working => Finite.Apply(Transform.RemoveEpsilon, working))
-                : null,
-            Construct("dfa", "Subsets", working => Finite.Apply(Transform.Determinize, working)),
-            Construct("minimal", "Minimal DFA", working => new Language.OfAutomaton(
-                Language.File,
-                Automaton.AsDfa(subject.Quiet).Minimized(working)
-            )),
-            Construct("elimination", "Elimination", working => new Language.OfExpression(
-                Language.File,
-                Finite.ToExpression(working, Construction.Elimination),
-                Language.Letters
-            )),
-            Construct("arden", "Arden", working => new Language.OfExpression(
-                Language.File,
-                Finite.ToExpression(working, Construction.Arden),
-                Language.Letters
-            )),
-            Construct("grammar", "Grammar", working => new Language.OfGrammar(Finite.ToGrammar(working))),
-            Run(Step),
+            Summary(() => [.. subject.Show(language), .. FactsReport.Of(language.Grammar).Blocks()]),
+            .. RunView(() => Derive(language.Grammar)),
         ];
 
-    private View Summary(Func<IEnumerable<Block>> blocks) =>
-        new("summary", "Summary", () => _problems.Select(found => new PageBlock.Problem(found)).Concat(blocks()));
-
-    private View? Run(Func<IEnumerable<Block>> blocks) => subject.Input is null ? null : new View("run", "Run", blocks);
-
-    // The result comes first, and then the way to it. Of a large automaton, the steps would be too many to read.
-    private View Construct(string id, string title, Func<StepLog, Language> make) => new(id, title, () =>
-        {
-            var working = new StepLog(
-                subject.Limits with
-                {
-                    MaxStates = Math.Min(subject.Limits.MaxStates, 2000),
-                },
-                isShown: Automaton.StateCount <= 200
-            );
-            return subject
-                .Show(make(working))
-                .Concat(
-                    working
-                        .Steps.SkipLast(working.Steps is [.., { Kind: StepKind.Interim }] ? 1 : 0)
-                        .SelectMany(step => StepBlocks.Of(step, interim => subject.Show(interim)))
-                );
-        });
-
-    private IEnumerable<Block> Step()
+    private List<View> PushdownViews(PushdownAutomaton automaton)
     {
-        Automaton automaton = RunRules.OverInputs(Language, [subject.InputText]).ToAutomaton(subject.Quiet);
-        AutomatonRun run = RunRules.RunnerOf(Language, automaton).Run(subject.InputText);
+        PhraseGrammar ToGrammar() => Language.ToGrammar(subject.QuietLog);
         return
         [
-            .. ParseView.Verdict(run.Errors),
-            .. run.Labels.IsEmpty
-                ? []
-                : new Block[] { new Block.Paragraph($"Its labels: {string.Join("; ", run.Labels)}") },
-            new PageBlock.Stepper(
-                ["States", "Left to read"],
-                [
-                    .. run
-                        .Sets.Take(MostSteps)
-                        .Select(
-                            (set, at) =>
-                                new PageBlock.StepView(
-                                    [automaton.SetOf(set), RunReport.Rest(run.Letters, at)],
-                                    [.. set.Select(state => $"q{state}")]
-                                )
-                        ),
-                ],
-                [new Block.Picture(Graphs.Of(automaton))]
-            ),
+            Summary(() => [.. subject.Show(Language), .. FactsReport.Of(automaton, ToGrammar()).Blocks()]),
+            new View("grammar", "Grammar", () => subject.Show(new Language.OfGrammar(ToGrammar()))),
+            .. RunView(() => RunPushdown(automaton)),
         ];
     }
 
-    private IEnumerable<Block> Step(PushdownAutomaton automaton)
+    private List<View> RegularViews()
+    {
+        List<View> views = [Summary(RegularSummary)];
+        if (Language is Language.OfExpression)
+        {
+            views.Add(Construct("thompson", "Thompson", log => AsLanguage(Language.ToAutomaton(log, Construction.Thompson))));
+            views.Add(Construct("glushkov", "Glushkov", log => AsLanguage(Language.ToAutomaton(log, Construction.Glushkov))));
+        }
+
+        if (Automaton.Moves.Any(move => move.Letter == Nfa.Epsilon))
+        {
+            views.Add(Construct("epsilon", "Without ε", log => AutomatonLanguage.Apply(Transform.RemoveEpsilon, log)));
+        }
+
+        views.Add(Construct("dfa", "Subsets", log => AutomatonLanguage.Apply(Transform.Determinize, log)));
+        views.Add(Construct("minimal", "Minimal DFA", log => AsLanguage(Automaton.AsDfa(subject.QuietLog).Minimized(log))));
+        views.Add(Construct("elimination", "Elimination", log => ToExpression(Construction.Elimination, log)));
+        views.Add(Construct("arden", "Arden", log => ToExpression(Construction.Arden, log)));
+        views.Add(Construct("grammar", "Grammar", log => new Language.OfGrammar(AutomatonLanguage.ToGrammar(log))));
+        views.AddRange(RunView(RunAutomaton));
+        return views;
+    }
+
+    private Language.OfAutomaton AsLanguage(Automaton automaton) => new(Language.File, automaton);
+
+    private Language.OfExpression ToExpression(Construction construction, StepLog log) =>
+        new(Language.File, AutomatonLanguage.ToExpression(log, construction), Language.Letters);
+
+    private IEnumerable<Block> RegularSummary()
+    {
+        RegularFacts Facts() => new(Automaton, pumped: null, subject.Limits);
+        if (Language is not Language.OfExpression)
+        {
+            return [.. subject.Show(AutomatonLanguage), .. FactsReport.Of(Automaton, Facts()).Blocks()];
+        }
+
+        RegularExpression expression = Language.ToExpression(subject.QuietLog);
+        return FactsReport.Of(expression, new Positions(expression, subject.Limits), Facts()).Blocks();
+    }
+
+    private View Summary(Func<IEnumerable<Block>> blocks) =>
+        new("summary", "Summary", () => _problems.Select(problem => new PageBlock.Problem(problem)).Concat(blocks()));
+
+    /// <summary>The view of a run, or no view if there is no input.</summary>
+    private View[] RunView(Func<IEnumerable<Block>> blocks) => subject.Input is null ? [] : [new View("run", "Run", blocks)];
+
+    private View Construct(string id, string title, Func<StepLog, Language> construct) =>
+        new(id, title, () => ResultAndSteps(construct));
+
+    private IEnumerable<Block> ResultAndSteps(Func<StepLog, Language> construct)
+    {
+        Limits limits = subject.Limits with { MaxStates = Math.Min(subject.Limits.MaxStates, MaxConstructedStates) };
+        var log = new StepLog(limits, isShown: Automaton.StateCount <= MaxStatesWithSteps);
+        Language result = construct(log);
+
+        // A last step that only shows the result would repeat it.
+        IEnumerable<Step> steps = log.Steps is [.., { Kind: StepKind.Interim }] ? log.Steps.SkipLast(1) : log.Steps;
+        return subject.Show(result).Concat(steps.SelectMany(step => StepBlocks.Of(step, subject.Show)));
+    }
+
+    private List<Block> RunAutomaton()
+    {
+        Automaton automaton = RunRules.OverInputs(Language, [subject.InputText]).ToAutomaton(subject.QuietLog);
+        AutomatonRun run = RunRules.RunnerOf(Language, automaton).Run(subject.InputText);
+        List<Block> blocks = [.. ParseView.Verdict(run.Errors)];
+        if (!run.Labels.IsEmpty)
+        {
+            blocks.Add(new Block.Paragraph($"Its labels: {string.Join("; ", run.Labels)}"));
+        }
+
+        List<PageBlock.StepView> steps = [];
+        foreach ((int position, var states) in run.Sets.Take(MaxRunSteps).Index())
+        {
+            string[] texts = [automaton.SetOf(states), RunReport.Rest(run.Letters, position)];
+            steps.Add(new PageBlock.StepView(texts, [.. states.Select(state => $"q{state}")]));
+        }
+
+        blocks.Add(new PageBlock.Stepper(["States", "Left to read"], steps, [new Block.Picture(Graphs.Of(automaton))]));
+        return blocks;
+    }
+
+    private List<Block> RunPushdown(PushdownAutomaton automaton)
     {
         PushdownRun run = new PushdownRunner(automaton, Language.File, subject.Limits).Run(subject.InputText);
-        return ParseView
-            .Verdict(run.Errors)
-            .Concat(
-                !run.Errors.IsEmpty
-                    ? []
-                    :
-                    [
-                        new PageBlock.Stepper(
-                            ["State", "Left to read", "Stack, top first", "Move"],
-                            [
-                                .. run
-                                    .Configurations.Take(MostSteps)
-                                    .Select(now => new PageBlock.StepView(
-                                        [
-                                            now.State,
-                                            RunReport.Rest(run.Letters, now.Position),
-                                            PushdownRunReport.StackOf(now),
-                                            now.Next?.ToString() ?? "accept",
-                                        ],
-                                        [$"q{Array.IndexOf(automaton.States, now.State)}"]
-                                    )),
-                            ],
-                            [new Block.Picture(Graphs.Of(automaton))]
-                        ),
-                    ]
-            );
+        List<Block> blocks = [.. ParseView.Verdict(run.Errors)];
+        if (!run.Errors.IsEmpty)
+        {
+            return blocks;
+        }
+
+        List<PageBlock.StepView> steps = [];
+        foreach (Configuration configuration in run.Configurations.Take(MaxRunSteps))
+        {
+            string[] texts =
+            [
+                configuration.State,
+                RunReport.Rest(run.Letters, configuration.Position),
+                PushdownRunReport.StackOf(configuration),
+                configuration.Next?.ToString() ?? "accept",
+            ];
+            steps.Add(new PageBlock.StepView(texts, [$"q{Array.IndexOf(automaton.States, configuration.State)}"]));
+        }
+
+        string[] headers = ["State", "Left to read", "Stack, top first", "Move"];
+        blocks.Add(new PageBlock.Stepper(headers, steps, [new Block.Picture(Graphs.Of(automaton))]));
+        return blocks;
     }
 
     private IEnumerable<Block> Derive(PhraseGrammar grammar)

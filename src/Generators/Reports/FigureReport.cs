@@ -7,49 +7,51 @@ using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports;
 
-/// <summary>A picture as the result of a command. As text it is its DOT, or where it is no graph its SVG.</summary>
+/// <summary>A picture as the result of a command. In a text format it is shown as DOT, or as SVG if it is not a graph.</summary>
 public sealed class FigureReport : Report
 {
     private readonly Figure _figure;
     private readonly Limits _limits;
 
-    private FigureReport(Figure figure, Limits limits) => (_figure, _limits) = (figure, limits);
+    internal FigureReport(Figure figure, Limits limits)
+    {
+        _figure = figure;
+        _limits = limits;
+    }
 
-    public static FigureReport OfNetwork(ParserDefinition definition, Limits limits) =>
-        new(NetworkOf(definition, limits), limits);
-
-    public static FigureReport OfRailroads(ParserDefinition definition, Limits limits) =>
-        new(new Railroad(definition, [.. definition.AlternativesByRule()]) { Title = "Railroad diagrams" }, limits);
-
-    public static FigureReport OfParser(LrModel model, Limits limits) => new(Graphs.Of(model.Table), limits);
-
-    public static FigureReport OfLexer(ParserModel model, Limits limits) => new(Graphs.Of(model.Lexer), limits);
-
-    private static Graph NetworkOf(ParserDefinition definition, Limits limits) =>
-        new([
-            .. TransitionNetwork
-                .Of(definition, limits)
-                .Select(rule => Graphs.Of(rule.Network).Parts[0] with { Title = rule.Rule }),
+    public static FigureReport OfNetwork(ParserDefinition definition, Limits limits)
+    {
+        var network = new Graph([
+            .. TransitionNetwork.Of(definition, limits).Select(rule => Graphs.Of(rule.Network).Parts[0] with { Title = rule.Rule }),
         ])
         {
             Title = "A recursive transition network",
         };
+        return new FigureReport(network, limits);
+    }
+
+    public static FigureReport OfRailroads(ParserDefinition definition, Limits limits) =>
+        new(new Railroad(definition, [.. definition.AlternativesByRule()]) { Title = "Railroad diagrams" }, limits);
+
+    public static FigureReport OfLexer(ParserModel model, Limits limits) => new(Graphs.Of(model.Lexer), limits);
 
     internal override Figure Picture() => _figure;
 
     internal override IEnumerable<Block> Blocks() =>
-        [new Block.Picture(_figure) { Otherwise = new Block.Listing(Source()) { IsVerbatim = true } }];
+        [new Block.Picture(_figure) { Otherwise = new Block.Listing(SourceLines()) { IsVerbatim = true } }];
 
-    internal override void WriteJson(Utf8JsonWriter json) =>
-        json.Object(null, () => json.WriteString("text", string.Concat(Source().Select(line => line + "\n"))));
-
-    private IEnumerable<string> Source()
+    internal override void WriteJson(Utf8JsonWriter json)
     {
-        foreach (
-            string line in (_figure.AsGraph()?.ToDot() ?? _figure.Draw(_limits).ToSvg(_figure.Title, standsAlone: true))
-                .TrimEnd()
-                .Split('\n')
-        )
+        json.WriteStartObject();
+        json.WriteString("text", string.Concat(SourceLines().Select(line => line + "\n")));
+        json.WriteEndObject();
+    }
+
+    /// <summary>This is an iterator so that nothing is drawn unless the format needs these lines.</summary>
+    private IEnumerable<string> SourceLines()
+    {
+        string source = _figure.AsGraph()?.ToDot() ?? _figure.Draw(_limits).ToSvg(_figure.Title, standsAlone: true);
+        foreach (string line in source.TrimEnd().Split('\n'))
         {
             yield return line;
         }

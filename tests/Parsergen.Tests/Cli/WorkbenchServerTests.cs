@@ -70,7 +70,7 @@ public sealed class WorkbenchServerTests : IDisposable
     [Fact]
     public async Task A_request_that_is_too_large_or_malformed_is_refused()
     {
-        (await Post(_server, new { text = new string('a', WorkbenchServer.MostBytes) })).StatusCode.ShouldBe(
+        (await Post(_server, new { text = new string('a', WorkbenchServer.MaxBytes) })).StatusCode.ShouldBe(
             HttpStatusCode.RequestEntityTooLarge
         );
         (await Post(_server, new { text = "", notation = "cobol" })).StatusCode.ShouldBe(HttpStatusCode.BadRequest);
@@ -84,7 +84,7 @@ public sealed class WorkbenchServerTests : IDisposable
             port: 0
         )
         {
-            Patience = TimeSpan.FromMilliseconds(200),
+            Timeout = TimeSpan.FromMilliseconds(200),
         };
 
         HttpResponseMessage response = await Post(

@@ -12,7 +12,7 @@ namespace Parsergen.Analysis.Compiler.Conflicts;
 /// <summary>
 /// Finds an example of each conflict. Its budget is in steps, so the same grammar gives the same examples.
 /// </summary>
-public sealed class ExampleFinder
+internal sealed class ExampleFinder
 {
     /// <summary>One conflict may take this share of the steps that are left.</summary>
     private const int Share = 25;
@@ -44,11 +44,8 @@ public sealed class ExampleFinder
 
     public ExampleFinder(ParserModel model, Limits limits)
     {
-        // A top-down choice lies between two items at the start of their productions, in any state that has them.
-        _graph = new ItemGraph(
-            (model as LrModel)?.Table ?? new ActionTable(LrAutomaton.Build(model.Grammar, ParsingMethod.Lr0, limits))
-        );
-        _topDown = model is LlModel;
+        _graph = new ItemGraph(model.TableForExamples(limits));
+        _topDown = model.IsTopDown;
         _cancellation = limits.Cancellation;
         _unifyingSteps = limits.MaxSteps;
         _otherSteps = limits.MaxSteps;

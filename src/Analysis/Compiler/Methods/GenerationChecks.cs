@@ -5,36 +5,59 @@ using Parsergen.Analysis.Core.Sets;
 
 namespace Parsergen.Analysis.Compiler.Methods;
 
-/// <summary>What can be analysed, but would not work as generated code.</summary>
-public static class GenerationChecks
+/// <summary>Finds the grammars that can be analysed, but whose generated parser would not work.</summary>
+internal static class GenerationChecks
 {
     public static void Run(ParserModel model, DiagnosticBag diagnostics)
     {
-        Grammar grammar = model.Grammar;
-        foreach (Symbol entry in model.Definition.Entries.Where(entry => !grammar.ProductionsOf(entry).Any()))
+        ReportEmptyEntries(model, diagnostics);
+        if (model.IsTopDown)
         {
-            SymbolInfo start = model.Definition[entry];
+            ReportLeftRecursion(model, diagnostics);
+        }
+        else
+        {
+            ReportCycles(model, diagnostics);
+        }
+    }
+
+    private static void ReportEmptyEntries(ParserModel model, DiagnosticBag diagnostics)
+    {
+        foreach (Symbol entry in model.Definition.Entries.Where(entry => !model.Grammar.ProductionsOf(entry).Any()))
+        {
+            SymbolInfo rule = model.Definition[entry];
             diagnostics.Error(
                 DiagnosticCode.UnproductiveRule,
-                start.Location,
-                $"'{start.Name}' matches no input, so there is no parser to generate"
+                rule.Location,
+                $"'{rule.Name}' matches no input, so there is no parser to generate"
             );
         }
+    }
 
-        bool topDown = model is LlModel;
-        ImmutableArray<Recursion> loops = topDown
-            ? Recursion.Left(grammar, Derivable.Nullable(grammar))
-            : Recursion.Cycles(grammar, Derivable.Nullable(grammar));
-        foreach (Recursion loop in loops)
+    private static void ReportLeftRecursion(ParserModel model, DiagnosticBag diagnostics)
+    {
+        Grammar grammar = model.Grammar;
+        foreach (Recursion recursion in Recursion.Left(grammar, Derivable.Nullable(grammar)))
         {
-            string name = grammar[loop.Members[0]].Name;
             diagnostics.Error(
-                topDown ? DiagnosticCode.LeftRecursion : DiagnosticCode.CyclicRule,
-                loop.Witness[0].Production.Location,
-                topDown
-                    ? $"'{name}' is left-recursive, so a top-down parser would call it for ever"
-                    : $"'{name}' can derive just itself, so a parser could go round for ever",
-                model.Definition.SpellSource(loop.Witness)
+                DiagnosticCode.LeftRecursion,
+                recursion.Witness[0].Production.Location,
+                $"'{grammar[recursion.Members[0]].Name}' is left-recursive, so a top-down parser would call it for ever",
+                model.Definition.SpellSource(recursion.Witness)
+            );
+        }
+    }
+
+    private static void ReportCycles(ParserModel model, DiagnosticBag diagnostics)
+    {
+        Grammar grammar = model.Grammar;
+        foreach (Recursion cycle in Recursion.Cycles(grammar, Derivable.Nullable(grammar)))
+        {
+            diagnostics.Error(
+                DiagnosticCode.CyclicRule,
+                cycle.Witness[0].Production.Location,
+                $"'{grammar[cycle.Members[0]].Name}' can derive just itself, so a parser could go round for ever",
+                model.Definition.SpellSource(cycle.Witness)
             );
         }
     }

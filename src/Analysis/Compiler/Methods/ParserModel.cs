@@ -1,147 +1,110 @@
 using Parsergen.Analysis.Compiler.Binding;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Lexing;
-using Parsergen.Analysis.Compiler.LL;
-using Parsergen.Analysis.Compiler.Lowering;
 using Parsergen.Analysis.Compiler.LR;
-using Parsergen.Analysis.Compiler.Packing;
-using Parsergen.Analysis.Core.Collections;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.Analysis.Core.Sets;
 using Parsergen.Runtime.CompilerServices;
 
 namespace Parsergen.Analysis.Compiler.Methods;
 
 /// <summary>
-/// All that is worked out from a definition for one method: what is checked, run, shown and generated.
+/// A grammar compiled for one parsing method: its lexer, its BNF and its tables. Each family of methods has a subclass.
+/// Later phases use only the members of this class, or else an <see cref="IParserModelVisitor{T}"/>.
 /// </summary>
 public abstract class ParserModel
 {
-    private readonly Lazy<LexerAutomaton> _lexer;
+    private readonly CheckedDefinition _checked;
 
-    private protected ParserModel(ParserDefinition definition, Semantics semantics, Lazy<LexerAutomaton> lexer) =>
-        (Definition, Semantics, _lexer) = (definition, semantics, lexer);
+    private protected ParserModel(CheckedDefinition checkedDefinition) => _checked = checkedDefinition;
 
-    public ParserDefinition Definition { get; }
+    public ParserDefinition Definition => _checked.Definition;
 
-    public Semantics Semantics { get; }
+    public Semantics Semantics => _checked.Semantics;
 
-    public LexerAutomaton Lexer => _lexer.Value;
+    public LexerAutomaton Lexer => _checked.Lexer;
 
     /// <summary>The elements that open a level of nesting, which is what <c>MaxDepth</c> counts.</summary>
     public IReadOnlySet<Element> Openers => field ??= Nesting.OpenersOf(Definition);
 
     public abstract ParsingMethod Method { get; }
 
+    /// <summary>
+    /// Whether the parser chooses a production before it reads the production's symbols. Such a parser finds a leftmost
+    /// derivation, and cannot follow left recursion.
+    /// </summary>
+    public abstract bool IsTopDown { get; }
+
     /// <summary>The BNF that the tables are built on.</summary>
     public abstract Grammar Grammar { get; }
+
+    /// <summary>The number of reachable states; null if the method has no automaton.</summary>
+    public abstract int? StateCount { get; }
 
     public abstract IReadOnlyList<Conflict> Conflicts { get; }
 
     /// <summary>
-    /// Whether the conflicts are as many as <c>%expect</c> and <c>%expect-rr</c> declare, or else none.
+    /// Whether the conflicts are as many as <c>%expect</c> and <c>%expect-rr</c> declare. With no such declaration,
+    /// there must be none.
     /// </summary>
     public bool ConflictsAreExpected => IsExpected(shiftReduce: true) && IsExpected(shiftReduce: false);
 
-    /// <summary>Runs the passes. Null if the definition has errors; conflicts are not among those.</summary>
+    /// <summary>The number of rows that were built, which measures the cost of building the tables.</summary>
+    internal abstract int RowCount { get; }
+
+    /// <summary>
+    /// Checks a definition, lowers it and builds its tables. Returns null if the definition has errors. Conflicts do
+    /// not count as errors here.
+    /// </summary>
     public static ParserModel? Build(
         ParserDefinition definition,
         ParsingMethod method,
         Limits limits,
         DiagnosticBag diagnostics
-    )
-    {
-        var semantics = Semantics.Of(definition, diagnostics);
-
-        // A lexer that the author did not write has no mistakes to find, and only generated code needs it.
-        Lazy<LexerAutomaton> lexer =
-            definition.Input == InputStyle.Lexer
-                ? new(LexerAutomaton.Build(definition.Lexer, limits, diagnostics))
-                : new(() => LexerAutomaton.Build(definition.Lexer, limits, new DiagnosticBag()));
-        BnfLowering lowering = method == ParsingMethod.Ll1 ? new LlLowering(definition) : new LrLowering(definition);
-        Grammar grammar = lowering.Grammar;
-        RuleChecks.Run(definition, grammar, diagnostics);
-        if (diagnostics.HasErrors)
+    ) =>
+        method switch
         {
-            return null;
-        }
+            ParsingMethod.Ll1 => LlModel.Build(definition, limits, diagnostics),
+            ParsingMethod.Lr0 or ParsingMethod.Slr1 or ParsingMethod.Lalr1 or ParsingMethod.Lr1 => LrModel.Build(
+                definition,
+                method,
+                limits,
+                diagnostics
+            ),
+            _ => throw new ArgumentOutOfRangeException(nameof(method)),
+        };
 
-        if (definition.Lexer.Modes.Length > 1)
-        {
-            UnreadableTokens.Report(definition, lexer.Value, limits, diagnostics);
-        }
-
-        if (lowering is LlLowering topDown)
-        {
-            var predictions = new PredictionTable(Usefulness.Of(grammar).Reduced);
-            return new LlModel(definition, semantics, lexer, topDown, predictions);
-        }
-
-        var actions = new ActionTable(LrAutomaton.Build(grammar, method, limits));
-        return new LrModel(definition, semantics, lexer, lowering, actions);
-    }
-
+    /// <summary>The number of conflicts that <c>%expect</c> counts, or else of those that <c>%expect-rr</c> counts.</summary>
     public int CountConflicts(bool shiftReduce) =>
         Conflicts.Count(conflict => conflict.CountsAsShiftReduce == shiftReduce);
 
+    /// <summary>What <c>%expect</c>, or else <c>%expect-rr</c>, declares; null if the grammar has no such line.</summary>
     public Expectation? ExpectationOf(bool shiftReduce) =>
         shiftReduce ? Definition.ExpectedShiftReduce : Definition.ExpectedReduceReduce;
 
-    public bool IsExpected(bool shiftReduce) =>
-        (shiftReduce && Definition.Dialect == Dialect.Gold && this is LrModel)
-        || CountConflicts(shiftReduce) == (ExpectationOf(shiftReduce)?.Count ?? 0);
+    /// <summary>Whether the conflicts of one kind are as many as the grammar declares.</summary>
+    public virtual bool IsExpected(bool shiftReduce) =>
+        CountConflicts(shiftReduce) == (ExpectationOf(shiftReduce)?.Count ?? 0);
 
+    /// <summary>The tables in the form that the runtime interprets.</summary>
     public abstract ParseTable Pack();
 
     /// <summary>Calls the visitor's method for this model's family of parsing methods.</summary>
     public abstract T Accept<T>(IParserModelVisitor<T> visitor);
-}
 
-public sealed class LlModel(
-    ParserDefinition definition,
-    Semantics semantics,
-    Lazy<LexerAutomaton> lexer,
-    LlLowering lowering,
-    PredictionTable table
-) : ParserModel(definition, semantics, lexer)
-{
-    public LlLowering Lowering { get; } = lowering;
+    /// <summary>
+    /// The LR table in which examples of conflicts are searched for. A method that has none of its own uses the LR(0)
+    /// table, where each choice between two productions shows as two items of one state.
+    /// </summary>
+    internal virtual ActionTable TableForExamples(Limits limits) =>
+        new(LrAutomaton.Build(Grammar, ParsingMethod.Lr0, limits));
 
-    public PredictionTable Table { get; } = table;
+    /// <summary>The conflicts that this method finds in another grammar.</summary>
+    internal abstract IEnumerable<Conflict> ConflictsOf(Grammar grammar, Limits limits);
 
-    public override ParsingMethod Method => ParsingMethod.Ll1;
+    /// <summary>Runs the table on a sentence, and takes the default action in each conflict.</summary>
+    internal abstract DefaultRun RunWithDefaults(ImmutableArray<Symbol> sentence);
 
-    public override Grammar Grammar => Table.Grammar;
-
-    public override IReadOnlyList<LlConflict> Conflicts => field ??= [.. Table.Conflicts];
-
-    public override T Accept<T>(IParserModelVisitor<T> visitor) => visitor.Visit(this);
-
-    public override LlTable Pack() => RuntimeTables.Pack(Definition, Table, LevelMarks.OfBodies(Lowering, Openers));
-}
-
-public sealed class LrModel(
-    ParserDefinition definition,
-    Semantics semantics,
-    Lazy<LexerAutomaton> lexer,
-    BnfLowering lowering,
-    ActionTable table
-) : ParserModel(definition, semantics, lexer)
-{
-    public ActionTable Table { get; } = table;
-
-    /// <summary>The states that open a level of nesting.</summary>
-    public BitSet OpeningStates => field ??= LevelMarks.OpeningStates(Table.Automaton, lowering, Openers);
-
-    public override ParsingMethod Method => Table.Automaton.Method;
-
-    public override Grammar Grammar => Table.Grammar;
-
-    public override IReadOnlyList<LrConflict> Conflicts => field ??= [.. Table.Conflicts];
-
-    public override T Accept<T>(IParserModelVisitor<T> visitor) => visitor.Visit(this);
-
-    public override LrTable Pack() =>
-        RuntimeTables.Pack(Definition, Table, LevelMarks.OfStates(Table.Rows.Length, OpeningStates));
+    /// <summary>Each item at which the parser treats a soft keyword differently from a name, with that keyword.</summary>
+    internal abstract IEnumerable<(KeywordChoice Choice, Symbol Keyword)> KeywordChoices();
 }

@@ -4,79 +4,83 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Generators.Reports.Parsers;
 
-/// <summary>The LL(1) matrix.</summary>
-internal sealed class LlTables(PredictionTable table)
+/// <summary>Shows the LL(1) table.</summary>
+internal sealed class LlTables(PredictionTable table) : MethodTables
 {
     /// <summary>Up to this many columns, a cell holds whole productions and not their numbers.</summary>
-    private const int WidestSpelled = 8;
+    private const int MaxColumnsWithProductions = 8;
+
+    public override bool MatrixFitsPage => Grammar.TerminalCount <= MaxMatrixColumns;
 
     private Grammar Grammar => table.Grammar;
 
     private IEnumerable<Symbol> Rows =>
         Grammar.Nonterminals.Where(nonterminal => !Grammar.ProductionsOf(nonterminal).IsEmpty);
 
-    public IEnumerable<Block> Blocks()
+    public override IEnumerable<Block> Blocks()
     {
         yield return new Block.Heading("LL(1) table");
-        yield return Grammar.TerminalCount <= TablesReport.WidestMatrix
-            ? Matrix()
-            : new Block.Table(
-                ["Nonterminal", "On", "Production"],
-                [
-                    .. Rows.SelectMany(row =>
-                        Filled(row)
-                            .Select(cell => new[] { Grammar[row].Spelling, Grammar[cell.Key].Spelling, CellOf(cell) })
-                    ),
-                ]
-            );
+        yield return MatrixFitsPage ? Matrix() : CellList();
         if (table.Conflicts.Any())
         {
             yield return new Block.Paragraph("A marked cell is a conflict. A parser takes its first production.");
         }
     }
 
-    public Block.Table Matrix() =>
-        new(
-            ["", .. Grammar.Terminals.Select(terminal => Grammar[terminal].Spelling)],
-            [
-                .. Rows.Select(row =>
-                    (Cell[])
-                        [
-                            Grammar[row].Spelling,
-                            .. Grammar.Terminals.Select(terminal =>
-                                CellOf(table.Cell(row, terminal)) with
-                                {
-                                    Key = Cell.KeyOf(row.Index, terminal.Index),
-                                }
-                            ),
-                        ]
-                ),
-            ]
-        )
-        {
-            Divided = [1],
-        };
+    public override Block.Table Matrix()
+    {
+        string[] headers = ["", .. Grammar.Terminals.Select(terminal => Grammar[terminal].Spelling)];
+        return new Block.Table(headers, [.. Rows.Select(MatrixRow)]) { Divided = [1] };
+    }
 
-    public void WriteJson(Utf8JsonWriter json) =>
-        json.Map("table", Rows, row =>
-            json.Map(Grammar[row].Name, Filled(row), cell =>
-                json.Numbers(Grammar[cell.Key].Name, cell.Select(production => production.Number))
-            )
+    public override void WriteJson(Utf8JsonWriter json) => json.Map("table", Rows, row => WriteRow(json, row));
+
+    private void WriteRow(Utf8JsonWriter json, Symbol row) =>
+        json.Map(Grammar[row].Name, FilledCells(row), cell =>
+            json.Numbers(Grammar[cell.Key].Name, cell.Select(production => production.Number))
         );
 
-    private IEnumerable<IGrouping<Symbol, Production>> Filled(Symbol row) =>
+    private List<Cell> MatrixRow(Symbol row)
+    {
+        List<Cell> cells = [Grammar[row].Spelling];
+        foreach (Symbol terminal in Grammar.Terminals)
+        {
+            cells.Add(CellOf(table.Cell(row, terminal)) with { Key = Cell.KeyOf(row.Index, terminal.Index) });
+        }
+
+        return cells;
+    }
+
+    private Block.Table CellList()
+    {
+        List<Cell[]> lines = [];
+        foreach (Symbol row in Rows)
+        {
+            foreach (IGrouping<Symbol, Production> cell in FilledCells(row))
+            {
+                lines.Add([Grammar[row].Spelling, Grammar[cell.Key].Spelling, CellOf(cell)]);
+            }
+        }
+
+        return new Block.Table(["Nonterminal", "On", "Production"], lines);
+    }
+
+    /// <summary>The productions of a row, by terminal. The end of the input comes last, as it does in the matrix.</summary>
+    private IEnumerable<IGrouping<Symbol, Production>> FilledCells(Symbol row) =>
         Grammar
             .ProductionsOf(row)
-            .SelectMany(production =>
-                Grammar.Members(table.LookaheadsOf(production)).Select(terminal => (terminal, production))
+            .SelectMany(
+                production => Grammar.Members(table.LookaheadsOf(production)),
+                (production, terminal) => (Terminal: terminal, Production: production)
             )
-            .GroupBy(cell => cell.terminal, cell => cell.production)
-            .OrderBy(cell => (uint)(cell.Key.Index - 1));
+            .GroupBy(entry => entry.Terminal, entry => entry.Production)
+            .OrderBy(cell => cell.Key == Symbol.End)
+            .ThenBy(cell => cell.Key.Index);
 
-    private Cell CellOf(IEnumerable<Production> cell)
+    private Cell CellOf(IEnumerable<Production> productions)
     {
-        bool spelled = Grammar.TerminalCount <= WidestSpelled && !Grammar.Symbols.Any(symbol => symbol.IsHelper);
-        string[] shown = [.. cell.Select(production => spelled ? Grammar.Spell(production) : $"{production.Number}")];
-        return new Cell(string.Join(spelled ? " / " : "/", shown), IsMarked: shown.Length > 1);
+        bool inFull = Grammar.TerminalCount <= MaxColumnsWithProductions && !Grammar.Symbols.Any(symbol => symbol.IsHelper);
+        string[] texts = [.. productions.Select(production => inFull ? Grammar.Spell(production) : $"{production.Number}")];
+        return new Cell(string.Join(inFull ? " / " : "/", texts), IsMarked: texts.Length > 1);
     }
 }

@@ -1,123 +1,48 @@
 using System.Text.Json;
-using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.LR;
-using Parsergen.Analysis.Core.Collections;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.Analysis.Toolkit.Steps;
-using Parsergen.Runtime;
+using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports.Parsers;
 
-/// <summary>An LR automaton's item sets, and its ACTION and GOTO tables.</summary>
-internal sealed class LrTables(ActionTable table)
+/// <summary>Shows an LR automaton's item sets, and its ACTION and GOTO tables.</summary>
+internal sealed class LrTables(ActionTable table) : MethodTables
 {
-    /// <summary>
-    /// In a larger automaton, closures and lookaheads would run to gigabytes, so only kernels are shown.
-    /// </summary>
-    private const int MostStatesInFull = 1500;
+    private const int MaxCellsOnPage = 30_000;
+
+    private readonly LrItemSets _itemSets = new(table);
+
+    public override bool MatrixFitsPage => (long)table.Rows.Length * Grammar.SymbolCount <= MaxCellsOnPage;
 
     private Grammar Grammar => table.Grammar;
 
-    private LrAutomaton Automaton => table.Automaton;
+    public override IEnumerable<Block> Blocks() =>
+        _itemSets.Blocks().Concat(ActionsAndGotos(asMatrix: Grammar.SymbolCount <= MaxMatrixColumns));
 
-    private bool InFull => table.Rows.Length <= MostStatesInFull;
+    public override IEnumerable<Block> PageBlocks() => ActionsAndGotos(asMatrix: MatrixFitsPage);
 
-    public IEnumerable<Block> Blocks()
+    public override Figure Picture() => Graphs.Of(table);
+
+    public override IEnumerable<StateDescription> States() => table.Rows.Select(Describe);
+
+    public override Block.Table Matrix()
     {
-        yield return new Block.Heading($"{Automaton.Method.Title} item sets");
-        yield return new Block.Paragraph(
-            InFull ? "Kernel items come first; + marks those that the closure adds." : "Only kernel items are shown."
-        );
-        yield return new Block.Listing(Automaton.States.SelectMany(ItemSet));
-        foreach (Block block in Cells(Grammar.SymbolCount <= TablesReport.WidestMatrix))
+        Symbol[] nonterminals = [.. Grammar.Nonterminals.Where(nonterminal => !Grammar.ProductionsOf(nonterminal).IsEmpty)];
+        string[] headers = ["State", .. Grammar.Terminals.Concat(nonterminals).Select(symbol => Grammar[symbol].Spelling)];
+        return new Block.Table(headers, [.. table.Rows.Select(row => MatrixRow(row, nonterminals))])
         {
-            yield return block;
-        }
+            RightAligned = [0],
+            Divided = [1, Grammar.TerminalCount + 1],
+        };
     }
 
-    /// <summary>A state's items, and then what it reduces on and its conflicts.</summary>
-    public IEnumerable<string> Describe(ActionRow row) =>
-        ItemSet(row.State)
-            .SkipWhile(line => !line.StartsWith(' '))
-            .Select(line => line[2..])
-            .Append("")
-            .Concat(
-                InFull
-                    ? Filled(row)
-                        .GroupBy(terminal => CellOf(row, terminal))
-                        .Where(cell => cell.Key.IsMarked || cell.Key.Text[0] != 's')
-                        .Select(cell =>
-                            $"{(cell.Key.IsMarked ? "conflict " : "")}{cell.Key.Text} on {Grammar.Spell(cell)}"
-                        )
-                    : []
-            );
+    public override void WriteJson(Utf8JsonWriter json) => json.Objects("states", table.Rows, row => WriteRow(json, row));
 
-    public IEnumerable<Block> Cells(bool asMatrix)
-    {
-        yield return new Block.Heading("ACTION and GOTO");
-        yield return asMatrix ? Matrix() : new Block.Listing(table.Rows.SelectMany(CellList));
-        yield return new Block.Paragraph(
-            "sN shifts to state N, rN reduces by production N, and acc accepts."
-                + (table.Conflicts.Any() ? " A marked cell is a conflict; a parser takes its first action." : "")
-                + (
-                    table.Rows.Any(row => row.Settlements.Count > 0)
-                        ? " A * shows that precedence has settled the cell."
-                        : ""
-                )
-        );
-        if (table.Rows.Any(row => row.Settlements.Count > 0))
-        {
-            yield return new Block.Heading("Settled by precedence");
-            yield return new Block.Table(
-                ["State", "On", "Rule", "Takes", "Because"],
-                [
-                    .. table
-                        .Rows.SelectMany(row => row.Settlements)
-                        .Select(settled =>
-                            new Cell[]
-                            {
-                                $"{settled.State.Index}",
-                                Grammar[settled.Terminal].Spelling,
-                                $"{settled.Reduction.Number}",
-                                Outcome(settled),
-                                Why(settled),
-                            }
-                        ),
-                ]
-            );
-        }
-    }
+    private static string AnchorOf(int state) => $"state-{state}";
 
-    public void WriteJson(Utf8JsonWriter json) => json.Objects("states", table.Rows, row =>
-        {
-            json.Objects("items", ItemsOf(row.State).Index(), entry =>
-            {
-                json.WriteString("item", Automaton.Items.Spell(entry.Item.Item));
-                json.WriteNumber("rule", Automaton.Items.ProductionOf(entry.Item.Item)?.Number ?? 0);
-                json.WriteNumber("dot", Automaton.Items.DotOf(entry.Item.Item));
-                json.WriteBoolean("kernel", entry.Index < row.State.Kernel.Length);
-                if (entry.Item.Lookaheads is { } lookaheads)
-                {
-                    json.Strings("lookaheads", Grammar.Members(lookaheads).Select(terminal => Grammar[terminal].Name));
-                }
-            });
-            json.Map("actions", Filled(row), terminal =>
-                json.Strings(Grammar[terminal].Name, row.Cell(terminal).Select(LongForm))
-            );
-            json.Map("goto", Gotos(row.State), nonterminal =>
-                json.WriteNumber(Grammar[nonterminal].Name, row.State.Goto(nonterminal))
-            );
-            json.Objects("settled", row.Settlements, settled =>
-            {
-                json.WriteString("token", Grammar[settled.Terminal].Name);
-                json.WriteNumber("rule", settled.Reduction.Number);
-                json.WriteString("takes", Outcome(settled));
-            });
-        });
+    private static Cell LinkTo(int state) => new($"{state}") { Link = AnchorOf(state) };
 
-    private static Cell Linked(int state) => new($"{state}") { Link = $"state-{state}" };
-
-    private static string Outcome(Settlement settled) => settled.Outcome.ToString().ToLowerInvariant();
+    private static string OutcomeOf(Settlement decision) => decision.Outcome.ToString().ToLowerInvariant();
 
     private static string LongForm(LrAction action) =>
         action.Kind switch
@@ -128,117 +53,148 @@ internal sealed class LrTables(ActionTable table)
             _ => "error",
         };
 
+    private static string ShortForm(LrAction action) =>
+        action.Kind switch
+        {
+            LrActionKind.Shift => $"s{action.Target}",
+            LrActionKind.Reduce => $"r{action.Target + 1}",
+            LrActionKind.Accept => "acc",
+            _ => "err",
+        };
+
     private static Cell CellOf(ActionRow row, Symbol terminal)
     {
-        string[] actions =
-        [
-            .. row.Cell(terminal)
-                .Select(LongForm)
-                .Select(text => text.Split(' ') is [string verb, string number] ? verb[0] + number : text[..3]),
-        ];
-        bool settled = row.Settlements.Any(settlement => settlement.Terminal == terminal);
-        return new Cell(
-            string.Join('/', actions) + (settled ? "*" : ""),
-            IsMarked: actions.Count(action => action != "err") > 1
-        );
+        LrAction[] actions = [.. row.Cell(terminal)];
+        bool isConflict = actions.Count(action => action.Kind is LrActionKind.Shift or LrActionKind.Reduce or LrActionKind.Accept) > 1;
+        string mark = row.Settlements.Any(decision => decision.Terminal == terminal) ? "*" : "";
+        return new Cell(string.Join('/', actions.Select(ShortForm)) + mark, isConflict);
     }
 
-    private IEnumerable<(int Item, BitSet? Lookaheads)> ItemsOf(LrState state) =>
-        InFull ? Automaton.ItemsOf(state) : state.Kernel.Select(item => (item, (BitSet?)null));
-
-    private IEnumerable<string> ItemSet(LrState state)
+    private StateDescription Describe(ActionRow row)
     {
-        (string Text, BitSet? Lookaheads)[] items =
-        [
-            .. ItemsOf(state)
-                .Select(
-                    (item, at) =>
-                        (
-                            $"{(at < state.Kernel.Length ? ' ' : '+')} {Automaton.Items.Spell(item.Item)}",
-                            item.Lookaheads
-                        )
-                ),
-        ];
-        int width = Math.Min(items.Max(item => Columns.WidthOf(item.Text)), 60);
-        return
-        [
-            .. state.Index == 0 ? [] : new[] { "" },
-            $"State {state.Index}{(table.Reachable.Contains(state.Index) ? "" : " (cut off by precedence)")}",
-            .. items.Select(item =>
-                item.Lookaheads is null
-                    ? $"  {item.Text}"
-                    : $"  {Columns.PadRight(item.Text, width)}  "
-                        + $"{StepLog.SetOf(Grammar.Members(item.Lookaheads).Select(terminal => Grammar[terminal].Spelling))}"
-            ),
-        ];
-    }
-
-    public Block.Table Matrix()
-    {
-        Symbol[] nonterminals =
-        [
-            .. Grammar.Nonterminals.Where(nonterminal => !Grammar.ProductionsOf(nonterminal).IsEmpty),
-        ];
-        return new Block.Table(
-            ["State", .. Grammar.Terminals.Concat(nonterminals).Select(symbol => Grammar[symbol].Spelling)],
-            [
-                .. table.Rows.Select(row =>
-                    (Cell[])
-                        [
-                            Linked(row.State.Index),
-                            .. Grammar.Terminals.Select(terminal =>
-                                CellOf(row, terminal) with
-                                {
-                                    Key = Cell.KeyOf(row.State.Index, terminal.Index),
-                                    Link =
-                                        row.Shifts.Contains(terminal.Index) && terminal != Symbol.End
-                                            ? Linked(row.State.Goto(terminal)).Link
-                                            : null,
-                                }
-                            ),
-                            .. nonterminals.Select(nonterminal =>
-                                row.State.Goto(nonterminal) is >= 0 and int target ? Linked(target) : ""
-                            ),
-                        ]
-                ),
-            ]
-        )
+        List<string> lines = [.. _itemSets.Lines(row.State), ""];
+        if (_itemSets.InFull)
         {
-            RightAligned = [0],
-            Divided = [1, Grammar.TerminalCount + 1],
-        };
+            // The page shows plain shifts as links to the next states.
+            foreach (IGrouping<Cell, Symbol> cell in TerminalsByCell(row).Where(cell => cell.Key.IsMarked || cell.Key.Text[0] != 's'))
+            {
+                lines.Add($"{(cell.Key.IsMarked ? "conflict " : "")}{cell.Key.Text} on {Grammar.Spell(cell)}");
+            }
+        }
+
+        string accessingSymbol = table.Automaton.AccessingSymbol(row.State) is { } symbol ? Grammar[symbol].Spelling : "";
+        return new StateDescription(lines, accessingSymbol, row.State.Targets.ToArray());
     }
 
-    private IEnumerable<string> CellList(ActionRow row) =>
+    private IEnumerable<Block> ActionsAndGotos(bool asMatrix)
+    {
+        Settlement[] decisions = [.. table.Rows.SelectMany(row => row.Settlements)];
+        string legend = "sN shifts to state N, rN reduces by production N, and acc accepts.";
+        if (table.Conflicts.Any())
+        {
+            legend += " A marked cell is a conflict; a parser takes its first action.";
+        }
+
+        if (decisions.Length > 0)
+        {
+            legend += " A * shows that precedence has settled the cell.";
+        }
+
+        yield return new Block.Heading("ACTION and GOTO");
+        yield return asMatrix ? Matrix() : new Block.Listing(table.Rows.SelectMany(CellList));
+        yield return new Block.Paragraph(legend);
+        if (decisions.Length > 0)
+        {
+            yield return new Block.Heading("Settled by precedence");
+            yield return new Block.Table(["State", "On", "Rule", "Takes", "Because"], [.. decisions.Select(DecisionRow)]);
+        }
+    }
+
+    private Cell[] DecisionRow(Settlement decision) =>
         [
-            $"State {row.State.Index}",
-            .. Filled(row)
-                .GroupBy(terminal => CellOf(row, terminal))
-                .Select(cell =>
-                    $"  {(cell.Key.IsMarked ? $"[{cell.Key.Text}]" : cell.Key.Text)} on {Grammar.Spell(cell)}"
-                ),
-            .. Gotos(row.State)
-                .Select(nonterminal => $"  go to {row.State.Goto(nonterminal)} on {Grammar[nonterminal].Spelling}"),
+            $"{decision.State.Index}",
+            Grammar[decision.Terminal].Spelling,
+            $"{decision.Reduction.Number}",
+            OutcomeOf(decision),
+            ReasonFor(decision),
         ];
 
-    private IEnumerable<Symbol> Filled(ActionRow row)
+    private string ReasonFor(Settlement decision)
     {
-        LrAction[] chosen = row.Chosen();
-        return Grammar.Terminals.Where(terminal => chosen[terminal.Index].Kind != LrActionKind.None);
-    }
+        Precedence ofProduction = decision.Reduction.Precedence!.Value;
+        Precedence ofTerminal = Grammar[decision.Terminal].Precedence!.Value;
+        string production = Grammar.Spell(decision.Reduction);
+        string terminal = Grammar[decision.Terminal].Spelling;
+        if (ofProduction.Level == ofTerminal.Level)
+        {
+            return $"{production} and {terminal} share a {ofTerminal.Directive} level";
+        }
 
-    private IEnumerable<Symbol> Gotos(LrState state) =>
-        state.Symbols[state.FirstGoto(Grammar)..].ToArray().Select(symbol => new Symbol(symbol));
-
-    private string Why(Settlement settled)
-    {
-        (Precedence rule, Precedence token) = (
-            settled.Reduction.Precedence!.Value,
-            Grammar[settled.Terminal].Precedence!.Value
-        );
-        (string production, string terminal) = (Grammar.Spell(settled.Reduction), Grammar[settled.Terminal].Spelling);
-        return rule.Level == token.Level ? $"{production} and {terminal} share a {token.Directive} level"
-            : rule.Level > token.Level ? $"{production} binds tighter than {terminal}"
+        return ofProduction.Level > ofTerminal.Level
+            ? $"{production} binds tighter than {terminal}"
             : $"{terminal} binds tighter than {production}";
     }
+
+    private List<Cell> MatrixRow(ActionRow row, Symbol[] nonterminals)
+    {
+        List<Cell> cells = [LinkTo(row.State.Index)];
+        foreach (Symbol terminal in Grammar.Terminals)
+        {
+            bool shifts = row.Shifts.Contains(terminal.Index) && terminal != Symbol.End;
+            string? link = shifts ? AnchorOf(row.State.Goto(terminal)) : null;
+            cells.Add(CellOf(row, terminal) with { Key = Cell.KeyOf(row.State.Index, terminal.Index), Link = link });
+        }
+
+        foreach (Symbol nonterminal in nonterminals)
+        {
+            int target = row.State.Goto(nonterminal);
+            cells.Add(target >= 0 ? LinkTo(target) : "");
+        }
+
+        return cells;
+    }
+
+    private IEnumerable<string> CellList(ActionRow row)
+    {
+        yield return $"State {row.State.Index}";
+        foreach (IGrouping<Cell, Symbol> cell in TerminalsByCell(row))
+        {
+            string actions = cell.Key.IsMarked ? $"[{cell.Key.Text}]" : cell.Key.Text;
+            yield return $"  {actions} on {Grammar.Spell(cell)}";
+        }
+
+        foreach (Symbol nonterminal in NonterminalsWithGoto(row.State))
+        {
+            yield return $"  go to {row.State.Goto(nonterminal)} on {Grammar[nonterminal].Spelling}";
+        }
+    }
+
+    private void WriteRow(Utf8JsonWriter json, ActionRow row)
+    {
+        _itemSets.WriteJson(json, row.State);
+        json.Map("actions", TerminalsWithAction(row), terminal =>
+            json.Strings(Grammar[terminal].Name, row.Cell(terminal).Select(LongForm))
+        );
+        json.Map("goto", NonterminalsWithGoto(row.State), nonterminal =>
+            json.WriteNumber(Grammar[nonterminal].Name, row.State.Goto(nonterminal))
+        );
+        json.Objects("settled", row.Settlements, decision =>
+        {
+            json.WriteString("token", Grammar[decision.Terminal].Name);
+            json.WriteNumber("rule", decision.Reduction.Number);
+            json.WriteString("takes", OutcomeOf(decision));
+        });
+    }
+
+    private IEnumerable<IGrouping<Cell, Symbol>> TerminalsByCell(ActionRow row) =>
+        TerminalsWithAction(row).GroupBy(terminal => CellOf(row, terminal));
+
+    private IEnumerable<Symbol> TerminalsWithAction(ActionRow row)
+    {
+        LrAction[] actions = row.Chosen();
+        return Grammar.Terminals.Where(terminal => actions[terminal.Index].Kind != LrActionKind.None);
+    }
+
+    private IEnumerable<Symbol> NonterminalsWithGoto(LrState state) =>
+        state.Symbols[state.FirstGoto(Grammar)..].ToArray().Select(index => new Symbol(index));
 }

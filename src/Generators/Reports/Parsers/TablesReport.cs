@@ -1,74 +1,68 @@
 using System.Text.Json;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports.Parsers;
 
-/// <summary>
-/// A grammar's numbered productions, its parse table, and the DFA of its lexer if the author wrote one.
-/// </summary>
+/// <summary>A grammar's numbered productions, its parse table, and the DFA of its lexer if the author wrote one.</summary>
 public sealed class TablesReport(ParserModel model) : Report
 {
-    /// <summary>A matrix with more columns than this is shown as a list of its cells.</summary>
-    internal const int WidestMatrix = 60;
+    private readonly MethodTables _tables = MethodTables.Of(model);
+
+    /// <summary>Whether the notation has patterns for its tokens.</summary>
+    internal bool HasLexer => model.Definition.Dialect is Dialect.Pg or Dialect.Gold;
 
     private Grammar Grammar => model.Grammar;
 
-    internal bool HasLexer => model.Definition.Dialect is Dialect.Pg or Dialect.Gold;
+    /// <summary>The picture of the parser's automaton alone; null if the method has none.</summary>
+    public FigureReport? AutomatonReport(Limits limits) =>
+        _tables.Picture() is { } picture ? new FigureReport(picture, limits) : null;
 
-    internal override Figure? Picture() => model is LrModel lr ? Graphs.Of(lr.Table) : null;
+    internal override Figure? Picture() => _tables.Picture();
 
     internal override IEnumerable<Block> Blocks() =>
-        Productions()
-            .Concat(
-                model is LrModel lr ? new LrTables(lr.Table).Blocks() : new LlTables(((LlModel)model).Table).Blocks()
-            )
-            .Concat(HasLexer ? new LexerTables(model.Lexer).Blocks() : []);
+        Productions().Concat(_tables.Blocks()).Concat(HasLexer ? new LexerTables(model.Lexer).Blocks() : []);
 
     internal IEnumerable<Block> Productions()
     {
-        HashSet<Production> used = [.. Grammar.Productions];
-        int width = $"{Grammar.AllProductions.Length}".Length;
-        return
-        [
-            new Block.Heading("Productions"),
-            new Block.Listing(
-                Grammar.AllProductions.Select(production =>
-                    $"{$"{production.Number}".PadLeft(width)}  "
-                    + $"{Grammar.Spell(production)}{(used.Contains(production) ? "" : "  (useless, so left out)")}"
-                )
-            ),
-            .. Grammar.Symbols.Any(symbol => symbol.IsHelper)
-                ? new Block[]
-                {
-                    new Block.Paragraph("A name in ‹ › stands for a list, an option or a group in the grammar."),
-                }
-                : [],
-        ];
+        yield return new Block.Heading("Productions");
+        yield return new Block.Listing(ProductionLines());
+        if (Grammar.Symbols.Any(symbol => symbol.IsHelper))
+        {
+            yield return new Block.Paragraph("A name in ‹ › stands for a list, an option or a group in the grammar.");
+        }
     }
 
-    internal override void WriteJson(Utf8JsonWriter json) => json.Object(null, () =>
+    internal override void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteStartObject();
+        json.WriteString("method", model.Method.Keyword);
+        json.Objects("rules", Grammar.AllProductions, production =>
         {
-            json.WriteString("method", model.Method.Keyword);
-            json.Objects("rules", Grammar.AllProductions, production =>
-            {
-                json.Strings("lhs", [Grammar[production.Head].Name]);
-                json.Strings("rhs", production.Body.Select(symbol => Grammar[symbol].Name));
-            });
-            if (model is LrModel lr)
-            {
-                new LrTables(lr.Table).WriteJson(json);
-            }
-            else
-            {
-                new LlTables(((LlModel)model).Table).WriteJson(json);
-            }
-
-            if (HasLexer)
-            {
-                new LexerTables(model.Lexer).WriteJson(json);
-            }
+            json.Strings("lhs", [Grammar[production.Head].Name]);
+            json.Strings("rhs", production.Body.Select(symbol => Grammar[symbol].Name));
         });
+        _tables.WriteJson(json);
+        if (HasLexer)
+        {
+            new LexerTables(model.Lexer).WriteJson(json);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private IEnumerable<string> ProductionLines()
+    {
+        HashSet<Production> useful = [.. Grammar.Productions];
+        int width = $"{Grammar.AllProductions.Length}".Length;
+        foreach (Production production in Grammar.AllProductions)
+        {
+            string number = $"{production.Number}".PadLeft(width);
+            string remark = useful.Contains(production) ? "" : "  (useless, so left out)";
+            yield return $"{number}  {Grammar.Spell(production)}{remark}";
+        }
+    }
 }

@@ -43,7 +43,7 @@ public static class RunRules
         {
             Notes =
             [
-                $"Each takes its default, {(model is LrModel ? "the shift or else " : "")}the earlier rule,"
+                $"Each takes its default, {(model.IsTopDown ? "" : "the shift or else ")}the earlier rule,"
                     + " so valid input may be rejected. 'parsergen check' explains them.",
             ],
         };

@@ -39,7 +39,7 @@ public sealed class TableRunReport(ParserModel model, TableRun run, TreeOptions 
             return
             [
                 new Block.Heading("After repair"),
-                .. options.Show(run.Tree, model.Grammar, leftmost: model is LlModel),
+                .. options.Show(run.Tree, model.Grammar, leftmost: model.IsTopDown),
                 .. Skipped.Any()
                     ? [new Block.Paragraph($"Skipped: {string.Join(' ', Skipped.Select(Wording.Excerpt))}")]
                     : Array.Empty<Block>(),
@@ -47,7 +47,7 @@ public sealed class TableRunReport(ParserModel model, TableRun run, TreeOptions 
         }
 
         return steps.Concat(
-            run.Errors.IsEmpty ? options.Show(run.Tree, model.Grammar, leftmost: model is LlModel)
+            run.Errors.IsEmpty ? options.Show(run.Tree, model.Grammar, leftmost: model.IsTopDown)
             : run.Trace is null || run.Tree.Nodes.IsEmpty ? []
             : [TreeForms.Drawn(run.Tree, model.Grammar)]
         );

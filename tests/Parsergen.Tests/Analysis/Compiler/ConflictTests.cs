@@ -1,11 +1,11 @@
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Conflicts.Messages;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Diagnostics;
-using Parsergen.Cli.Invoking;
-using Parsergen.Generators.Reports.Parsers;
+using Parsergen.GrammarDsl;
 
 namespace Parsergen.Tests.Analysis.Compiler;
 
@@ -164,8 +164,16 @@ public class ConflictTests
     private static List<Diagnostic> Diagnose(string text, ParsingMethod method, bool examples = true)
     {
         var diagnostics = new DiagnosticBag();
-        var report = new CheckReport(Load.Model(text, method), Quick, examples) { Reader = Rereading.With(Quick) };
-        report.AddDiagnostics(diagnostics, declaredToo: true);
+        var explainer = new ConflictExplainer(Load.Model(text, method), Quick)
+        {
+            FindsExamples = examples,
+            FixTools = FrontEnds.FixToolsFor(Quick),
+        };
+        foreach (ExplainedConflict conflict in explainer.Explain(includeDeclared: true))
+        {
+            diagnostics.Add(conflict.Diagnostic);
+        }
+
         return diagnostics.Drain();
     }
 }

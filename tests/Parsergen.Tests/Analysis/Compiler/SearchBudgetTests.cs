@@ -1,10 +1,10 @@
 using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Conflicts.Messages;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.Cli.Invoking;
-using Parsergen.Generators.Reports.Parsers;
+using Parsergen.GrammarDsl;
 
 namespace Parsergen.Tests.Analysis.Compiler;
 
@@ -50,9 +50,9 @@ public class SearchBudgetTests
             {
                 var limits = new Limits(MaxSteps: 20_000);
                 ParserModel model = Load.Model(text, method);
-                var report = new CheckReport(model, limits) { Reader = Rereading.With(limits) };
+                var explainer = new ConflictExplainer(model, limits) { FixTools = FrontEnds.FixToolsFor(limits) };
 
-                Allocated(() => report.AddDiagnostics(new DiagnosticBag(), declaredToo: true))
+                Allocated(() => _ = explainer.Explain(includeDeclared: true).ToList())
                     .ShouldBeLessThan((BytesPerStep * limits.MaxSteps) + (BytesPerConflict * model.Conflicts.Count));
             });
 

@@ -1,90 +1,73 @@
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;
-using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
 
-/// <summary>Finds fixes for a bottom-up parser: precedence, a stronger method, or rules written out in place.</summary>
-internal sealed class LrAdviser(LrModel model, Limits limits, GrammarReader reader, ExampleFinder? finder)
-    : Adviser(model, limits, reader, finder)
+/// <summary>Finds fixes for a bottom-up parser: precedence, a stronger method, or inlined rules.</summary>
+internal sealed class LrAdviser : Adviser
 {
-    /// <summary>How deeply rules of operators may nest, and how often a plan is cut down to what is safe.</summary>
-    private const int MostRounds = 3;
+    /// <summary>How often a plan of precedence is tried, each time without the tokens that were unsafe.</summary>
+    private const int MaxPlans = 3;
 
-    private readonly Dictionary<ParsingMethod, ParserModel?> _stronger = [];
+    private readonly LrModel _model;
+    private readonly Dictionary<ParsingMethod, LrModel?> _strongerModels = [];
 
-    private protected override void Advise(IReadOnlyList<ConflictCause> causes)
+    public LrAdviser(LrModel model, AdviceContext context)
+        : base(model, context) => _model = model;
+
+    protected override void FindFixes(IReadOnlyList<ConflictCause> causes)
     {
         AdvisePrecedence([.. causes.Where(cause => cause.Kind is CauseKind.Operators or CauseKind.Dangling)]);
+        bool hasNewPrecedence = HasFix;
 
-        // Writing a rule out changes the last tokens of productions, and so what the new precedence does to them.
-        bool mayInline = !HasFix;
         ConflictCause[] others = [.. causes.Where(cause => cause.Kind == CauseKind.Other)];
         AdviseMethod(others);
-        foreach (ConflictCause cause in others.Where(cause => mayInline && this[cause].Fix is null))
+
+        // Inlining a rule changes the last tokens of productions, and so what the new precedence does to them.
+        if (hasNewPrecedence)
         {
-            if (Finder?.For(cause.Conflicts[0]) is { IsAmbiguous: false, SettledBy: null })
+            return;
+        }
+
+        foreach (ConflictCause cause in others.Where(cause => this[cause].Fix is null))
+        {
+            if (Context.Examples?.For(cause.Conflicts[0]) is { IsAmbiguous: false, SettledBy: null })
             {
                 AdviseInlining(cause, causes);
             }
         }
     }
 
-    private static List<LrConflict> ConflictsForPrecedence(LrModel tables, ConflictShapes shapes) =>
-        [.. tables.Conflicts.Where(conflict => shapes.IsDangling(conflict) || shapes.OperatorsOf(conflict) is not [])];
-
-    /// <summary>The rules of operators in a production that has no token to take a precedence from.</summary>
-    private static IEnumerable<Symbol> OperatorRulesOf(Grammar grammar, Production production) =>
-        production.Body.Any(grammar.IsTerminal)
-            ? []
-            : production.Body.Where(symbol => IsOperatorRule(grammar, symbol, MostRounds));
-
-    private static bool IsOperatorRule(Grammar grammar, Symbol rule, int depth) =>
-        depth > 0
-        && !grammar[rule].IsHelper
-        && grammar
-            .ProductionsOf(rule)
-            .All(production =>
-                production.Body is [Symbol only]
-                    ? grammar.IsTerminal(only) || IsOperatorRule(grammar, only, depth - 1)
-                    : !production.Body.IsEmpty && production.Body.All(grammar.IsTerminal)
-            );
+    private static List<LrConflict> ConflictsForPrecedence(LrModel model, ConflictShapes shapes) =>
+        [.. model.Conflicts.Where(conflict => shapes.IsDangling(conflict) || shapes.OperatorsOf(conflict) is not [])];
 
     private static IEnumerable<Production> ReductionsOf(IEnumerable<Conflict> conflicts) =>
-        conflicts
-            .Cast<LrConflict>()
-            .SelectMany(conflict => new[] { conflict.Reduction, conflict.Rival })
-            .OfType<Production>()
-            .Distinct();
+        conflicts.SelectMany(conflict => ConflictIdentity.ProductionsOf(conflict)).Distinct();
+
+    /// <summary>Whether other tables have none of a cause's conflicts, in any state with the same kernel.</summary>
+    private static bool Resolves(LrModel other, ConflictCause cause)
+    {
+        ILookup<Symbol, LrState> statesByTerminal = cause
+            .Conflicts.Cast<LrConflict>()
+            .ToLookup(conflict => conflict.Terminal, conflict => conflict.State);
+        return !other.Conflicts.Any(remaining =>
+            statesByTerminal[remaining.Terminal].Any(state => state.Kernel.SequenceEqual(remaining.State.Kernel))
+        );
+    }
 
     private IEnumerable<Symbol> OperatorRulesOf(ConflictCause cause) =>
-        ReductionsOf(cause.Conflicts).SelectMany(production => OperatorRulesOf(Model.Grammar, production)).Distinct();
+        ReductionsOf(cause.Conflicts).SelectMany(production => OperatorRules.In(_model.Grammar, production)).Distinct();
 
     private void AdvisePrecedence(ConflictCause[] causes)
     {
         if (causes is not [] && Verifier.Original is { } original)
         {
-            var inPlace = new Fix(FixKind.OperatorsInPlace, [])
-            {
-                Inlined = [.. causes.SelectMany(OperatorRulesOf).Distinct()],
-            };
-            bool isOffered =
-                !inPlace.Inlined.IsEmpty
-                && WriteOperatorsInPlace(original) is (Revision revision, LrModel tables)
-                && OfferPrecedence(inPlace, revision, tables, causes);
-            var levels = new Fix(FixKind.Precedence, []);
-            isOffered = isOffered || OfferPrecedence(levels, original, (LrModel)Model, causes);
-
-            // Operators that cannot be settled need not keep a dangling else from it.
-            ConflictCause[] dangling = Array.FindAll(causes, cause => cause.Kind == CauseKind.Dangling);
-            if (!isOffered && dangling.Length > 0 && dangling.Length < causes.Length)
-            {
-                OfferPrecedence(levels, original, (LrModel)Model, dangling);
-            }
+            TryPrecedenceFixes(original, causes);
         }
 
+        // Where conflicts remain, the message names the operator rule that is the likely reason.
         foreach (ConflictCause cause in causes)
         {
             Advice advice = this[cause];
@@ -95,87 +78,124 @@ internal sealed class LrAdviser(LrModel model, Limits limits, GrammarReader read
         }
     }
 
-    private (Revision Revision, LrModel Tables)? WriteOperatorsInPlace(Revision revision)
+    private void TryPrecedenceFixes(Revision original, ConflictCause[] causes)
     {
-        var tables = (LrModel)Model;
-        for (int round = 0; round < MostRounds; round++)
+        var unchanged = new Trial(original, _model);
+        ImmutableArray<Symbol> operatorRules = [.. causes.SelectMany(OperatorRulesOf).Distinct()];
+        if (!operatorRules.IsEmpty && InlineOperatorRules(unchanged) is { } inlined)
         {
-            Grammar grammar = tables.Grammar;
+            var inliningFix = new Fix(FixKind.OperatorsInPlace, []) { Inlined = operatorRules };
+            if (OfferPrecedence(inliningFix, inlined, causes))
+            {
+                return;
+            }
+        }
+
+        var fix = new Fix(FixKind.Precedence, []);
+        if (OfferPrecedence(fix, unchanged, causes))
+        {
+            return;
+        }
+
+        // A dangling else can be fixed even if the conflicts between operators cannot.
+        ConflictCause[] dangling = Array.FindAll(causes, cause => cause.Kind == CauseKind.Dangling);
+        if (dangling.Length > 0 && dangling.Length < causes.Length)
+        {
+            OfferPrecedence(fix, unchanged, dangling);
+        }
+    }
+
+    /// <summary>Inlines operator rules, one level of nesting at a time. Returns null if that fails or changes nothing.</summary>
+    private Trial? InlineOperatorRules(Trial unchanged)
+    {
+        Trial current = unchanged;
+        for (int depth = 0; depth < OperatorRules.MaxDepth; depth++)
+        {
+            Grammar grammar = current.Model.Grammar;
+            var shapes = new ConflictShapes(current.Model.Table.Automaton);
             Production[] users =
             [
-                .. ReductionsOf(ConflictsForPrecedence(tables, new ConflictShapes(tables.Table.Automaton)))
-                    .Where(production => production.Precedence is null && OperatorRulesOf(grammar, production).Any()),
+                .. ReductionsOf(ConflictsForPrecedence(current.Model, shapes))
+                    .Where(production => production.Precedence is null && OperatorRules.In(grammar, production).Any()),
             ];
             if (users is [])
             {
                 break;
             }
 
-            ParserDefinition definition = revision.Definition;
-            HashSet<Symbol> rules = [.. users.SelectMany(production => OperatorRulesOf(grammar, production))];
-            IEnumerable<Alternative> sources = users
+            ParserDefinition definition = current.Revision.Definition;
+            HashSet<Symbol> rules = [.. users.SelectMany(production => OperatorRules.In(grammar, production))];
+            IEnumerable<Alternative> alternatives = users
                 .Select(production => definition.Alternatives[production.Alternative])
                 .Distinct();
-            if (Inline(revision, rules, sources) is not (Revision inlined, LrModel built))
+            if (Inline(current.Revision, rules, alternatives) is not { } inlined)
             {
                 return null;
             }
 
-            revision = inlined;
-            tables = built;
+            current = inlined;
         }
 
-        return ReferenceEquals(tables, Model) ? null : (revision, tables);
+        return ReferenceEquals(current, unchanged) ? null : current;
     }
 
-    private (Revision Revision, LrModel Tables)? Inline(
-        Revision revision,
-        HashSet<Symbol> rules,
-        IEnumerable<Alternative> users
-    )
+    private Trial? Inline(Revision revision, HashSet<Symbol> rules, IEnumerable<Alternative> users)
     {
         Revision? inlined = Verifier.Apply(revision, Inlining.Edits(new RuleText(revision.Definition), rules, users));
-        Revision? tidied = inlined is null ? null : Verifier.RemoveUnusedRules(inlined);
-        return tidied is not null && Verifier.Build(tidied.Definition, Model.Method) is LrModel tables
-            ? (tidied, tables)
-            : null;
+        return inlined is null ? null : Build(Verifier.RemoveUnusedRules(inlined));
     }
 
-    /// <summary>Plans precedence, and leaves out the tokens on which it could lose a sentence.</summary>
-    private bool OfferPrecedence(Fix fix, Revision revision, LrModel tables, ConflictCause[] causes)
+    private Trial? Build(Revision? revision)
     {
-        var shapes = new ConflictShapes(tables.Table.Automaton);
-        List<LrConflict> conflicts = ConflictsForPrecedence(tables, shapes);
+        if (revision is null)
+        {
+            return null;
+        }
+
+        LrModel? model = Verifier.BuildLr(revision.Definition, _model.Method);
+        return model is null ? null : new Trial(revision, model);
+    }
+
+    /// <summary>
+    /// Plans precedence and offers it. If the plan could lose a sentence on some tokens, it is made again without them.
+    /// </summary>
+    private bool OfferPrecedence(Fix fix, Trial start, ConflictCause[] causes)
+    {
+        var shapes = new ConflictShapes(start.Model.Table.Automaton);
+        List<LrConflict> conflicts = ConflictsForPrecedence(start.Model, shapes);
         if (causes.All(cause => cause.Kind == CauseKind.Dangling))
         {
             conflicts = conflicts.FindAll(shapes.IsDangling);
         }
 
-        for (int round = 0; round < MostRounds; round++)
+        for (int attempt = 0; attempt < MaxPlans; attempt++)
         {
-            var plan = new PrecedencePlan(tables, shapes, conflicts);
-            Revision? planned = conflicts is [] ? revision : Verifier.Apply(revision, plan.ToEdits());
-            if (planned is null || Verifier.Build(planned.Definition, Model.Method) is not LrModel edited)
+            var plan = new PrecedencePlan(start.Model, shapes, conflicts);
+            Revision? revision = conflicts is [] ? start.Revision : Verifier.Apply(start.Revision, plan.ToEdits());
+            if (Build(revision) is not { } planned)
             {
                 return false;
             }
 
-            HashSet<string> risky =
+            HashSet<string> unsafeTokens =
             [
-                .. Verifier.UnsafeSettlements(edited).Select(one => edited.Grammar[one.Terminal].Name),
+                .. PrecedenceSafety
+                    .UnsafeDecisions(planned.Model, _model)
+                    .Select(decision => planned.Model.Grammar[decision.Terminal].Name),
             ];
-            if (risky.Count == 0)
+            if (unsafeTokens.Count == 0)
             {
-                fix = fix with
+                Fix described = fix with
                 {
                     FollowsCustom = plan.FollowsCustom,
                     Guessed = [.. plan.Guessed],
                     SharedLevels = [.. plan.SharedLevels.Distinct()],
                 };
-                return OfferWhatItSettles(fix, planned, edited, causes);
+                return OfferToHelpedCauses(described, planned, causes);
             }
 
-            if (conflicts.RemoveAll(conflict => risky.Contains(tables.Grammar[conflict.Terminal].Name)) == 0)
+            int removed = conflicts.RemoveAll(conflict => unsafeTokens.Contains(start.Model.Grammar[conflict.Terminal].Name));
+            if (removed == 0)
             {
                 return false;
             }
@@ -184,17 +204,18 @@ internal sealed class LrAdviser(LrModel model, Limits limits, GrammarReader read
         return false;
     }
 
-    private bool OfferWhatItSettles(Fix fix, Revision revision, LrModel edited, ConflictCause[] causes)
+    /// <summary>Offers a fix to each cause of which it resolves a conflict, and records the conflicts that remain.</summary>
+    private bool OfferToHelpedCauses(Fix fix, Trial trial, ConflictCause[] causes)
     {
-        HashSet<string> left = [.. edited.Conflicts.Select(conflict => FixVerifier.Identify(edited, conflict))];
-        if (!left.IsSubsetOf(Model.Conflicts.Select(conflict => FixVerifier.Identify(Model, conflict))))
+        HashSet<string> remaining = ConflictIdentity.AllOf(trial.Model);
+        if (!AddsNoConflict(remaining))
         {
             return false;
         }
 
-        bool Remains(Conflict conflict) => left.Contains(FixVerifier.Identify(Model, conflict));
+        bool Remains(Conflict conflict) => remaining.Contains(ConflictIdentity.Of(_model, conflict));
         ConflictCause[] helped = Array.FindAll(causes, cause => !cause.Conflicts.All(Remains));
-        if (helped is [] || !Offer(fix, revision, edited, helped, fix.Inlined))
+        if (helped is [] || !Offer(fix, trial.Revision, trial.Model, helped, fix.Inlined))
         {
             return false;
         }
@@ -203,61 +224,56 @@ internal sealed class LrAdviser(LrModel model, Limits limits, GrammarReader read
         {
             IEnumerable<string> tokens = cause
                 .Conflicts.Where(Remains)
-                .Select(conflict => Model.Grammar[conflict.Terminal].Display);
+                .Select(conflict => _model.Grammar[conflict.Terminal].Display);
             this[cause] = this[cause] with { Remaining = [.. tokens.Distinct()] };
         }
 
         return true;
     }
 
-    /// <summary>Offers one method for all the causes that it settles: the weakest that does so.</summary>
+    /// <summary>Offers one method for all the causes that another method resolves: the weakest that resolves them all.</summary>
     private void AdviseMethod(ConflictCause[] causes)
     {
-        List<ConflictCause> settled = [];
-        ParserModel? strongest = null;
+        List<ConflictCause> resolved = [];
+        LrModel? strongest = null;
         foreach (ConflictCause cause in causes)
         {
-            ParsingMethod? least = Finder?.For(cause.Conflicts[0]).SettledBy;
-            if (least is not null && TablesOf(least.Value) is LrModel tables && Settles(tables, cause))
+            ParsingMethod? weakest = Context.Examples?.For(cause.Conflicts[0]).SettledBy;
+            LrModel? other = weakest is null ? null : StrongerModel(weakest.Value);
+            if (other is null || !Resolves(other, cause))
             {
-                settled.Add(cause);
-                strongest = strongest?.Method > tables.Method ? strongest : tables;
+                continue;
+            }
+
+            resolved.Add(cause);
+            if (strongest is null || other.Method > strongest.Method)
+            {
+                strongest = other;
             }
         }
 
         if (strongest is not null)
         {
-            OfferMethod(strongest, settled);
+            OfferMethod(strongest, resolved);
         }
     }
 
-    private ParserModel? TablesOf(ParsingMethod method)
+    private LrModel? StrongerModel(ParsingMethod method)
     {
-        if (!_stronger.TryGetValue(method, out ParserModel? tables))
+        if (!_strongerModels.TryGetValue(method, out LrModel? model))
         {
-            tables = Verifier.Build(Definition, method);
-            _stronger[method] = tables;
+            model = Verifier.BuildLr(Definition, method);
+            _strongerModels[method] = model;
         }
 
-        return tables;
+        return model;
     }
 
-    /// <summary>Whether no cell of the cause has a conflict left, in any state with the same items.</summary>
-    private static bool Settles(LrModel tables, ConflictCause cause)
-    {
-        ILookup<Symbol, LrState> cells = cause
-            .Conflicts.Cast<LrConflict>()
-            .ToLookup(one => one.Terminal, one => one.State);
-        return !tables.Conflicts.Any(left =>
-            cells[left.Terminal].Any(state => state.Kernel.SequenceEqual(left.State.Kernel))
-        );
-    }
-
-    /// <summary>A rule that is written out need not be ended, so the parser does not have to choose there.</summary>
+    /// <summary>An inlined rule is never reduced, so the parser no longer has to choose at the end of that rule.</summary>
     private void AdviseInlining(ConflictCause cause, IReadOnlyList<ConflictCause> causes)
     {
         HashSet<Symbol> rules = [.. ReductionsOf(cause.Conflicts).Select(production => production.Head)];
-        if (rules.Any(rule => Model.Grammar[rule].IsHelper || Definition.Entries.Contains(rule)))
+        if (rules.Any(rule => _model.Grammar[rule].IsHelper || Definition.Entries.Contains(rule)))
         {
             return;
         }
@@ -265,31 +281,31 @@ internal sealed class LrAdviser(LrModel model, Limits limits, GrammarReader read
         Alternative[] users =
         [
             .. Definition.Alternatives.Where(alternative =>
-                alternative.Body.References().Any(use => rules.Contains(use.Symbol))
+                alternative.Body.References().Any(reference => rules.Contains(reference.Symbol))
             ),
         ];
-        if (
-            users.Any(user => rules.Contains(user.Rule))
-            || Verifier.Original is not { } original
-            || Inline(original, rules, users) is not (Revision revision, LrModel edited)
-            || Verifier.UnsafeSettlements(edited) is not []
-        )
+        bool rulesUseEachOther = users.Any(user => rules.Contains(user.Rule));
+        if (rulesUseEachOther || Verifier.Original is not { } original || Inline(original, rules, users) is not { } trial)
         {
             return;
         }
 
-        HashSet<string> left = [.. edited.Conflicts.Select(conflict => FixVerifier.Identify(edited, conflict))];
-        if (left.IsSubsetOf(Model.Conflicts.Select(conflict => FixVerifier.Identify(Model, conflict))))
+        bool isSafe = PrecedenceSafety.UnsafeDecisions(trial.Model, _model) is [];
+        if (!isSafe || !AddsNoConflict(ConflictIdentity.AllOf(trial.Model)))
         {
-            ConflictCause[] settled =
-            [
-                .. causes.Where(one =>
-                    this[one].Fix is null
-                    && ReductionsOf(one.Conflicts).All(reduction => rules.Contains(reduction.Head))
-                ),
-            ];
-            var fix = new Fix(FixKind.Inlining, []) { Inlined = [.. rules] };
-            Offer(fix, revision, edited, settled, [.. rules, .. users.Select(user => user.Rule)]);
+            return;
         }
+
+        ConflictCause[] resolved =
+        [
+            .. causes
+                .Where(other => this[other].Fix is null)
+                .Where(other => ReductionsOf(other.Conflicts).All(reduction => rules.Contains(reduction.Head))),
+        ];
+        var fix = new Fix(FixKind.Inlining, []) { Inlined = [.. rules] };
+        Offer(fix, trial.Revision, trial.Model, resolved, [.. rules, .. users.Select(user => user.Rule)]);
     }
+
+    /// <summary>A revision of the grammar, and its tables.</summary>
+    private sealed record Trial(Revision Revision, LrModel Model);
 }

@@ -2,5 +2,5 @@ using Parsergen.Analysis.Compiler.Definitions;
 
 namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
 
-/// <summary>An edited text, and the grammar that it is read as.</summary>
+/// <summary>An edited text, and the definition that was read from it.</summary>
 internal sealed record Revision(EditedText Text, ParserDefinition Definition);

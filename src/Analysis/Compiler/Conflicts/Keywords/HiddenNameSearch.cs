@@ -7,28 +7,20 @@ using Parsergen.Runtime.Repairing;
 
 namespace Parsergen.Analysis.Compiler.Conflicts.Keywords;
 
-/// <summary>A sentence that the parser accepts with a name at some position, but rejects with a soft keyword there.</summary>
-/// <param name="Sentence">Its terminals, with the keyword.</param>
-/// <param name="Position">The position of the keyword.</param>
-/// <param name="Alternative">The author's alternative that has the name.</param>
-internal sealed record HiddenName(ImmutableArray<Symbol> Sentence, int Position, int Alternative)
-{
-    public Symbol Keyword => Sentence[Position];
-}
-
 /// <summary>
-/// Runs a parser twice side by side, once on a name and once on a soft keyword in its place. It tries what may follow,
-/// breadth first, until the second run fails where the first goes on. Runs whose stacks have become equal are dropped.
+/// Searches for a <see cref="HiddenName"/>. It runs the parser twice side by side: one run reads a name, and the other
+/// reads a soft keyword at the same position. Both then try every continuation, breadth first, until the second run
+/// fails where the first does not. Once the two stacks are equal the runs cannot differ again, so that pair is dropped.
 /// </summary>
 internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits limits)
 {
-    /// <summary>How many pairs of stacks one search goes on from. Two runs can stay apart for ever.</summary>
-    private const int MostPairs = 60;
+    /// <summary>The most pairs of stacks that one search expands. Two runs can stay different for ever.</summary>
+    private const int MaxPairs = 60;
 
-    /// <summary>How many lost sentences are compared, to give a short one.</summary>
-    private const int MostCompared = 16;
+    /// <summary>The most rejected sentences that are compared to choose a short one.</summary>
+    private const int MaxCandidates = 16;
 
-    /// <summary>An example is clearest if it ends soon, and has no second soft keyword.</summary>
+    /// <summary>The order in which terminals are tried. An example is clearest if it is short, and has one soft keyword.</summary>
     private readonly Symbol[] _terminals =
     [
         .. grammar
@@ -38,51 +30,59 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
     private readonly Unwinder _unwinder = table.NewUnwinder();
     private long _steps;
 
+    /// <summary>Whether the searches so far have used up the limit of steps.</summary>
     public bool IsSpent => _steps > limits.MaxSteps;
 
-    /// <param name="entry">The number of the start rule.</param>
+    /// <summary>Returns null if no rejected sentence was found. There may still be one.</summary>
+    /// <param name="entry">The index of the start rule among the grammar's entries.</param>
     /// <param name="prefix">The terminals before the keyword.</param>
-    /// <param name="keyword">The keyword.</param>
+    /// <param name="keyword">The soft keyword.</param>
     public HiddenName? Find(int entry, ImmutableArray<Symbol> prefix, Symbol keyword)
     {
+        ParseStack? start = table.Start(entry);
+        foreach (Symbol terminal in prefix)
+        {
+            start = Advance(start, terminal);
+        }
+
         Symbol name = grammar[keyword].SoftFor!.Value;
-        ParseStack? start = prefix.Aggregate((ParseStack?)table.Start(entry), Advance);
         if (Advance(start, name) is not { } afterName)
         {
             return null;
         }
 
-        var waiting = new Queue<Pair>([new Pair(afterName, Advance(start, keyword), prefix.Add(name))]);
-        HashSet<(ParseStack, ParseStack?)> seen = [];
-        while (seen.Count < MostPairs && !IsSpent && waiting.TryDequeue(out Pair? pair))
+        var queue = new Queue<Pair>([new Pair(afterName, Advance(start, keyword), prefix.Add(name))]);
+        HashSet<(ParseStack, ParseStack?)> visited = [];
+        while (visited.Count < MaxPairs && !IsSpent && queue.TryDequeue(out Pair? pair))
         {
             limits.Cancellation.ThrowIfCancellationRequested();
-            if (!seen.Add((pair.WithName, pair.WithKeyword)))
+            if (!visited.Add((pair.WithName, pair.WithKeyword)))
             {
                 continue;
             }
 
-            Pair[] successors = pair.WithKeyword is null ? [pair] : [.. Successors(pair)];
+            Pair[] successors = pair.KeywordHasFailed ? [pair] : [.. Successors(pair)];
             HiddenName? shortest = successors
-                .Where(next => next.WithKeyword is null)
-                .Select(failed => Finish(entry, failed, prefix.Length, keyword))
+                .Where(successor => successor.KeywordHasFailed)
+                .Select(failed => Complete(entry, failed, prefix.Length, keyword))
                 .OfType<HiddenName>()
-                .Take(MostCompared)
-                .MinBy(found => found.Sentence.Length);
+                .Take(MaxCandidates)
+                .MinBy(hidden => hidden.Sentence.Length);
             if (shortest is not null)
             {
                 return shortest;
             }
 
-            foreach (Pair next in successors.Where(next => next.WithKeyword is not null))
+            foreach (Pair successor in successors.Where(successor => !successor.KeywordHasFailed))
             {
-                waiting.Enqueue(next);
+                queue.Enqueue(successor);
             }
         }
 
         return null;
     }
 
+    /// <summary>The pairs after one more terminal, where the first run accepts it and the runs still differ.</summary>
     private IEnumerable<Pair> Successors(Pair pair)
     {
         foreach (Symbol terminal in _terminals)
@@ -93,28 +93,26 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
             }
 
             ParseStack? withKeyword = Advance(pair.WithKeyword, terminal);
-            if (terminal == Symbol.End)
+            if (terminal != Symbol.End && !withName.Equals(withKeyword))
             {
-                if (withKeyword is null)
-                {
-                    yield return pair with
-                    {
-                        WithKeyword = null,
-                    };
-                }
+                yield return new Pair(withName, withKeyword, pair.Input.Add(terminal));
             }
-            else if (!withName.Equals(withKeyword))
+            else if (terminal == Symbol.End && withKeyword is null)
             {
-                yield return new Pair(withName, withKeyword, pair.Read.Add(terminal));
+                yield return new Pair(pair.WithName, WithKeyword: null, pair.Input);
             }
         }
     }
 
-    /// <summary>Completes the input of a pair whose second run has failed; null if the first cannot accept that either.</summary>
-    private HiddenName? Finish(int entry, Pair pair, int position, Symbol keyword)
+    /// <summary>
+    /// Completes the input of a pair whose second run has failed. Returns null if the first run does not accept the
+    /// completed sentence either.
+    /// </summary>
+    private HiddenName? Complete(int entry, Pair pair, int position, Symbol keyword)
     {
-        List<Symbol> sentence = [.. pair.Read];
-        if (Advance(pair.WithName, Symbol.End) is null && _unwinder.IsUsable)
+        List<Symbol> sentence = [.. pair.Input];
+        bool isComplete = Advance(pair.WithName, Symbol.End) is not null;
+        if (!isComplete && _unwinder.IsUsable)
         {
             _unwinder.Steps(pair.WithName, int.MaxValue, (kind, terminal, _) =>
             {
@@ -134,16 +132,18 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
         return new HiddenName([.. sentence], position, alternative);
     }
 
-    /// <summary>The alternative that has the token at a position as a child; null if the parser rejects the sentence.</summary>
+    /// <summary>
+    /// Parses a sentence, and returns the alternative that has the token at a position as a child. Returns null if the
+    /// parser rejects the sentence.
+    /// </summary>
     private int? AlternativeAround(int entry, List<Symbol> sentence, int position)
     {
         _steps += sentence.Count;
-        var source = new SourceText(new char[sentence.Count]);
         var recorder = new TreeRecorder(table);
         ParseStack? stack = table.Start(entry);
-        foreach ((int at, Symbol terminal) in sentence.Append(Symbol.End).Index())
+        foreach ((int offset, Symbol terminal) in sentence.Append(Symbol.End).Index())
         {
-            recorder.Lookahead = new Lexeme(terminal.Index, new TextSpan(at, 1));
+            recorder.Lookahead = new Lexeme(terminal.Index, new TextSpan(offset, 1));
             stack = table.Advance(stack, terminal.Index, recorder.Record);
             if (stack is null)
             {
@@ -151,9 +151,12 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
             }
         }
 
-        SyntaxEntry[] entries = recorder.ToTree(source).Entries;
-        int token = Array.FindIndex(entries, found => found.IsToken && found.Start == position);
-        return entries.Skip(token).First(found => !found.IsToken && found.Start <= token).Alternative;
+        // Each token is given one character of a blank text, so its offset is its position in the sentence.
+        SyntaxEntry[] entries = recorder.ToTree(new SourceText(new char[sentence.Count])).Entries;
+        int token = Array.FindIndex(entries, candidate => candidate.IsToken && candidate.Start == position);
+
+        // The entries are in post-order, so the parent is the first later node whose subtree starts at or before the token.
+        return entries.Skip(token).First(node => !node.IsToken && node.Start <= token).Alternative;
     }
 
     private ParseStack? Advance(ParseStack? stack, Symbol terminal)
@@ -163,7 +166,10 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
     }
 
     /// <param name="WithName">The stack of the run that has read the name.</param>
-    /// <param name="WithKeyword">The stack of the other; null once it has failed.</param>
-    /// <param name="Read">The terminals that the first has read.</param>
-    private sealed record Pair(ParseStack WithName, ParseStack? WithKeyword, ImmutableArray<Symbol> Read);
+    /// <param name="WithKeyword">The stack of the run that has read the keyword; null once that run has failed.</param>
+    /// <param name="Input">The terminals that the first run has read.</param>
+    private sealed record Pair(ParseStack WithName, ParseStack? WithKeyword, ImmutableArray<Symbol> Input)
+    {
+        public bool KeywordHasFailed => WithKeyword is null;
+    }
 }

@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.Conflicts.Fixes;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Diagnostics;
@@ -7,15 +8,16 @@ using Parsergen.Runtime;
 namespace Parsergen.Analysis.Compiler.Conflicts.Keywords;
 
 /// <summary>
-/// Warns where a soft keyword cannot be a name after all. Where a parser cannot tell the two apart in time, it takes
-/// the keyword. That is harmless if the input fits either way, so a warning needs a sentence that is lost.
+/// Warns where a soft keyword cannot be used as a name. A parser that cannot tell the two apart with its lookahead
+/// takes the keyword. That is harmless if the input fits either way, so there is a warning only when the search finds
+/// a sentence that the parser rejects.
 /// </summary>
-public static class SoftKeywordCheck
+internal static class SoftKeywordCheck
 {
-    private const int MostKeywordsNamed = 6;
+    private const int MaxKeywordsListed = 6;
 
-    /// <summary>Another method is tried at every build that has the warning, so its tables must stay small.</summary>
-    private const int MostStatesTried = 5_000;
+    /// <summary>Every build that has the warning tries a stronger method, so that method's tables must stay small.</summary>
+    private const int MaxStatesTried = 5_000;
 
     public static void Run(ParserModel model, Limits limits, DiagnosticBag diagnostics)
     {
@@ -24,28 +26,23 @@ public static class SoftKeywordCheck
             return;
         }
 
-        HiddenName[] hidden = [.. Find(model, limits)];
-        ParsingMethod? cure = hidden is [] ? null : MethodThatLosesNothing(model, limits);
-        foreach (IGrouping<int, HiddenName> atOnePlace in hidden.GroupBy(found => found.Alternative))
+        HiddenName[] hiddenNames = [.. Find(model, limits)];
+        ParsingMethod? betterMethod = hiddenNames is [] ? null : MethodThatLosesNothing(model, limits);
+        foreach (IGrouping<int, HiddenName> inOneAlternative in hiddenNames.GroupBy(hidden => hidden.Alternative))
         {
-            Report(model, [.. atOnePlace], cure, diagnostics);
+            ReportHiddenNames(model, [.. inOneAlternative], betterMethod, diagnostics);
         }
 
-        foreach ((Symbol keyword, Production production) in HiddenConflicts.Of(model, limits))
+        foreach (Conflict conflict in HiddenConflicts.Of(model, limits))
         {
-            string spelling = model.Grammar[keyword].Spelling;
-            diagnostics.Warning(
-                DiagnosticCode.KeywordHidesName,
-                production.Location,
-                $"even as a keyword, {spelling} leaves the parser two ways to go on here, and it always takes the same one",
-                $"That is a conflict, which %soft hides. To have it explained, take {spelling} out of %soft for a moment."
-            );
+            ReportHiddenConflict(model, conflict, diagnostics);
         }
     }
 
+    /// <summary>For each item that treats a keyword specially, searches on from a shortest input that leads there.</summary>
     internal static IEnumerable<HiddenName> Find(ParserModel model, Limits limits)
     {
-        ILookup<KeywordChoice, Symbol> choices = KeywordChoice.AllOf(model);
+        ILookup<KeywordChoice, Symbol> choices = model.KeywordChoices().ToLookup(pair => pair.Choice, pair => pair.Keyword);
         if (choices.Count == 0)
         {
             yield break;
@@ -63,34 +60,37 @@ public static class SoftKeywordCheck
             }
 
             int entry = model.Grammar.Entries.IndexOf(reading.Tree.Nodes[0].Symbol);
-            ImmutableArray<Symbol> prefix = reading.Sentence[..(reading.Dot - (choice.HasReadKeyword ? 1 : 0))];
+            int keywordPosition = choice.HasReadKeyword ? reading.Dot - 1 : reading.Dot;
+            ImmutableArray<Symbol> prefix = reading.Sentence[..keywordPosition];
             foreach (Symbol keyword in keywords)
             {
                 bool isNew = tried.Add((entry, model.Grammar.Spell(prefix), keyword));
-                if (isNew && search.Find(entry, prefix, keyword) is { } found)
+                if (isNew && search.Find(entry, prefix, keyword) is { } hidden)
                 {
-                    yield return found;
+                    yield return hidden;
                 }
             }
         }
     }
 
-    /// <summary>A stronger method under which the grammar has no conflict, and the search finds no lost sentence.</summary>
+    /// <summary>
+    /// A stronger method under which the grammar has no conflict and the search finds no hidden name; null if none does.
+    /// </summary>
     internal static ParsingMethod? MethodThatLosesNothing(ParserModel model, Limits limits)
     {
-        ParsingMethod[] stronger = model.Method switch
+        ParsingMethod[] strongerMethods = model.Method switch
         {
             ParsingMethod.Lr1 => [],
             ParsingMethod.Lalr1 => [ParsingMethod.Lr1],
             _ => [ParsingMethod.Lalr1, ParsingMethod.Lr1],
         };
-        Limits small = limits with { MaxStates = Math.Min(limits.MaxStates, MostStatesTried) };
+        Limits trialLimits = limits with { MaxStates = Math.Min(limits.MaxStates, MaxStatesTried) };
         try
         {
-            foreach (ParsingMethod method in stronger)
+            foreach (ParsingMethod method in strongerMethods)
             {
-                ParserModel? other = ParserModel.Build(model.Definition, method, small, new DiagnosticBag());
-                if (other is { Conflicts.Count: 0 } && !Find(other, small).Any())
+                ParserModel? stronger = ParserModel.Build(model.Definition, method, trialLimits, new DiagnosticBag());
+                if (stronger is { Conflicts.Count: 0 } && !Find(stronger, trialLimits).Any())
                 {
                     return method;
                 }
@@ -98,48 +98,62 @@ public static class SoftKeywordCheck
         }
         catch (LimitReachedException)
         {
-            // Tables that are too large are no advice to give.
+            // A method whose tables are too large is not worth advising.
         }
 
         return null;
     }
 
-    private static void Report(
+    private static void ReportHiddenNames(
         ParserModel model,
-        List<HiddenName> found,
-        ParsingMethod? cure,
+        List<HiddenName> hiddenNames,
+        ParsingMethod? betterMethod,
         DiagnosticBag diagnostics
     )
     {
         Grammar grammar = model.Grammar;
-        HiddenName shortest = found.MinBy(hidden => hidden.Sentence.Length)!;
+        HiddenName shortest = hiddenNames.MinBy(hidden => hidden.Sentence.Length)!;
         SymbolInfo keyword = grammar[shortest.Keyword];
         Symbol name = keyword.SoftFor!.Value;
-        Alternative alternative = model.Definition.Alternatives[shortest.Alternative];
-        string[] others =
+        string[] otherKeywords =
         [
-            .. found.Select(hidden => grammar[hidden.Keyword].Spelling).Distinct().Except([keyword.Spelling]),
+            .. hiddenNames.Select(hidden => grammar[hidden.Keyword].Spelling).Except([keyword.Spelling]),
         ];
-        string evidence = model is LlModel ? "the word alone" : "the word and at most one token after it";
+        string lookahead = model.IsTopDown ? "the word alone" : "the word and at most one token after it";
+        string advice = betterMethod is { } method
+            ? $"{method.Title} tells the two apart. If the loss is not meant, use: %parser {method.Keyword}"
+            : "If that is not meant, change the rules so that the keyword cannot come where this name can.";
         diagnostics.Warning(
             DiagnosticCode.KeywordHidesName,
-            alternative.Location,
+            model.Definition.Alternatives[shortest.Alternative].Location,
             $"{keyword.Spelling} is soft, but here it cannot always stand for {grammar[name].Spelling}",
             $"This input is accepted:  {grammar.Spell(shortest.Sentence.SetItem(shortest.Position, name))}",
             $"but this is rejected:    {grammar.Spell(shortest.Sentence)}",
-            $"The parser must choose from {evidence}, and in doubt it takes the keyword.",
-            others is [] ? null : $"The same goes for {List(others)}.",
-            cure is { } method
-                ? $"{method.Title} tells the two apart. If the loss is not meant, use: %parser {method.Keyword}"
-                : "If that is not meant, change the rules so that the keyword cannot come where this name can."
+            $"The parser must choose from {lookahead}, and in doubt it takes the keyword.",
+            otherKeywords is [] ? null : $"The same goes for {ListKeywords(otherKeywords)}.",
+            advice
         );
     }
 
-    private static string List(string[] keywords) =>
-        keywords.Length <= MostKeywordsNamed
-            ? Wording.List(keywords, "and")
-            : Wording.List(
-                [.. keywords[..(MostKeywordsNamed - 1)], $"{keywords.Length - MostKeywordsNamed + 1} more"],
-                "and"
-            );
+    private static void ReportHiddenConflict(ParserModel model, Conflict conflict, DiagnosticBag diagnostics)
+    {
+        string keyword = model.Grammar[conflict.Terminal].Spelling;
+        diagnostics.Warning(
+            DiagnosticCode.KeywordHidesName,
+            ConflictIdentity.ProductionsOf(conflict)[0].Location,
+            $"even as a keyword, {keyword} leaves the parser two ways to go on here, and it always takes the same one",
+            $"That is a conflict, which %soft hides. To have it explained, take {keyword} out of %soft for a moment."
+        );
+    }
+
+    private static string ListKeywords(string[] keywords)
+    {
+        if (keywords.Length <= MaxKeywordsListed)
+        {
+            return Wording.List(keywords, "and");
+        }
+
+        string[] listed = keywords[..(MaxKeywordsListed - 1)];
+        return Wording.List([.. listed, $"{keywords.Length - listed.Length} more"], "and");
+    }
 }

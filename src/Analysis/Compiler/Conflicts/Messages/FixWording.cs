@@ -1,13 +1,12 @@
-using Parsergen.Analysis.Compiler.Conflicts;
 using Parsergen.Analysis.Compiler.Conflicts.Fixes;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Runtime;
 
-namespace Parsergen.Generators.Reports.Conflicts;
+namespace Parsergen.Analysis.Compiler.Conflicts.Messages;
 
-/// <summary>Words the advice for one cause: what a fix does, and then each line that it adds, replaces or removes.</summary>
+/// <summary>Words the advice for one cause: what the fix does, and then each line that it adds, replaces or removes.</summary>
 internal sealed class FixWording(ParserModel model, ConflictCause cause, Advice advice, string methodOption)
 {
     public bool HasFix => advice.Fix is not null || advice.MustWait;
@@ -26,25 +25,22 @@ internal sealed class FixWording(ParserModel model, ConflictCause cause, Advice 
 
         if (!advice.Remaining.IsEmpty)
         {
-            lines.Add(
-                $"That leaves conflicts on {ConflictWording.Some([.. advice.Remaining])}, for which no safe precedence was found."
-            );
+            string tokens = ConflictWording.ListFirstFew([.. advice.Remaining]);
+            lines.Add($"That leaves conflicts on {tokens}, for which no safe precedence was found.");
         }
 
         if (advice.OperatorRule is { } rule)
         {
             lines.Add(
-                $"A production takes its precedence from its own tokens, and not from those of '{Grammar[rule].Name}'. "
-                    + "To give them levels, write the operators in place."
+                "A production takes its precedence from its own tokens, "
+                    + $"and not from those of '{Grammar[rule].Name}'. To give them levels, write the operators in place."
             );
         }
 
         if (advice.Rejected is { } sentence)
         {
             string text = new ReadingText(Grammar, model.Definition).Plain(sentence);
-            lines.Add(
-                $"%expect is no cure: with the default in each conflict, the parser rejects this sentence: {text}"
-            );
+            lines.Add($"%expect is no cure: with the default in each conflict, the parser rejects this sentence: {text}");
         }
 
         return lines;
@@ -52,10 +48,8 @@ internal sealed class FixWording(ParserModel model, ConflictCause cause, Advice 
 
     private static IEnumerable<string> Describe(LineChange change)
     {
-        string range =
-            change.Old.Length == 1
-                ? $"line {change.Line}"
-                : $"lines {change.Line} to {change.Line + change.Old.Length - 1}";
+        int lastLine = change.Line + change.Old.Length - 1;
+        string range = change.Old.Length == 1 ? $"line {change.Line}" : $"lines {change.Line} to {lastLine}";
         if (change.New.IsEmpty)
         {
             return [$"Remove {range}, starting {Wording.Excerpt(change.Old[0].Trim())}."];
@@ -78,68 +72,71 @@ internal sealed class FixWording(ParserModel model, ConflictCause cause, Advice 
         }
 
         // A fix is shown once, with the cause that comes first in the file.
-        ConflictCause first = advice.Causes.MinBy(one => ConflictWording.PlaceOf(Grammar, one).Span.Start)!;
+        ConflictCause first = advice.Causes.MinBy(other => ConflictWording.LocationOf(model, other).Span.Start)!;
         if (!ReferenceEquals(first, cause))
         {
-            return
-            [
-                $"The fix for the conflict on line {ConflictWording.PlaceOf(Grammar, first).Position.Line} covers this too.",
-            ];
+            int line = ConflictWording.LocationOf(model, first).Position.Line;
+            return [$"The fix for the conflict on line {line} covers this too."];
         }
 
-        return [.. Purpose(fix), .. fix.Changes.SelectMany(Describe)];
+        return [Purpose(fix), .. Caveats(fix), .. fix.Changes.SelectMany(Describe)];
     }
 
-    private IEnumerable<string> Purpose(Fix fix)
+    private string Purpose(Fix fix)
     {
-        string inlined = Wording.List(
-            [.. fix.Inlined.Select(rule => $"'{Grammar[rule].Name}'").DefaultIfEmpty("")],
-            "and"
-        );
-        string substitution = fix.Inlined.IsEmpty ? "" : $", with {inlined} written out";
-        yield return fix.Kind switch
+        string[] inlinedRules = [.. fix.Inlined.Select(rule => $"'{Grammar[rule].Name}'")];
+        string inlined = inlinedRules is [] ? "" : Wording.List(inlinedRules, "and");
+        string substitution = inlinedRules is [] ? "" : $", with {inlined} written out";
+        return fix.Kind switch
         {
             FixKind.Precedence => PurposeOfPrecedence(),
-            FixKind.OperatorsInPlace =>
-                $"Precedence does not reach through {inlined}, so write the operators in place.",
+            FixKind.OperatorsInPlace => $"Precedence does not reach through {inlined}, so write the operators in place.",
             FixKind.Method => $"{fix.Method!.Value.Title} settles it.",
             FixKind.Inlining => $"Put the choice off, by writing {inlined} out in place.",
             FixKind.LeftFactoring => $"Factor out the common start{substitution}.",
-            FixKind.LeftRecursion when model.Definition.Dialect == Dialect.Pg =>
-                $"Write it as a repetition{substitution}.",
+            FixKind.LeftRecursion when model.Definition.Dialect == Dialect.Pg => $"Write it as a repetition{substitution}.",
             FixKind.LeftRecursion => $"Turn the recursion round{substitution}.",
-            _ => $"To keep the default, which is {Default()}, declare the conflicts.",
+            _ => $"To keep the default, which is {DefaultAction()}, declare the conflicts.",
         };
+    }
+
+    /// <summary>What the author should check before applying a fix.</summary>
+    private static IEnumerable<string> Caveats(Fix fix)
+    {
         if (fix.FollowsCustom)
         {
-            yield return "New levels follow custom. A later line binds more tightly; on a tie %left reduces, and %right shifts.";
+            yield return "New levels follow custom. "
+                + "A later line binds more tightly; on a tie %left reduces, and %right shifts.";
         }
 
         if (!fix.Guessed.IsEmpty)
         {
-            yield return $"Custom does not settle the level of {ConflictWording.Some([.. fix.Guessed])}, so check that the order is what you mean.";
+            string operators = ConflictWording.ListFirstFew([.. fix.Guessed]);
+            yield return $"Custom does not settle the level of {operators}, so check that the order is what you mean.";
         }
 
         if (!fix.SharedLevels.IsEmpty)
         {
-            yield return $"As a prefix, {Wording.List([.. fix.SharedLevels], "or")} has the same level as it has elsewhere.";
+            string operators = Wording.List([.. fix.SharedLevels], "or");
+            yield return $"As a prefix, {operators} has the same level as it has elsewhere.";
         }
 
         if (fix.DeclaresConflict)
         {
-            yield return "That leaves a first/follow conflict, whose default gives the optional part to the nearest start.";
+            yield return "That leaves a first/follow conflict, "
+                + "whose default gives the optional part to the nearest start.";
         }
     }
 
     private string PurposeOfPrecedence()
     {
         List<string> sentences = [];
-        if (advice.Causes.Any(one => one.Kind == CauseKind.Operators))
+        if (advice.Causes.Any(resolved => resolved.Kind == CauseKind.Operators))
         {
             sentences.Add("Put each operator and its production on the same precedence level.");
         }
 
-        foreach (ConflictCause dangling in advice.Causes.Where(one => one.Kind == CauseKind.Dangling))
+        foreach (ConflictCause dangling in advice.Causes.Where(resolved => resolved.Kind == CauseKind.Dangling))
         {
             string token = Grammar[dangling.Conflicts[0].Terminal].Display;
             sentences.Add($"Attach {token} to the nearest {LrWording.OpenerOf(model, dangling)}.");
@@ -148,9 +145,9 @@ internal sealed class FixWording(ParserModel model, ConflictCause cause, Advice 
         return string.Join(' ', sentences.Distinct());
     }
 
-    private string Default()
+    private string DefaultAction()
     {
-        if (model is LlModel)
+        if (model.IsTopDown)
         {
             return "the first choice";
         }
