@@ -64,7 +64,9 @@ internal sealed class ConvertCommand()
         bool makesExpression = construction is Construction.Elimination or Construction.Arden;
         if (construction is not null && makesExpression != (form == Form.Regex))
         {
-            throw invocation.Misuse("--by takes elimination or arden with --to regex, and otherwise thompson or glushkov");
+            throw invocation.Misuse(
+                "--by takes elimination or arden with --to regex, and otherwise thompson or glushkov"
+            );
         }
 
         Language language = invocation.Load(CommonOptions.Language);
@@ -88,12 +90,21 @@ internal sealed class ConvertCommand()
         form switch
         {
             Form.Cfg => new Language.OfGrammar(language.ToGrammar(log)),
-            Form.Nfa => new Language.OfAutomaton(language.File, language.ToAutomaton(log, construction ?? Construction.Thompson)),
+            Form.Nfa => new Language.OfAutomaton(
+                language.File,
+                language.ToAutomaton(log, construction ?? Construction.Thompson)
+            ),
             Form.Dfa => new Language.OfAutomaton(language.File, language.ToAutomaton(log, construction).AsDfa(log)),
-            Form.Regex => new Language.OfExpression(language.File, language.ToExpression(log, construction), language.Letters),
+            Form.Regex => new Language.OfExpression(
+                language.File,
+                language.ToExpression(log, construction),
+                language.Letters
+            ),
             Form.Pda => new Language.OfPushdown(language.File, language.ToPushdown(log)),
             _ => new Language.OfGrammar(
-                language.ToAutomaton(log, construction).ToGrammar(rightward: form == Form.RightLinear, language.File, log)
+                language
+                    .ToAutomaton(log, construction)
+                    .ToGrammar(rightward: form == Form.RightLinear, language.File, log)
             ),
         };
 
@@ -105,7 +116,9 @@ internal sealed class ConvertCommand()
             Form.Railroad => FigureReport.OfRailroads(language.ToDefinition(log), log.Limits),
             Form.Jff => new ListingReport([.. new JflapWriter(language, log, invocation.Diagnostics).Write()]),
             Form.Pg => new ListingReport([.. WritePg(invocation, language.ToDefinition(log))]),
-            Form.Yacc => new ListingReport([.. YaccWriter.Write(LrTablesOf(invocation, language.ToDefinition(log)), invocation.Diagnostics)]),
+            Form.Yacc => new ListingReport([
+                .. YaccWriter.Write(LrTablesOf(invocation, language.ToDefinition(log)), invocation.Diagnostics),
+            ]),
             _ => null,
         };
 
@@ -126,6 +139,7 @@ internal sealed class ConvertCommand()
     private static LrModel LrTablesOf(Invocation invocation, ParserDefinition definition)
     {
         ParsingMethod method = definition.Method == ParsingMethod.Lr1 ? ParsingMethod.Lr1 : ParsingMethod.Lalr1;
-        return LrModel.Build(definition, method, invocation.Limits, invocation.Diagnostics) ?? throw new RefusalException();
+        return LrModel.Build(definition, method, invocation.Limits, invocation.Diagnostics)
+            ?? throw new RefusalException();
     }
 }

@@ -60,7 +60,11 @@ internal sealed class GenerateCommand()
 
     public override Status Run(Invocation invocation)
     {
-        var options = new CompilationOptions(invocation.Limits) { Method = invocation.Get(Method), MethodOption = Method.Name };
+        var options = new CompilationOptions(invocation.Limits)
+        {
+            Method = invocation.Get(Method),
+            MethodOption = Method.Name,
+        };
         Compilation compilation = invocation.CompileGrammar(options);
         string folder = invocation.Get(Folder) is { Length: > 0 } chosen ? chosen : ".";
         BackEnd backEnd = CSharpBackEnd.With(definition => OptionsOf(invocation, definition, folder));

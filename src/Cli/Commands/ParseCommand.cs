@@ -181,7 +181,9 @@ internal sealed class ParseCommand()
             return null;
         }
 
-        var tokenizer = new Tokenizer(definition, () => LexerAutomaton.Build(definition.Lexer, limits, new DiagnosticBag()));
+        var tokenizer = new Tokenizer(definition, () =>
+            LexerAutomaton.Build(definition.Lexer, limits, new DiagnosticBag())
+        );
         var advice = new LexerAdvice(definition, tokenizer);
         if (advice.LacksSkip(error))
         {

@@ -59,13 +59,15 @@ internal sealed class Runners(Invocation invocation, TreeOptions options, string
         return input => new PushdownRunReport(input, runner.Run(input), options.Trace);
     }
 
-    private Runner OfUnrestricted(PhraseGrammar grammar) => input => DerivationReport.Of(input, grammar, invocation.Limits);
+    private Runner OfUnrestricted(PhraseGrammar grammar) =>
+        input => DerivationReport.Of(input, grammar, invocation.Limits);
 
     private Runner OfContextFree(ParserDefinition definition, RunMethod? method)
     {
         NoteTokensWithoutPattern(definition);
         bool listsAllTrees = options.Most is not null;
-        method ??= listsAllTrees || RunRules.DefaultsToEarley(definition) ? RunMethod.Earley : RunMethod.Of(definition.Method);
+        method ??=
+            listsAllTrees || RunRules.DefaultsToEarley(definition) ? RunMethod.Earley : RunMethod.Of(definition.Method);
         if (listsAllTrees && method != RunMethod.Earley)
         {
             throw invocation.Misuse("--all needs the method earley");
@@ -124,7 +126,12 @@ internal sealed class Runners(Invocation invocation, TreeOptions options, string
         bool isNormal = new GrammarForm(grammar).Has(Shape.Chomsky);
         PhraseGrammar normal = isNormal ? grammar : grammar.Apply(Transform.Cnf, QuietLog, keepsTerminals: true);
         var parser = new ChartParser(normal.ToGrammar(), normal.Start, invocation.Limits);
-        return input => new CykReport(input, parser.Cyk(tokenizer.Read(input)), options, isNormal ? null : CourseWriter.Write(normal));
+        return input => new CykReport(
+            input,
+            parser.Cyk(tokenizer.Read(input)),
+            options,
+            isNormal ? null : CourseWriter.Write(normal)
+        );
     }
 
     private Runner OfTable(ParserModel model, int entry)
@@ -150,7 +157,9 @@ internal sealed class Runners(Invocation invocation, TreeOptions options, string
         int index = Array.IndexOf(names, start);
         if (index < 0)
         {
-            throw invocation.Misuse($"--start takes {Wording.List(names, "or")}, not '{start}'; %start names the start rules");
+            throw invocation.Misuse(
+                $"--start takes {Wording.List(names, "or")}, not '{start}'; %start names the start rules"
+            );
         }
 
         return index;

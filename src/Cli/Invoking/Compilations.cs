@@ -12,7 +12,8 @@ internal static class Compilations
 {
     extension(Invocation invocation)
     {
-        public FixTools FixTools => FrontEnds.FixToolsFor(invocation.FiniteLimits, invocation.Get(CommonOptions.Symbols));
+        public FixTools FixTools =>
+            FrontEnds.FixToolsFor(invocation.FiniteLimits, invocation.Get(CommonOptions.Symbols));
 
         /// <summary>Compiles the file that the command's <c>grammar</c> argument names.</summary>
         public Compilation CompileGrammar(CompilationOptions options)

@@ -39,11 +39,18 @@ internal static partial class Keywords
         {
             Description = description,
             HelpName = string.Join('|', keywords),
-            CustomParser = result => IndexOf(result, result.Tokens[0].Value, name, keywords) is { } index ? values[index] : null,
+            CustomParser = result =>
+                IndexOf(result, result.Tokens[0].Value, name, keywords) is { } index ? values[index] : null,
         };
     }
 
-    public static Option<int> Count(string name, string description, int byDefault, int min = 1, int max = int.MaxValue) =>
+    public static Option<int> Count(
+        string name,
+        string description,
+        int byDefault,
+        int min = 1,
+        int max = int.MaxValue
+    ) =>
         new(name)
         {
             Description = description,
@@ -62,7 +69,8 @@ internal static partial class Keywords
 
     /// <summary>The member that a word names. If it names none, this adds an error to the result and returns null.</summary>
     public static T? Parse<T>(SymbolResult result, string word, string name, T[] allowed)
-        where T : struct, Enum => IndexOf(result, word, name, [.. allowed.Select(Of)]) is { } index ? allowed[index] : null;
+        where T : struct, Enum =>
+        IndexOf(result, word, name, [.. allowed.Select(Of)]) is { } index ? allowed[index] : null;
 
     private static int? IndexOf(SymbolResult result, string word, string name, string[] keywords)
     {
@@ -72,7 +80,9 @@ internal static partial class Keywords
             return index;
         }
 
-        result.AddError($"{name} takes {Wording.List(keywords, "or")}, not '{word}'{Spelling.DidYouMean(word, keywords)}");
+        result.AddError(
+            $"{name} takes {Wording.List(keywords, "or")}, not '{word}'{Spelling.DidYouMean(word, keywords)}"
+        );
         return null;
     }
 

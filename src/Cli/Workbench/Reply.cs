@@ -8,7 +8,8 @@ internal sealed record Reply(HttpStatusCode Status, string ContentType, string B
 {
     public static Reply Ok(string contentType, string body) => new(HttpStatusCode.OK, contentType, body);
 
-    public static Reply Json(object value) => Ok("application/json", JsonSerializer.Serialize(value, JsonSerializerOptions.Web));
+    public static Reply Json(object value) =>
+        Ok("application/json", JsonSerializer.Serialize(value, JsonSerializerOptions.Web));
 
     public static Reply Text(HttpStatusCode status, string message) => new(status, "text/plain", message);
 }

@@ -26,7 +26,9 @@ internal sealed class WorkbenchApi(WorkbenchSource? start, FollowedFile? file, L
         path switch
         {
             "/" => Reply.Ok("text/html", Page.Workbench(start?.Name ?? "Workbench")),
-            "/setup" => Reply.Json(new { Start = file?.Read() ?? start ?? Examples.All()[0], Examples = Examples.All() }),
+            "/setup" => Reply.Json(
+                new { Start = file?.Read() ?? start ?? Examples.All()[0], Examples = Examples.All() }
+            ),
             "/file" => GetFile(knownVersion),
             ['/', .. var name] => GetAsset(name),
             _ => null,
@@ -128,17 +130,31 @@ internal sealed class WorkbenchApi(WorkbenchSource? start, FollowedFile? file, L
         }
 
         FixTools fixTools = FrontEnds.FixToolsFor(bounds);
-        var subject = new PageSubject(language, draft.Method, draft.Input ?? "", bounds, LanguageWriter.Write, fixTools);
+        var subject = new PageSubject(
+            language,
+            draft.Method,
+            draft.Input ?? "",
+            bounds,
+            LanguageWriter.Write,
+            fixTools
+        );
         return new Page(subject, diagnostics);
     }
 
     private Reply Generate(Draft draft, Limits bounds)
     {
         // No parser is generated for LR(0) or SLR(1), but LALR(1) can parse whatever they can.
-        ParsingMethod? method = draft.Method is ParsingMethod.Lr0 or ParsingMethod.Slr1 ? ParsingMethod.Lalr1 : draft.Method;
+        ParsingMethod? method = draft.Method is ParsingMethod.Lr0 or ParsingMethod.Slr1
+            ? ParsingMethod.Lalr1
+            : draft.Method;
 
         // The reply has room for only the first line of one error.
-        var options = new CompilationOptions(bounds) { Method = method, FindsExamples = false, FindsFixes = false };
+        var options = new CompilationOptions(bounds)
+        {
+            Method = method,
+            FindsExamples = false,
+            FindsFixes = false,
+        };
         FrontEnd frontEnd = FrontEnds.ForText(SourceOf(draft), draft.Notation, bounds);
         var diagnostics = new DiagnosticBag();
         GeneratedFile? parser = Attempt(diagnostics, () =>

@@ -41,10 +41,10 @@ internal sealed class WorkbenchServer : IDisposable
             {
                 kestrel.Listen(IPAddress.Loopback, port);
                 kestrel.Limits.MaxRequestBodySize = MaxBytes;
-kestrel.AddServerHeader = false;
+                kestrel.AddServerHeader = false;
             });
         _api = api;
-_application = builder.Build();
+        _application = builder.Build();
         _application.Run(Serve);
         _application.Start();
     }
@@ -138,7 +138,10 @@ _application = builder.Build();
                 $"This view passes the workbench's limit of {Timeout.TotalSeconds} seconds. "
                     + "'parsergen report' has none."
             ),
-            IOException or UnauthorizedAccessException => Reply.Text(HttpStatusCode.InternalServerError, failure.Message),
+            IOException or UnauthorizedAccessException => Reply.Text(
+                HttpStatusCode.InternalServerError,
+                failure.Message
+            ),
             _ => Reply.Text(
                 HttpStatusCode.InternalServerError,
                 $"This is a bug in Parsergen: {failure.GetType().Name}: {failure.Message}"

@@ -10,7 +10,8 @@ namespace Parsergen.Generators.BackEnds;
 public static class CSharpBackEnd
 {
     /// <summary>The back end with the options that the grammar itself gives.</summary>
-    public static BackEnd Default { get; } = With(definition => new GeneratorOptions { Namespace = definition.Namespace });
+    public static BackEnd Default { get; } =
+        With(definition => new GeneratorOptions { Namespace = definition.Namespace });
 
     /// <param name="optionsOf">Chooses the options, which may depend on what the grammar declares.</param>
     public static BackEnd With(Func<ParserDefinition, GeneratorOptions> optionsOf) =>

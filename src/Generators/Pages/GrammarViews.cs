@@ -92,12 +92,17 @@ internal sealed class GrammarViews
         yield return new View("forms", "Normal forms", () => new NormalFormsView(_subject).Blocks());
         if (_subject.Input is not null)
         {
-            yield return new View("run", "Parse", () => new ParseView(_subject, _definition, _compilation?.Model).Blocks());
+            yield return new View("run", "Parse", () =>
+                new ParseView(_subject, _definition, _compilation?.Model).Blocks()
+            );
         }
     }
 
     private static ExplainedConflict AsNote(ExplainedConflict conflict) =>
-        conflict with { Diagnostic = conflict.Diagnostic with { Severity = Severity.Note } };
+        conflict with
+        {
+            Diagnostic = conflict.Diagnostic with { Severity = Severity.Note },
+        };
 
     /// <summary>The trees of a conflict's example, in the order in which its message lists them.</summary>
     private static List<CaptionedBlock> TreesOf(ExplainedConflict conflict, Grammar grammar)
@@ -182,7 +187,9 @@ internal sealed class GrammarViews
             blocks.Add(new PageBlock.Problem(conflict.Diagnostic with { Notes = [] }));
         }
 
-        blocks.Add(new PageBlock.Beside([new("Type and form", Analysis.Facts()), new("Parser classes", Analysis.Classes())]));
+        blocks.Add(
+            new PageBlock.Beside([new("Type and form", Analysis.Facts()), new("Parser classes", Analysis.Classes())])
+        );
         blocks.Add(Analysis.Findings());
         return blocks;
     }
@@ -203,7 +210,9 @@ internal sealed class GrammarViews
         foreach ((int index, ExplainedConflict conflict) in _conflicts.Index())
         {
             blocks.Add(new PageBlock.Problem(conflict.Diagnostic));
-            blocks.Add(new PageBlock.Beside(index < MaxConflictsWithTrees ? TreesOf(conflict, compilation.Model.Grammar) : []));
+            blocks.Add(
+                new PageBlock.Beside(index < MaxConflictsWithTrees ? TreesOf(conflict, compilation.Model.Grammar) : [])
+            );
         }
 
         return blocks;

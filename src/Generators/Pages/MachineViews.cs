@@ -29,7 +29,10 @@ internal sealed class MachineViews(PageSubject subject, DiagnosticBag diagnostic
 
     /// <summary>The automaton that the constructions start from.</summary>
     private Automaton Automaton =>
-        field ??= Language.ToAutomaton(subject.QuietLog, Language is Language.OfExpression ? Construction.Glushkov : null);
+        field ??= Language.ToAutomaton(
+            subject.QuietLog,
+            Language is Language.OfExpression ? Construction.Glushkov : null
+        );
 
     private Language.OfAutomaton AutomatonLanguage => AsLanguage(Automaton);
 
@@ -63,8 +66,12 @@ internal sealed class MachineViews(PageSubject subject, DiagnosticBag diagnostic
         List<View> views = [Summary(RegularSummary)];
         if (Language is Language.OfExpression)
         {
-            views.Add(Construct("thompson", "Thompson", log => AsLanguage(Language.ToAutomaton(log, Construction.Thompson))));
-            views.Add(Construct("glushkov", "Glushkov", log => AsLanguage(Language.ToAutomaton(log, Construction.Glushkov))));
+            views.Add(
+                Construct("thompson", "Thompson", log => AsLanguage(Language.ToAutomaton(log, Construction.Thompson)))
+            );
+            views.Add(
+                Construct("glushkov", "Glushkov", log => AsLanguage(Language.ToAutomaton(log, Construction.Glushkov)))
+            );
         }
 
         if (Automaton.Moves.Any(move => move.Letter == Nfa.Epsilon))
@@ -73,7 +80,9 @@ internal sealed class MachineViews(PageSubject subject, DiagnosticBag diagnostic
         }
 
         views.Add(Construct("dfa", "Subsets", log => AutomatonLanguage.Apply(Transform.Determinize, log)));
-        views.Add(Construct("minimal", "Minimal DFA", log => AsLanguage(Automaton.AsDfa(subject.QuietLog).Minimized(log))));
+        views.Add(
+            Construct("minimal", "Minimal DFA", log => AsLanguage(Automaton.AsDfa(subject.QuietLog).Minimized(log)))
+        );
         views.Add(Construct("elimination", "Elimination", log => ToExpression(Construction.Elimination, log)));
         views.Add(Construct("arden", "Arden", log => ToExpression(Construction.Arden, log)));
         views.Add(Construct("grammar", "Grammar", log => new Language.OfGrammar(AutomatonLanguage.ToGrammar(log))));
@@ -102,7 +111,8 @@ internal sealed class MachineViews(PageSubject subject, DiagnosticBag diagnostic
         new("summary", "Summary", () => _problems.Select(problem => new PageBlock.Problem(problem)).Concat(blocks()));
 
     /// <summary>The view of a run, or no view if there is no input.</summary>
-    private View[] RunView(Func<IEnumerable<Block>> blocks) => subject.Input is null ? [] : [new View("run", "Run", blocks)];
+    private View[] RunView(Func<IEnumerable<Block>> blocks) =>
+        subject.Input is null ? [] : [new View("run", "Run", blocks)];
 
     private View Construct(string id, string title, Func<StepLog, Language> construct) =>
         new(id, title, () => ResultAndSteps(construct));

@@ -13,10 +13,9 @@ public sealed class Page
     public Page(PageSubject subject, DiagnosticBag diagnostics)
     {
         _limits = subject.Limits;
-        IEnumerable<View> views =
-            subject.Language is Language.OfGrammar { IsContextFree: true }
-                ? new GrammarViews(subject, diagnostics).All()
-                : new MachineViews(subject, diagnostics).All();
+        IEnumerable<View> views = subject.Language is Language.OfGrammar { IsContextFree: true }
+            ? new GrammarViews(subject, diagnostics).All()
+            : new MachineViews(subject, diagnostics).All();
         Views = [.. views];
     }
 

@@ -18,7 +18,8 @@ internal abstract record PageBlock : Block
     public sealed record Problem(Diagnostic Diagnostic) : PageBlock;
 
     /// <summary>Moves forward and back through the steps of a run, and highlights each step in its panels.</summary>
-    public sealed record Stepper(string[] Headers, IReadOnlyList<StepView> Steps, IReadOnlyList<Block> Panels) : PageBlock;
+    public sealed record Stepper(string[] Headers, IReadOnlyList<StepView> Steps, IReadOnlyList<Block> Panels)
+        : PageBlock;
 
     /// <summary>Shows one state of an LR automaton at a time, between its predecessors and its successors.</summary>
     public sealed record Explorer(string Json) : PageBlock;

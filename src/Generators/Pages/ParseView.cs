@@ -112,7 +112,9 @@ internal sealed class ParseView(PageSubject subject, ParserDefinition definition
         return
         [
             new Block.Heading("Every tree"),
-            new Block.Paragraph($"With no regard to precedence or to a table's defaults, the input has {count} {noun}."),
+            new Block.Paragraph(
+                $"With no regard to precedence or to a table's defaults, the input has {count} {noun}."
+            ),
             new PageBlock.Beside([.. trees]),
         ];
     }

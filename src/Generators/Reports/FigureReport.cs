@@ -22,7 +22,9 @@ public sealed class FigureReport : Report
     public static FigureReport OfNetwork(ParserDefinition definition, Limits limits)
     {
         var network = new Graph([
-            .. TransitionNetwork.Of(definition, limits).Select(rule => Graphs.Of(rule.Network).Parts[0] with { Title = rule.Rule }),
+            .. TransitionNetwork
+                .Of(definition, limits)
+                .Select(rule => Graphs.Of(rule.Network).Parts[0] with { Title = rule.Rule }),
         ])
         {
             Title = "A recursive transition network",

@@ -55,7 +55,9 @@ public sealed class CheckReport(Compilation compilation) : Report
             return conflicts;
         }
 
-        return Model.Definition.Dialect == Dialect.Gold ? $"{conflicts}, on which GOLD shifts" : $"{conflicts}, as declared";
+        return Model.Definition.Dialect == Dialect.Gold
+            ? $"{conflicts}, on which GOLD shifts"
+            : $"{conflicts}, as declared";
     }
 
     private void WriteConflict(Utf8JsonWriter json, Conflict conflict)

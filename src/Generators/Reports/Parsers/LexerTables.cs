@@ -43,7 +43,12 @@ internal sealed class LexerTables(LexerAutomaton lexer)
     /// <summary>A row for each move, or one empty row. Only the first row names the state.</summary>
     private List<Cell[]> RowsOf(int state)
     {
-        List<Cell[]> rows = [.. lexer.MovesOf(state).Select(move => new Cell[] { "", "", move.On.Spell(MaxRangesShown), $"{move.Target}" })];
+        List<Cell[]> rows =
+        [
+            .. lexer
+                .MovesOf(state)
+                .Select(move => new Cell[] { "", "", move.On.Spell(MaxRangesShown), $"{move.Target}" }),
+        ];
         if (rows is [])
         {
             rows.Add(["", "", "", ""]);

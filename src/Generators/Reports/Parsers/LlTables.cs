@@ -79,8 +79,12 @@ internal sealed class LlTables(PredictionTable table) : MethodTables
 
     private Cell CellOf(IEnumerable<Production> productions)
     {
-        bool inFull = Grammar.TerminalCount <= MaxColumnsWithProductions && !Grammar.Symbols.Any(symbol => symbol.IsHelper);
-        string[] texts = [.. productions.Select(production => inFull ? Grammar.Spell(production) : $"{production.Number}")];
+        bool inFull =
+            Grammar.TerminalCount <= MaxColumnsWithProductions && !Grammar.Symbols.Any(symbol => symbol.IsHelper);
+        string[] texts =
+        [
+            .. productions.Select(production => inFull ? Grammar.Spell(production) : $"{production.Number}"),
+        ];
         return new Cell(string.Join(inFull ? " / " : "/", texts), IsMarked: texts.Length > 1);
     }
 }

@@ -37,7 +37,9 @@ internal sealed class LrItemSets(ActionTable table)
     public IEnumerable<string> Lines(LrState state)
     {
         ShownItem[] items = [.. ItemsOf(state)];
-        string[] texts = Array.ConvertAll(items, item => $"{(item.IsKernel ? ' ' : '+')} {Automaton.Items.Spell(item.Item)}");
+        string[] texts = Array.ConvertAll(items, item =>
+            $"{(item.IsKernel ? ' ' : '+')} {Automaton.Items.Spell(item.Item)}"
+        );
         int width = Math.Min(texts.Max(text => Columns.WidthOf(text)), MaxItemWidth);
         foreach ((ShownItem item, string text) in items.Zip(texts))
         {
@@ -47,7 +49,9 @@ internal sealed class LrItemSets(ActionTable table)
                 continue;
             }
 
-            IEnumerable<string> lookaheads = Grammar.Members(item.Lookaheads).Select(terminal => Grammar[terminal].Spelling);
+            IEnumerable<string> lookaheads = Grammar
+                .Members(item.Lookaheads)
+                .Select(terminal => Grammar[terminal].Spelling);
             yield return $"{Columns.PadRight(text, width)}  {StepLog.SetOf(lookaheads)}";
         }
     }

@@ -27,8 +27,15 @@ internal sealed class LrTables(ActionTable table) : MethodTables
 
     public override Block.Table Matrix()
     {
-        Symbol[] nonterminals = [.. Grammar.Nonterminals.Where(nonterminal => !Grammar.ProductionsOf(nonterminal).IsEmpty)];
-        string[] headers = ["State", .. Grammar.Terminals.Concat(nonterminals).Select(symbol => Grammar[symbol].Spelling)];
+        Symbol[] nonterminals =
+        [
+            .. Grammar.Nonterminals.Where(nonterminal => !Grammar.ProductionsOf(nonterminal).IsEmpty),
+        ];
+        string[] headers =
+        [
+            "State",
+            .. Grammar.Terminals.Concat(nonterminals).Select(symbol => Grammar[symbol].Spelling),
+        ];
         return new Block.Table(headers, [.. table.Rows.Select(row => MatrixRow(row, nonterminals))])
         {
             RightAligned = [0],
@@ -36,7 +43,8 @@ internal sealed class LrTables(ActionTable table) : MethodTables
         };
     }
 
-    public override void WriteJson(Utf8JsonWriter json) => json.Objects("states", table.Rows, row => WriteRow(json, row));
+    public override void WriteJson(Utf8JsonWriter json) =>
+        json.Objects("states", table.Rows, row => WriteRow(json, row));
 
     private static string AnchorOf(int state) => $"state-{state}";
 
@@ -65,7 +73,9 @@ internal sealed class LrTables(ActionTable table) : MethodTables
     private static Cell CellOf(ActionRow row, Symbol terminal)
     {
         LrAction[] actions = [.. row.Cell(terminal)];
-        bool isConflict = actions.Count(action => action.Kind is LrActionKind.Shift or LrActionKind.Reduce or LrActionKind.Accept) > 1;
+        bool isConflict =
+            actions.Count(action => action.Kind is LrActionKind.Shift or LrActionKind.Reduce or LrActionKind.Accept)
+            > 1;
         string mark = row.Settlements.Any(decision => decision.Terminal == terminal) ? "*" : "";
         return new Cell(string.Join('/', actions.Select(ShortForm)) + mark, isConflict);
     }
@@ -76,13 +86,18 @@ internal sealed class LrTables(ActionTable table) : MethodTables
         if (_itemSets.InFull)
         {
             // The page shows plain shifts as links to the next states.
-            foreach (IGrouping<Cell, Symbol> cell in TerminalsByCell(row).Where(cell => cell.Key.IsMarked || cell.Key.Text[0] != 's'))
+            foreach (
+                IGrouping<Cell, Symbol> cell in TerminalsByCell(row)
+                    .Where(cell => cell.Key.IsMarked || cell.Key.Text[0] != 's')
+            )
             {
                 lines.Add($"{(cell.Key.IsMarked ? "conflict " : "")}{cell.Key.Text} on {Grammar.Spell(cell)}");
             }
         }
 
-        string accessingSymbol = table.Automaton.AccessingSymbol(row.State) is { } symbol ? Grammar[symbol].Spelling : "";
+        string accessingSymbol = table.Automaton.AccessingSymbol(row.State) is { } symbol
+            ? Grammar[symbol].Spelling
+            : "";
         return new StateDescription(lines, accessingSymbol, row.State.Targets.ToArray());
     }
 
@@ -106,7 +121,10 @@ internal sealed class LrTables(ActionTable table) : MethodTables
         if (decisions.Length > 0)
         {
             yield return new Block.Heading("Settled by precedence");
-            yield return new Block.Table(["State", "On", "Rule", "Takes", "Because"], [.. decisions.Select(DecisionRow)]);
+            yield return new Block.Table(
+                ["State", "On", "Rule", "Takes", "Because"],
+                [.. decisions.Select(DecisionRow)]
+            );
         }
     }
 

@@ -18,7 +18,8 @@ public static class ConflictIdentity
         return string.Join('\n', [conflict.KindName, model.Grammar[conflict.Terminal].Name, .. productions]);
     }
 
-    public static HashSet<string> AllOf(ParserModel model) => [.. model.Conflicts.Select(conflict => Of(model, conflict))];
+    public static HashSet<string> AllOf(ParserModel model) =>
+        [.. model.Conflicts.Select(conflict => Of(model, conflict))];
 
     public static ImmutableArray<Production> ProductionsOf(Conflict conflict) =>
         conflict switch

@@ -47,7 +47,10 @@ internal sealed class DefaultsCheck(ParserModel model, Limits limits, WordLister
         return null;
     }
 
-    private IEnumerable<ImmutableArray<Symbol>> ExampleSentences(ExampleFinder finder, IEnumerable<ConflictCause> causes) =>
+    private IEnumerable<ImmutableArray<Symbol>> ExampleSentences(
+        ExampleFinder finder,
+        IEnumerable<ConflictCause> causes
+    ) =>
         causes
             .Select(cause => cause.Conflicts[0])
             .Concat(model.Conflicts.Take(MaxConflicts))
@@ -58,9 +61,16 @@ internal sealed class DefaultsCheck(ParserModel model, Limits limits, WordLister
     private IEnumerable<ImmutableArray<Symbol>> ShortSentences()
     {
         int listingSteps = limits.MaxSteps / ListingDivisor;
-        Limits listingLimits = limits with { MaxSteps = listingSteps, MaxRules = Math.Min(limits.MaxRules, listingSteps) };
+        Limits listingLimits = limits with
+        {
+            MaxSteps = listingSteps,
+            MaxRules = Math.Min(limits.MaxRules, listingSteps),
+        };
         ILookup<string, Symbol> terminals = model.Grammar.Terminals.ToLookup(terminal => model.Grammar[terminal].Text);
-        foreach (ImmutableArray<string> word in listWords(model.Definition, MaxSentenceLength, listingLimits).Take(MaxSentences))
+        foreach (
+            ImmutableArray<string> word in listWords(model.Definition, MaxSentenceLength, listingLimits)
+                .Take(MaxSentences)
+        )
         {
             yield return [.. word.Select(text => terminals[text].First())];
         }

@@ -7,7 +7,11 @@ namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
 public delegate ParserDefinition? GrammarReader(SourceFile file, Dialect dialect, DiagnosticBag diagnostics);
 
 /// <summary>Lists the words of a grammar up to a length, shortest first. A word is the texts of its terminals.</summary>
-public delegate IEnumerable<ImmutableArray<string>> WordLister(ParserDefinition definition, int maxLength, Limits limits);
+public delegate IEnumerable<ImmutableArray<string>> WordLister(
+    ParserDefinition definition,
+    int maxLength,
+    Limits limits
+);
 
 /// <summary>
 /// What is needed from outside the compiler to try a fix: a reader for the edited text, and sentences to run the parser

@@ -194,7 +194,9 @@ internal sealed class LrAdviser : Adviser
                 return OfferToHelpedCauses(described, planned, causes);
             }
 
-            int removed = conflicts.RemoveAll(conflict => unsafeTokens.Contains(start.Model.Grammar[conflict.Terminal].Name));
+            int removed = conflicts.RemoveAll(conflict =>
+                unsafeTokens.Contains(start.Model.Grammar[conflict.Terminal].Name)
+            );
             if (removed == 0)
             {
                 return false;
@@ -285,7 +287,11 @@ internal sealed class LrAdviser : Adviser
             ),
         ];
         bool rulesUseEachOther = users.Any(user => rules.Contains(user.Rule));
-        if (rulesUseEachOther || Verifier.Original is not { } original || Inline(original, rules, users) is not { } trial)
+        if (
+            rulesUseEachOther
+            || Verifier.Original is not { } original
+            || Inline(original, rules, users) is not { } trial
+        )
         {
             return;
         }

@@ -14,8 +14,9 @@ internal static class PrecedenceSafety
     /// </param>
     public static List<Settlement> UnsafeDecisions(LrModel edited, LrModel? original)
     {
-        HashSet<string> known =
-            original is null ? [] : [.. DecisionsOf(original).Select(decision => Identify(original, decision))];
+        HashSet<string> known = original is null
+            ? []
+            : [.. DecisionsOf(original).Select(decision => Identify(original, decision))];
         var shapes = new ConflictShapes(edited.Table.Automaton);
         return
         [

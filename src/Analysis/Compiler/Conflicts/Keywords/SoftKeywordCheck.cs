@@ -42,7 +42,9 @@ internal static class SoftKeywordCheck
     /// <summary>For each item that treats a keyword specially, searches on from a shortest input that leads there.</summary>
     internal static IEnumerable<HiddenName> Find(ParserModel model, Limits limits)
     {
-        ILookup<KeywordChoice, Symbol> choices = model.KeywordChoices().ToLookup(pair => pair.Choice, pair => pair.Keyword);
+        ILookup<KeywordChoice, Symbol> choices = model
+            .KeywordChoices()
+            .ToLookup(pair => pair.Choice, pair => pair.Keyword);
         if (choices.Count == 0)
         {
             yield break;

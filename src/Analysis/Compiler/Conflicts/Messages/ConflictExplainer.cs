@@ -60,7 +60,10 @@ internal sealed class ConflictExplainer(ParserModel model, Limits limits)
         }
     }
 
-    private IEnumerable<ExplainedConflict> ExplainCauses(IEnumerable<ConflictCause> unsorted, Func<Conflict, bool> isDeclared)
+    private IEnumerable<ExplainedConflict> ExplainCauses(
+        IEnumerable<ConflictCause> unsorted,
+        Func<Conflict, bool> isDeclared
+    )
     {
         ConflictCause[] causes = [.. unsorted.Select(cause => Examples?.HardestFirst(cause) ?? cause)];
         if (causes is [])
@@ -71,10 +74,9 @@ internal sealed class ConflictExplainer(ParserModel model, Limits limits)
         // The examples are found before the fixes, so that they get the larger share of the steps.
         Example?[] examples = Array.ConvertAll(causes, cause => ExampleOf(cause.Conflicts[0]));
         MethodSupport method = model.Accept(new MethodSupportFactory());
-        List<Advice> advice =
-            FixTools is null
-                ? [.. causes.Select(_ => new Advice())]
-                : method.CreateAdviser(new AdviceContext(limits, FixTools, Examples)).Advise(causes);
+        List<Advice> advice = FixTools is null
+            ? [.. causes.Select(_ => new Advice())]
+            : method.CreateAdviser(new AdviceContext(limits, FixTools, Examples)).Advise(causes);
         for (int index = 0; index < causes.Length; index++)
         {
             ConflictCause cause = causes[index];
@@ -125,9 +127,15 @@ internal sealed class ConflictExplainer(ParserModel model, Limits limits)
     private sealed class MethodSupportFactory : IParserModelVisitor<MethodSupport>
     {
         public MethodSupport Visit(LlModel model) =>
-            new(context => new LlAdviser(model, context), (cause, example, fixes) => new LlWording(model, cause, example, fixes));
+            new(
+                context => new LlAdviser(model, context),
+                (cause, example, fixes) => new LlWording(model, cause, example, fixes)
+            );
 
         public MethodSupport Visit(LrModel model) =>
-            new(context => new LrAdviser(model, context), (cause, example, fixes) => new LrWording(model, cause, example, fixes));
+            new(
+                context => new LrAdviser(model, context),
+                (cause, example, fixes) => new LrWording(model, cause, example, fixes)
+            );
     }
 }

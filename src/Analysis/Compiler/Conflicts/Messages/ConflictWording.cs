@@ -84,7 +84,12 @@ internal abstract class ConflictWording(ParserModel model, ConflictCause cause, 
     /// <param name="secondLabel">What to call its second reading.</param>
     /// <param name="showSecondFirst">Whether the second reading is printed above the first.</param>
     /// <param name="nameRules">Whether brackets always get the name of their rule.</param>
-    protected IEnumerable<string> ExampleLines(string firstLabel, string secondLabel, bool showSecondFirst, bool nameRules)
+    protected IEnumerable<string> ExampleLines(
+        string firstLabel,
+        string secondLabel,
+        bool showSecondFirst,
+        bool nameRules
+    )
     {
         if (example is null)
         {

@@ -40,7 +40,9 @@ internal sealed class FixWording(ParserModel model, ConflictCause cause, Advice 
         if (advice.Rejected is { } sentence)
         {
             string text = new ReadingText(Grammar, model.Definition).Plain(sentence);
-            lines.Add($"%expect is no cure: with the default in each conflict, the parser rejects this sentence: {text}");
+            lines.Add(
+                $"%expect is no cure: with the default in each conflict, the parser rejects this sentence: {text}"
+            );
         }
 
         return lines;
@@ -90,11 +92,13 @@ internal sealed class FixWording(ParserModel model, ConflictCause cause, Advice 
         return fix.Kind switch
         {
             FixKind.Precedence => PurposeOfPrecedence(),
-            FixKind.OperatorsInPlace => $"Precedence does not reach through {inlined}, so write the operators in place.",
+            FixKind.OperatorsInPlace =>
+                $"Precedence does not reach through {inlined}, so write the operators in place.",
             FixKind.Method => $"{fix.Method!.Value.Title} settles it.",
             FixKind.Inlining => $"Put the choice off, by writing {inlined} out in place.",
             FixKind.LeftFactoring => $"Factor out the common start{substitution}.",
-            FixKind.LeftRecursion when model.Definition.Dialect == Dialect.Pg => $"Write it as a repetition{substitution}.",
+            FixKind.LeftRecursion when model.Definition.Dialect == Dialect.Pg =>
+                $"Write it as a repetition{substitution}.",
             FixKind.LeftRecursion => $"Turn the recursion round{substitution}.",
             _ => $"To keep the default, which is {DefaultAction()}, declare the conflicts.",
         };

@@ -77,7 +77,9 @@ internal sealed class LlWording(LlModel model, ConflictCause cause, Example? exa
             ),
         ];
         string token = NameOf(_conflict.Terminal);
-        return steps is [] ? $"It starts with {token}." : $"It can start with {token}, by {Definition.SpellSource(steps)}";
+        return steps is []
+            ? $"It starts with {token}."
+            : $"It can start with {token}, by {Definition.SpellSource(steps)}";
     }
 
     private string FollowReason(Production production, LookaheadReason reason)

@@ -75,7 +75,13 @@ internal sealed class LrWording(LrModel model, ConflictCause cause, Example? exa
             .Select(production => $"To shift reads on in  {Cite(production)}");
         return Diagnose(
             $"before {Terminals}, the parser can either end {Subject(Reduction)} or {otherChoice}",
-            [.. shiftLines, $"To reduce ends        {Cite(Reduction)}", .. ShiftReduceExample(), .. Verdict(), .. fixes.Lines()]
+            [
+                .. shiftLines,
+                $"To reduce ends        {Cite(Reduction)}",
+                .. ShiftReduceExample(),
+                .. Verdict(),
+                .. fixes.Lines(),
+            ]
         );
     }
 

@@ -115,9 +115,8 @@ internal sealed class ReadingText(Grammar grammar, ParserDefinition definition)
             }
 
             text.Append(showDot && position == reading.Dot ? " • " : " ");
-            Constituent[] starting = Array.FindAll(
-                bracketed,
-                constituent => constituent.Start == position && constituent.End > position
+            Constituent[] starting = Array.FindAll(bracketed, constituent =>
+                constituent.Start == position && constituent.End > position
             );
             foreach (Constituent constituent in starting.Reverse())
             {
@@ -145,7 +144,9 @@ internal sealed class ReadingText(Grammar grammar, ParserDefinition definition)
     private string RuleOf(Production production)
     {
         SymbolInfo head = grammar[production.Head];
-        return head.IsHelper ? $"part of {definition[definition.Alternatives[production.Alternative].Rule].Name}" : head.Name;
+        return head.IsHelper
+            ? $"part of {definition[definition.Alternatives[production.Alternative].Rule].Name}"
+            : head.Name;
     }
 
     /// <summary>A literal is quoted only if it could be confused with the marks of an example.</summary>
