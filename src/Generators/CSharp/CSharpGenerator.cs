@@ -1,54 +1,67 @@
 using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Generators.CSharp.Lexing;
+using Parsergen.Generators.CSharp.Naming;
+using Parsergen.Generators.CSharp.Results;
+using Parsergen.Generators.CSharp.Source;
 
 namespace Parsergen.Generators.CSharp;
 
-/// <summary>Writes a parser as one C# file.</summary>
+/// <summary>
+/// Writes a parser as one C# file. Each part of the file has a view, which works out what to write, and a template,
+/// which holds the shape of the code.
+/// </summary>
 public static class CSharpGenerator
 {
-    /// <summary>
-    /// The JIT stops optimising a method at 2,000 basic blocks. The views count their branches, and the compiler adds
-    /// some of its own.
-    /// </summary>
-    private const int MostBranches = 1200;
-
     public static string FileName(ParserModel model) => $"{TypeNames.StemOf(model.Definition)}Parser.g.cs";
 
     public static string Generate(ParserModel model, GeneratorOptions options)
     {
-        var types = new TypeNames(model, options);
-        var lines = new LineDirectives(options.GrammarPath);
-        LexerView? lexer = Choose(
-            model.Definition.HookTokens.Any() ? Layout.Packed : options.Layout,
-            model.Lexer.Dfa.StateCount,
-            () => new LexerView(model, types),
-            view => view.Branches
-        );
-        LrView? states = model is LrModel lr
-            ? Choose(options.Layout, lr.Table.Reachable.Count, () => new LrView(lr, types), view => view.Branches)
-            : null;
-        var parser = new ParserView(model, types, lines, hasDirectLexer: lexer is not null);
+        var types = new TypeNames(model, options.Namespace, isPublic: options.Visibility == Visibility.Public);
+        var names = new GrammarNames(model.Definition, types.Tokens);
+        var stores = new ValueStores(model);
+        var directives = new LineDirectives(options.GrammarPath);
+        LexerView? lexer = DirectLexer(model, names, options.Layout);
+        MethodView method = model.Accept(new MethodViewBuilder(names, options.Layout));
+        var parser = new ParserView(model, types, names, stores, directives, hasDirectLexer: lexer is not null);
+        var parserAndMethod = new { Parser = parser, Method = method };
 
-        string?[] parts =
+        List<string> parts =
         [
             Templates.Render("Header", parser),
-            Templates.Render("Parser", parser),
-            model is LlModel ll
-                ? Templates.Render("Descent", new DescentView(ll, parser, types))
-                : Templates.Render("Lr", new { Parser = parser, Direct = states }),
-            lexer is null ? null : Templates.Render("Lexer", lexer),
-            parser.HasActions ? Templates.Render("Actions", new ActionsView(model, types, lines)) : null,
-            Templates.Render("Tables", new TablesView(model, types)),
-            types.HasTree ? Templates.Render("Tree", new TreeView(model, types)) : null,
+            Templates.Render("Parser", parserAndMethod),
+            Templates.Render(method.Template, parserAndMethod, method.Enums),
         ];
-        return string.Join('\n', parts.OfType<string>());
+        if (lexer is not null)
+        {
+            parts.Add(Templates.Render("Lexer", new { Types = types, Lexer = lexer }));
+        }
+
+        if (parser.HasActions)
+        {
+            var actions = new ActionsView(model, types, names, stores, directives);
+            parts.Add(Templates.Render("Actions", actions, LabelView.Enums));
+        }
+
+        var tables = new TablesView(model, types, names, stores, method);
+        parts.Add(Templates.Render("Tables", tables, typeof(ParseTableKind)));
+        if (types.HasTree)
+        {
+            parts.Add(Templates.Render("Tree", new TreeView(model, types, names), LabelView.Enums));
+        }
+
+        return string.Join('\n', parts);
     }
 
-    private static TView? Choose<TView>(Layout layout, int states, Func<TView> build, Func<TView, int> branches)
-        where TView : class =>
-        layout switch
+    /// <summary>Returns the lexer as code, or null if the runtime is to interpret the lexer's table.</summary>
+    private static LexerView? DirectLexer(ParserModel model, GrammarNames names, Layout layout)
+    {
+        // Only the runtime's lexer can call a hook.
+        if (model.Definition.HookTokens.Any() || !DirectLayout.Allows(layout, model.Lexer.Dfa.StateCount))
         {
-            Layout.Direct => build(),
-            Layout.Auto when states <= MostBranches && build() is var view && branches(view) <= MostBranches => view,
-            _ => null,
-        };
+            return null;
+        }
+
+        var plan = new LexerPlan(model.Lexer);
+        return DirectLayout.Allows(layout, plan.BranchCount) ? new LexerView(model.Lexer, plan, names) : null;
+    }
 }

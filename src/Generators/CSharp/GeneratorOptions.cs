@@ -1,29 +1,17 @@
 namespace Parsergen.Generators.CSharp;
 
-/// <summary>How a lexer's and an LR parser's states are written.</summary>
-public enum Layout
-{
-    /// <summary>As code if the JIT will still optimise that much, and otherwise as tables.</summary>
-    Auto,
-    Direct,
-    Packed,
-}
-
-public enum Visibility
-{
-    Public,
-    Internal,
-}
-
+/// <summary>The choices about a generated file that the grammar does not make.</summary>
 public sealed record GeneratorOptions
 {
-    /// <summary>Null for the global namespace.</summary>
+    /// <summary>The namespace of the generated types, or null for the global namespace.</summary>
     public string? Namespace { get; init; }
 
     public Visibility Visibility { get; init; }
 
     public Layout Layout { get; init; }
 
-    /// <summary>The way from the generated file to the grammar, for <c>#line</c>. Null to write no such line.</summary>
+    /// <summary>
+    /// The path from the generated file to the grammar, for <c>#line</c> directives. If it is null, none is written.
+    /// </summary>
     public string? GrammarPath { get; init; }
 }

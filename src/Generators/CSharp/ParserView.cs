@@ -3,79 +3,108 @@ using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Generators.CSharp.Naming;
+using Parsergen.Generators.CSharp.Results;
+using Parsergen.Generators.CSharp.Source;
 
 namespace Parsergen.Generators.CSharp;
 
 /// <summary>What the file's header and the parser's public members need.</summary>
-internal sealed class ParserView(ParserModel model, TypeNames types, LineDirectives lines, bool hasDirectLexer)
+internal sealed class ParserView(
+    ParserModel model,
+    TypeNames types,
+    GrammarNames names,
+    ValueStores stores,
+    LineDirectives directives,
+    bool hasDirectLexer
+)
 {
     private readonly ParserDefinition _definition = model.Definition;
 
     public TypeNames Types => types;
 
-    public string Source => CSharpText.Comment(Path.GetFileName(_definition.File.Path));
+    public string GrammarFile => CSharpText.Comment(Path.GetFileName(_definition.File.Path));
 
-    public string Title => CSharpText.Xml(_definition.Name);
+    public string GrammarTitle => CSharpText.Xml(_definition.Name);
 
-    public string Method => model.Method.Title;
+    public string MethodTitle => model.Method.Title;
 
     public int MaxErrors { get; } = TableParser.DefaultMaxErrors;
-
-    public bool IsRecursive => model is LlModel;
 
     public bool HasActions => !model.Semantics.Values.IsEmpty;
 
     public bool HasHook => _definition.HookTokens.Any();
 
-    public string LexerType =>
-        HasHook ? "PgRuntime.HookLexer<TChar>"
-        : hasDirectLexer ? "PgLexer<TChar>"
-        : "PgRuntime.TableLexer<TChar>";
-
-    public string LexerArguments => HasHook || hasDirectLexer ? "input, workspace" : "PgLexing.Table, input, workspace";
-
-    public MappedCode[] Usings => [.. _definition.Usings.Select(import => lines.Map(import, "using "))];
-
-    public TokenView[] Tokens =>
-        [
-            .. _definition
-                .Symbols.Take(_definition.TerminalCount)
-                .Index()
-                .Skip(1)
-                .Select(token => new TokenView(
-                    types.Tokens[token.Index],
-                    token.Index,
-                    CSharpText.Xml(token.Item.Spelling)
-                )),
-        ];
-
-    /// <summary>
-    /// The first start rule has the plain method names. Where there are several, each has its own too.
-    /// </summary>
-    public EntryView[] Entries
+    public string LexerType
     {
         get
         {
-            var suffixes = new MemberScope();
-            EntryView[] named =
-            [
-                .. _definition.Entries.Select(
-                    (rule, number) =>
-                        Entry(rule, number, suffixes.Claim(CSharpText.Pascal(_definition[rule].Name, "Rule")))
-                ),
-            ];
-            return [named[0] with { Suffix = "" }, .. named.Length > 1 ? named : []];
+            if (HasHook)
+            {
+                return "PgRuntime.HookLexer<TChar>";
+            }
+
+            return hasDirectLexer ? "PgLexer<TChar>" : "PgRuntime.TableLexer<TChar>";
         }
     }
 
-    private EntryView Entry(Symbol rule, int number, string suffix)
+    public string LexerArguments => HasHook || hasDirectLexer ? "input, workspace" : "PgLexing.Table, input, workspace";
+
+    public MappedCode[] Usings => [.. _definition.Usings.Select(import => directives.Map(import, "using "))];
+
+    /// <summary>The members of the enum of tokens, apart from the end of the input, which is terminal 0.</summary>
+    public TokenView[] Tokens => [.. Enumerable.Range(1, _definition.TerminalCount - 1).Select(DescribeToken)];
+
+    /// <summary>The start rules.</summary>
+    public EntryView[] Entries => field ??= DescribeEntries();
+
+    /// <summary>
+    /// An element for each set of public methods. The first start rule has <c>Parse</c>, <c>Validate</c> and
+    /// <c>Trace</c>. If there are several start rules, each also has methods with its name, such as <c>ParseA</c>.
+    /// </summary>
+    public EntryView[] PublicEntries
     {
-        var result = LabelType.Of(_definition, rule);
-        int? store = result is LabelType.Value value ? ActionsView.StoresOf(model).IndexOf(value.Type) : null;
-        return new EntryView(suffix, number, CSharpText.Xml(_definition[rule].Name), types.TypeOf(result), store);
+        get
+        {
+            EntryView plain = Entries[0] with { Suffix = "" };
+            return Entries.Length == 1 ? [plain] : [plain, .. Entries];
+        }
+    }
+
+    private TokenView DescribeToken(int terminal) =>
+        new(types.Tokens[terminal], terminal, CSharpText.Xml(_definition.Symbols[terminal].Spelling));
+
+    private EntryView[] DescribeEntries()
+    {
+        var suffixes = new MemberScope();
+        List<EntryView> entries = [];
+        foreach (Symbol rule in _definition.Entries)
+        {
+            string ruleName = _definition[rule].Name;
+            var result = LabelType.Of(_definition, rule);
+            entries.Add(
+                new EntryView(
+                    Suffix: suffixes.Claim(CSharpText.Pascal(ruleName, "Rule")),
+                    Number: entries.Count,
+                    Name: names.Of(rule),
+                    Rule: CSharpText.Xml(ruleName),
+                    Type: types.TypeOf(result),
+                    Store: stores.NameOf(result)
+                )
+            );
+        }
+
+        return [.. entries];
     }
 
     internal sealed record TokenView(string Name, int Number, string Spelling);
 
-    internal sealed record EntryView(string Suffix, int Number, string Rule, string Type, int? Store);
+    /// <summary>A start rule.</summary>
+    /// <param name="Suffix">The end of the names of its public methods.</param>
+    /// <param name="Number">Its index among the start rules.</param>
+    /// <param name="Name">The name of the constant for that index.</param>
+    /// <param name="Rule">Its name in the grammar, as XML.</param>
+    /// <param name="Type">The type of its result.</param>
+    /// <param name="Store">The name of the store that holds its value, or null if its result is a node.</param>
+    internal sealed record EntryView(string Suffix, int Number, string Name, string Rule, string Type, string? Store);
 }

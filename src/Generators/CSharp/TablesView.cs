@@ -1,103 +1,43 @@
+using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Compiler.Packing;
-using Parsergen.Runtime.CompilerServices;
+using Parsergen.Generators.CSharp.Naming;
+using Parsergen.Generators.CSharp.Results;
 
 namespace Parsergen.Generators.CSharp;
 
-/// <summary>The runtime's tables as array literals, each a list of lines.</summary>
-internal sealed class TablesView
+/// <summary>
+/// The runtime's tables, and the constants that name the numbers which generated code shares with them.
+/// </summary>
+internal sealed class TablesView(
+    ParserModel model,
+    TypeNames types,
+    GrammarNames names,
+    ValueStores stores,
+    MethodView method
+)
 {
-    public TablesView(ParserModel model, TypeNames types)
-    {
-        Types = types;
-        LexerTable lexer = RuntimeTables.PackLexer(model.Definition, model.Lexer);
-        Closers =
-        [
-            .. lexer.Closers.Select(closer =>
-                closer?.Parts is var (before, after, lead, trail)
-                    ? $"new({CSharpText.String(before)}, {CSharpText.String(after)}, {lead}, {trail})"
-                    : "null"
-            ),
-        ];
-        HasWords = lexer.Words is not null;
-        ParseTable table = model.Pack();
-        TerminalCount = table.Symbols.TerminalCount;
-        HasModeNames = lexer.ModeNames.Count > 0;
-        Symbols = [Strings("Names", table.Symbols.Names), Numbers("Rules", table.Symbols.Rules)];
-        Lexer =
-        [
-            Numbers("RangeStarts", lexer.RangeStarts),
-            Numbers("RangeClasses", lexer.RangeClasses),
-            .. Packed("Move", lexer.Moves),
-            Numbers("ModeStarts", lexer.ModeStarts),
-            Numbers("Accepts", lexer.Accepts),
-            Numbers("Terminals", lexer.Terminals),
-            Numbers("ModeChanges", lexer.ModeChanges),
-            Strings("Names", lexer.Names) with
-            {
-                Type = "string?[]",
-            },
-            .. HasModeNames ? new[] { Strings("ModeNames", lexer.ModeNames) } : [],
-            .. lexer.Words is { } words
-                ? new[] { Strings("Words", words.Texts), Numbers("WordTerminals", words.Terminals) }
-                : [],
-        ];
-        Parser =
-        [
-            Numbers("Heads", table.Productions.Heads),
-            Numbers("Alternatives", table.Productions.Alternatives),
-            Numbers("BodyStarts", table.Productions.Starts),
-            Numbers("Bodies", table.Productions.Bodies),
-            Numbers("Entries", table.Entries),
-            Numbers("LevelMarks", [.. table.LevelMarks!]),
-            .. table is LrTable lr ? Of(lr) : Of((LlTable)table),
-        ];
-        IsLr = table is LrTable;
-    }
+    private readonly ParserDefinition _definition = model.Definition;
 
-    public TypeNames Types { get; }
+    public TypeNames Types => types;
 
-    public int TerminalCount { get; }
+    public LexerTableView Lexer { get; } = new(RuntimeTables.PackLexer(model.Definition, model.Lexer));
 
-    public bool IsLr { get; }
+    public ParseTableView Parser => method.Table;
 
-    public bool HasWords { get; }
+    public bool HasActions => !model.Semantics.Values.IsEmpty;
 
-    public bool HasModeNames { get; }
+    /// <summary>
+    /// Whether the parser's code mentions alternatives. A table-driven parser without actions does not.
+    /// </summary>
+    public bool UsesAlternatives => HasActions || method.Code is not null;
 
-    public string[] Closers { get; }
+    public ConstantView[] EntryIds => ConstantView.Numbered(_definition.Entries.Select(names.Of));
 
-    public ArrayView[] Symbols { get; }
+    public ConstantView[] AlternativeIds => ConstantView.Numbered(_definition.Alternatives.Select(names.Of));
 
-    public ArrayView[] Lexer { get; }
+    public ConstantView[] RuleIds =>
+        [.. _definition.Rules.Select(rule => new ConstantView(names.Of(rule), rule.Index))];
 
-    public ArrayView[] Parser { get; }
-
-    private static ArrayView[] Of(LrTable table) =>
-        [
-            .. Packed("Action", table.Actions),
-            .. Packed("Goto", table.Gotos),
-            Numbers("DefaultSets", table.DefaultSets),
-            Numbers("Sets", table.Sets),
-            Numbers("KernelStarts", table.KernelStarts),
-            Numbers("Kernels", table.Kernels),
-        ];
-
-    private static ArrayView[] Of(LlTable table) => [.. Packed("Prediction", table.Predictions)];
-
-    private static ArrayView[] Packed(string name, PackedTable table) =>
-        [
-            Numbers($"{name}Offsets", table.Offsets),
-            Numbers($"{name}Defaults", table.Defaults),
-            Numbers($"{name}Columns", table.Columns),
-            Numbers($"{name}Values", table.Values),
-        ];
-
-    private static ArrayView Numbers(string name, int[] values) =>
-        new("global::System.ReadOnlySpan<int>", name, CSharpText.Wrap(values.Select(CSharpText.Number)));
-
-    private static ArrayView Strings(string name, IEnumerable<string?> values) =>
-        new("string[]", name, CSharpText.Wrap(values.Select(CSharpText.String)));
-
-    internal sealed record ArrayView(string Type, string Name, List<string> Lines);
+    public ConstantView[] StoreIds => ConstantView.Numbered(stores.All.Select(store => store.Name));
 }

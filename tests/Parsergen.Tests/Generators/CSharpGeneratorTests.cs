@@ -48,7 +48,7 @@ public class CSharpGeneratorTests
     }
 
     [Fact]
-    public void A_mistake_in_an_action_is_reported_at_its_place_in_the_grammar()
+    public void A_mistake_in_an_action_is_reported_at_its_position_in_the_grammar()
     {
         ParserModel model = Load.Model("S<int>\n  -> 'a' { 1 }\n   | 'b' { 1 + nothing } ;");
 
@@ -56,10 +56,8 @@ public class CSharpGeneratorTests
             .Problems(CSharpGenerator.Generate(model, new GeneratorOptions { GrammarPath = "../s.pg" }))
             .Single();
 
-        FileLinePositionSpan place = problem.Location.GetMappedLineSpan();
-        (place.Path, place.StartLinePosition.Line + 1, place.StartLinePosition.Character + 1).ShouldBe(
-            ("../s.pg", 3, 16)
-        );
+        FileLinePositionSpan span = problem.Location.GetMappedLineSpan();
+        (span.Path, span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1).ShouldBe(("../s.pg", 3, 16));
     }
 
     [Fact]

@@ -1,0 +1,43 @@
+using Parsergen.Analysis.Compiler.Binding;
+using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Generators.CSharp.Naming;
+using Parsergen.Generators.CSharp.Source;
+
+namespace Parsergen.Generators.CSharp.Results;
+
+/// <summary>
+/// The arguments of the runtime's <c>ChildPattern</c> for one alternative, as array literals. The pattern is an NFA
+/// that finds which children each label names.
+/// </summary>
+/// <param name="Alternative">The alternative's index.</param>
+/// <param name="Name">The alternative's name.</param>
+/// <param name="Symbols">The symbol that each NFA state reads.</param>
+/// <param name="Next">The state after each state.</param>
+/// <param name="Otherwise">The second choice of each state that reads no symbol.</param>
+/// <param name="Labels">For each label, the states that read its children.</param>
+internal sealed record PatternView(
+    int Alternative,
+    string Name,
+    string Symbols,
+    string Next,
+    string Otherwise,
+    string Labels
+)
+{
+    public static PatternView Of(Alternative alternative, IEnumerable<Label> labels, GrammarNames names)
+    {
+        var nfa = new ChildPlaces(alternative);
+        IEnumerable<string> statesByLabel = labels.Select(label => FormatArray(nfa.PlacesOf(label)));
+        return new PatternView(
+            alternative.Index,
+            names.Of(alternative),
+            Symbols: FormatArray(nfa.Places.Select(state => state.Symbol)),
+            Next: FormatArray(nfa.Places.Select(state => state.Next)),
+            Otherwise: FormatArray(nfa.Places.Select(state => state.Otherwise)),
+            Labels: $"[{string.Join(", ", statesByLabel)}]"
+        );
+    }
+
+    private static string FormatArray(IEnumerable<int> numbers) =>
+        $"[{string.Join(", ", numbers.Select(CSharpText.Number))}]";
+}
