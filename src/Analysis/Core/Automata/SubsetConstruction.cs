@@ -5,52 +5,46 @@ using Parsergen.Analysis.Core.Diagnostics;
 namespace Parsergen.Analysis.Core.Automata;
 
 /// <summary>
-/// The subset construction. It keeps the reachable, non-empty, ε-closed subsets; each takes its least tag.
+/// Turns an NFA into a DFA by the subset construction (Rabin and Scott, 1959). The states of the DFA are the reachable,
+/// ε-closed subsets, and each takes the lowest tag of its members. A move to the empty subset is left out.
 /// </summary>
-public sealed class SubsetConstruction
+/// <remarks>
+/// A subset is stored as a list of states, or as a bit mask if the NFA is small (see <see cref="SubsetMasks"/>). Both
+/// forms give the same DFA.
+/// </remarks>
+internal sealed class SubsetConstruction
 {
+    /// <summary>The memory that a move counts for against the limit, in integers.</summary>
+    private const long CellsPerMove = 3;
+
     private readonly Nfa _nfa;
-    private readonly bool _byPreference;
-    private readonly SequenceInterner _subsets = new();
-    private readonly List<int> _closure = [];
-    private readonly Stack<int> _waiting = [];
-    private readonly int[] _seenIn;
+    private readonly Limits _limits;
+    private readonly EpsilonClosure _closure;
+
+    /// <summary>Null if subsets are stored as lists.</summary>
     private readonly SubsetMasks? _masks;
-    private int _round;
 
-    private SubsetConstruction(Nfa nfa, IEnumerable<int[]> starts, bool byPreference, Limits limits)
+    /// <summary>The subsets found so far. Their numbers are the states of the DFA.</summary>
+    private readonly SequenceInterner _subsets = new();
+
+    private SubsetConstruction(Nfa nfa, IEnumerable<int[]> starts, bool byPriority, Limits limits)
     {
-        (_nfa, _byPreference, _seenIn) = (nfa, byPreference, new int[nfa.StateCount]);
-        _masks = !byPreference && SubsetMasks.Suits(nfa) ? new SubsetMasks(nfa, state => Close([state])) : null;
-        ImmutableArray<int> startStates =
-        [
-            .. starts.Select(start => _masks is null ? Number(start) : _subsets.Intern(_masks.MaskOf(Close(start)))),
-        ];
-        List<int> moves = [];
-        List<int> tags = [];
-        List<int>[] targets = [.. Enumerable.Range(0, nfa.LetterCount).Select(_ => new List<int>())];
-        int[] successors = new int[nfa.LetterCount * (_masks?.Width ?? 0)];
-        while (tags.Count < _subsets.Count)
-        {
-            tags.Add(_masks?.Step(_subsets[tags.Count], successors) ?? Gather(_subsets[tags.Count], targets));
-            for (int letter = 0; letter < targets.Length; letter++)
-            {
-                ReadOnlySpan<int> next = _masks is null
-                    ? CollectionsMarshal.AsSpan(targets[letter])
-                    : successors.AsSpan(letter * _masks.Width, _masks.Width);
-                moves.Add(
-                    _masks is null
-                        ? next.IsEmpty
-                            ? Dfa.Dead
-                            : Number(next)
-                        : next.ContainsAnyExcept(0)
-                            ? _subsets.Intern(next)
-                            : Dfa.Dead
-                );
-                targets[letter].Clear();
-            }
+        _nfa = nfa;
+        _limits = limits;
+        _closure = new EpsilonClosure(nfa, byPriority);
 
-            limits.CheckStates("the DFA", _subsets.Count, _subsets.TotalLength + (3L * moves.Count));
+        // A mask cannot hold the order of its members.
+        _masks = !byPriority && SubsetMasks.CanRepresent(nfa) ? new SubsetMasks(nfa, _closure) : null;
+        ImmutableArray<int> startStates = [.. starts.Select(InternStart)];
+        List<int> tags = [];
+        List<int> moves = [];
+        if (_masks is null)
+        {
+            ExploreLists(tags, moves);
+        }
+        else
+        {
+            ExploreMasks(_masks, tags, moves);
         }
 
         Dfa = new Dfa(nfa.LetterCount, startStates, [.. tags], [.. moves]);
@@ -58,87 +52,87 @@ public sealed class SubsetConstruction
 
     public Dfa Dfa { get; }
 
-    /// <summary>Determinises an NFA. Each set of initial states gives the DFA one start.</summary>
+    /// <summary>Determinises an NFA. Each set of initial states gives the DFA one start state.</summary>
     public static SubsetConstruction Of(Nfa nfa, IEnumerable<int[]> starts, Limits limits) =>
-        new(nfa, starts, byPreference: false, limits);
+        new(nfa, starts, byPriority: false, limits);
 
     /// <summary>
-    /// The DFA whose longest match is the match that a backtracking matcher finds first. A subset is kept in order of
-    /// preference, and a final state drops all that are less preferred, as in RE2.
+    /// Returns the DFA whose longest match is the match that a backtracking matcher finds first. As in RE2, a subset is
+    /// kept in order of priority, and a final state drops all the states of lower priority.
     /// </summary>
-    public static Dfa OfPreferredMatch(Nfa nfa, int start, Limits limits) =>
-        new SubsetConstruction(
-            nfa,
-            [
-                [start],
-            ],
-            byPreference: true,
-            limits
-        ).Dfa;
+    public static Dfa OfPreferredMatch(Nfa nfa, int start, Limits limits)
+    {
+        int[] initial = [start];
+        return new SubsetConstruction(nfa, [initial], byPriority: true, limits).Dfa;
+    }
 
     /// <summary>The NFA states that a DFA state stands for.</summary>
     public ReadOnlySpan<int> SubsetOf(int state) =>
         _masks is null ? _subsets[state] : SubsetMasks.Members(_subsets[state]);
 
-    private int Gather(ReadOnlySpan<int> subset, List<int>[] targets)
+    private int InternStart(int[] initial) =>
+        _masks is null ? InternClosure(initial) : _subsets.Intern(_masks.MaskOf(_closure.Of(initial)));
+
+    private int InternClosure(ReadOnlySpan<int> states) =>
+        _subsets.Intern(CollectionsMarshal.AsSpan(_closure.Of(states)));
+
+    /// <summary>Adds the tag and the moves of each subset in turn. The moves can find more subsets.</summary>
+    private void ExploreLists(List<int> tags, List<int> moves)
     {
-        uint tag = uint.MaxValue;
+        List<int>[] targetsByLetter = [.. Enumerable.Range(0, _nfa.LetterCount).Select(_ => new List<int>())];
+        for (int state = 0; state < _subsets.Count; state++)
+        {
+            tags.Add(CollectTargets(_subsets[state], targetsByLetter));
+            foreach (List<int> targets in targetsByLetter)
+            {
+                moves.Add(targets.Count == 0 ? Dfa.Dead : InternClosure(CollectionsMarshal.AsSpan(targets)));
+                targets.Clear();
+            }
+
+            CheckSize(moves.Count);
+        }
+    }
+
+    /// <inheritdoc cref="ExploreLists"/>
+    private void ExploreMasks(SubsetMasks masks, List<int> tags, List<int> moves)
+    {
+        int letterCount = _nfa.LetterCount;
+        int width = masks.Width;
+        int[] successors = new int[letterCount * width];
+        for (int state = 0; state < _subsets.Count; state++)
+        {
+            tags.Add(masks.CollectSuccessors(_subsets[state], successors));
+            for (int letter = 0; letter < letterCount; letter++)
+            {
+                ReadOnlySpan<int> successor = successors.AsSpan(letter * width, width);
+                moves.Add(successor.ContainsAnyExcept(0) ? _subsets.Intern(successor) : Dfa.Dead);
+            }
+
+            CheckSize(moves.Count);
+        }
+    }
+
+    /// <summary>Adds the targets of a subset's moves to the list of each letter.</summary>
+    /// <returns>The lowest tag in the subset, or <see cref="Nfa.NotFinal"/>.</returns>
+    private int CollectTargets(ReadOnlySpan<int> subset, List<int>[] targetsByLetter)
+    {
+        // As an unsigned number, NotFinal is higher than every tag.
+        uint lowestTag = unchecked((uint)Nfa.NotFinal);
         foreach (int state in subset)
         {
-            tag = Math.Min(tag, (uint)_nfa.Tags[state]);
+            lowestTag = Math.Min(lowestTag, (uint)_nfa.Tags[state]);
             foreach (Move move in _nfa.MovesOf(state))
             {
                 if (move.Letter != Nfa.Epsilon)
                 {
-                    targets[move.Letter].Add(move.Target);
+                    targetsByLetter[move.Letter].Add(move.Target);
                 }
             }
         }
 
-        return (int)tag;
+        return (int)lowestTag;
     }
 
-    private int Number(ReadOnlySpan<int> seeds) => _subsets.Intern(CollectionsMarshal.AsSpan(Close(seeds)));
-
-    /// <summary>The list is reused by the next call.</summary>
-    private List<int> Close(ReadOnlySpan<int> seeds)
-    {
-        _round++;
-        _closure.Clear();
-        for (int at = seeds.Length - 1; at >= 0; at--)
-        {
-            _waiting.Push(seeds[at]);
-        }
-
-        while (_waiting.TryPop(out int state))
-        {
-            if (_seenIn[state] == _round)
-            {
-                continue;
-            }
-
-            _seenIn[state] = _round;
-            _closure.Add(state);
-            ReadOnlySpan<Move> moves = _nfa.MovesOf(state);
-            for (int at = moves.Length - 1; at >= 0; at--)
-            {
-                if (moves[at].Letter == Nfa.Epsilon)
-                {
-                    _waiting.Push(moves[at].Target);
-                }
-            }
-
-            if (_byPreference && _nfa.Tags[state] != Nfa.NotFinal)
-            {
-                _waiting.Clear();
-            }
-        }
-
-        if (!_byPreference)
-        {
-            _closure.Sort();
-        }
-
-        return _closure;
-    }
+    private void CheckSize(int moveCount) =>
+        _limits.CheckStates("the DFA", _subsets.Count, _subsets.TotalLength + (CellsPerMove * moveCount));
 }

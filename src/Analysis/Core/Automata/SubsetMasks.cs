@@ -4,45 +4,61 @@ using System.Runtime.CompilerServices;
 namespace Parsergen.Analysis.Core.Automata;
 
 /// <summary>
-/// The subsets of a small NFA as masks of 32 states to an integer, so that a move is a few ORs with no sorting.
+/// Represents the subsets of a small NFA as bit masks, with 32 states in each integer. The successor of a subset then
+/// takes a few ORs, with no search for the ε-closure and no sorting.
 /// </summary>
 internal sealed class SubsetMasks
 {
-    private const int MostStates = 256;
+    private const int MaxStates = 256;
+    private const int MaxLetters = 16;
+    private const int BitsPerWord = 32;
+
+    /// <summary>
+    /// State n is in word <c>n >> WordShift</c>. C# takes the count of a shift modulo 32, so <c>1 &lt;&lt; n</c> is its
+    /// bit in that word.
+    /// </summary>
+    private const int WordShift = 5;
+
     private readonly Nfa _nfa;
 
-    /// <summary>By state, the closure of its targets on each letter.</summary>
+    /// <summary>
+    /// For each state, one mask for each letter: the ε-closure of the state's targets on that letter.
+    /// </summary>
     private readonly int[][] _successors;
 
-    /// <param name="nfa">An NFA that <see cref="Suits"/>.</param>
-    /// <param name="close">Gives the ε-closure of a state.</param>
-    public SubsetMasks(Nfa nfa, Func<int, IEnumerable<int>> close)
+    /// <param name="nfa">An NFA for which <see cref="CanRepresent"/> is true.</param>
+    /// <param name="closure">Computes the ε-closures in that NFA.</param>
+    public SubsetMasks(Nfa nfa, EpsilonClosure closure)
     {
-        (_nfa, Width) = (nfa, (nfa.StateCount + 31) / 32);
-        _successors = [.. nfa.Tags.Select(_ => new int[nfa.LetterCount * Width])];
+        _nfa = nfa;
+        Width = (nfa.StateCount + BitsPerWord - 1) / BitsPerWord;
+        _successors = new int[nfa.StateCount][];
         for (int state = 0; state < nfa.StateCount; state++)
         {
+            _successors[state] = new int[nfa.LetterCount * Width];
             foreach ((int letter, int target) in nfa.MovesOf(state))
             {
-                foreach (int member in letter == Nfa.Epsilon ? [] : close(target))
+                if (letter != Nfa.Epsilon)
                 {
-                    _successors[state][(letter * Width) + (member >> 5)] |= 1 << member;
+                    SetBits(_successors[state].AsSpan(letter * Width, Width), closure.Of([target]));
                 }
             }
         }
     }
 
-    /// <summary>The integers in a mask.</summary>
+    /// <summary>The number of integers in a mask.</summary>
     public int Width { get; }
 
-    public static bool Suits(Nfa nfa) => nfa.StateCount is > 0 and <= MostStates && nfa.LetterCount <= 16;
+    /// <summary>Whether an NFA is small enough for masks.</summary>
+    public static bool CanRepresent(Nfa nfa) => nfa.StateCount is > 0 and <= MaxStates && nfa.LetterCount <= MaxLetters;
 
+    /// <summary>The states in a mask, in ascending order.</summary>
     public static int[] Members(ReadOnlySpan<int> mask)
     {
         List<int> members = [];
-        for (int state = 0; state < 32 * mask.Length; state++)
+        for (int state = 0; state < BitsPerWord * mask.Length; state++)
         {
-            if (((mask[state >> 5] >> state) & 1) != 0)
+            if (((mask[state >> WordShift] >> state) & 1) != 0)
             {
                 members.Add(state);
             }
@@ -51,38 +67,47 @@ internal sealed class SubsetMasks
         return [.. members];
     }
 
-    public int[] MaskOf(IEnumerable<int> members)
+    public int[] MaskOf(List<int> states)
     {
         int[] mask = new int[Width];
-        foreach (int member in members)
-        {
-            mask[member >> 5] |= 1 << member;
-        }
-
+        SetBits(mask, states);
         return mask;
     }
 
-    /// <summary>Writes a subset's successor on each letter, one after another, and gives its least tag.</summary>
+    /// <summary>Fills an array with the masks of a subset's successors, in the order of their letters.</summary>
+    /// <returns>The lowest tag in the subset, or <see cref="Nfa.NotFinal"/>.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Step(ReadOnlySpan<int> mask, int[] successors)
+    public int CollectSuccessors(ReadOnlySpan<int> mask, int[] successors)
     {
         Array.Clear(successors);
-        (uint tag, ImmutableArray<int> tags) = (uint.MaxValue, _nfa.Tags);
+        ImmutableArray<int> tags = _nfa.Tags;
+
+        // As an unsigned number, NotFinal is higher than every tag.
+        uint lowestTag = unchecked((uint)Nfa.NotFinal);
         for (int word = 0; word < mask.Length; word++)
         {
+            // Each round clears the lowest bit that is set.
             for (int bits = mask[word]; bits != 0; bits &= bits - 1)
             {
-                int state = (word << 5) + BitOperations.TrailingZeroCount(bits);
-                int[] own = _successors[state];
-                for (int at = 0; at < own.Length; at++)
+                int state = (word << WordShift) + BitOperations.TrailingZeroCount(bits);
+                int[] stateSuccessors = _successors[state];
+                for (int index = 0; index < stateSuccessors.Length; index++)
                 {
-                    successors[at] |= own[at];
+                    successors[index] |= stateSuccessors[index];
                 }
 
-                tag = Math.Min(tag, (uint)tags[state]);
+                lowestTag = Math.Min(lowestTag, (uint)tags[state]);
             }
         }
 
-        return (int)tag;
+        return (int)lowestTag;
+    }
+
+    private static void SetBits(Span<int> mask, List<int> states)
+    {
+        foreach (int state in states)
+        {
+            mask[state >> WordShift] |= 1 << state;
+        }
     }
 }

@@ -2,146 +2,119 @@ using System.Runtime.InteropServices;
 
 namespace Parsergen.Analysis.Core.Collections;
 
-/// <summary>A relation on dense indices. Nothing here recurses, as chains can be as long as the grammar.</summary>
+/// <summary>
+/// A directed graph, or a relation, on the nodes 0 to n-1. No method recurses, because a path can be as long as the
+/// grammar.
+/// </summary>
 public sealed class Digraph(int count)
 {
     private readonly List<int>?[] _successors = new List<int>?[count];
 
+    /// <summary>The number of nodes.</summary>
     public int Count => _successors.Length;
 
+    /// <summary>The successors of a node, in the order in which their edges were added.</summary>
     public ReadOnlySpan<int> this[int node] => CollectionsMarshal.AsSpan(_successors[node]);
 
-    public void Add(int from, int to) => (_successors[from] ??= []).Add(to);
-
-    /// <summary>Tarjan's strongly connected components. A component comes after all those that it reaches.</summary>
-    public List<int[]> Components()
+    /// <summary>Adds an edge. An edge that is added twice is listed twice.</summary>
+    public void Add(int from, int to)
     {
-        List<int[]> components = [];
-        List<int> open = [];
-        int[] low = new int[Count];
-        var calls = new Stack<(int Node, int Edge, int Depth)>();
-        for (int root = 0; root < Count; root++)
-        {
-            Enter(root);
-            while (calls.TryPop(out (int Node, int Edge, int Depth) call))
-            {
-                ReadOnlySpan<int> successors = this[call.Node];
-                int edge = call.Edge;
-                for (; edge < successors.Length && low[successors[edge]] != 0; edge++)
-                {
-                    low[call.Node] = Math.Min(low[call.Node], low[successors[edge]]);
-                }
-
-                if (edge < successors.Length)
-                {
-                    calls.Push(call with { Edge = edge });
-                    Enter(successors[edge]);
-                }
-                else if (low[call.Node] == call.Depth)
-                {
-                    CloseComponent(call.Depth - 1);
-                }
-            }
-        }
-
-        return components;
-
-        void Enter(int node)
-        {
-            if (low[node] == 0)
-            {
-                open.Add(node);
-                calls.Push((node, 0, low[node] = open.Count));
-            }
-        }
-
-        void CloseComponent(int first)
-        {
-            components.Add([.. CollectionsMarshal.AsSpan(open)[first..]]);
-            open.RemoveRange(first, open.Count - first);
-            foreach (int member in components[^1])
-            {
-                low[member] = int.MaxValue;
-            }
-        }
+        ref List<int>? successors = ref _successors[from];
+        successors ??= [];
+        successors.Add(to);
     }
 
-    /// <summary>The components that hold a cycle.</summary>
-    public IEnumerable<int[]> CyclicComponents() =>
-        Components().Where(component => component.Length > 1 || this[component[0]].Contains(component[0]));
+    /// <summary>The strongly connected components. Each comes after all the components that it reaches.</summary>
+    public List<int[]> Components() => TarjanSearch.FindComponents(this);
+
+    /// <summary>The strongly connected components that contain a cycle.</summary>
+    public IEnumerable<int[]> CyclicComponents() => Components().Where(IsCyclic);
 
     /// <summary>
-    /// Grows each node's set by those of all nodes that it reaches: the "digraph" step of DeRemer and Pennello (1982).
+    /// Adds to the set of each node the sets of all the nodes that it reaches. This is the "digraph" algorithm of
+    /// DeRemer and Pennello (1982). They merge the sets during the search for components; here the search comes first,
+    /// so that one search serves every caller.
     /// </summary>
+    /// <returns>The array that was passed in. Its sets are changed in place.</returns>
     public BitSet[] Close(BitSet[] sets)
     {
         foreach (int[] component in Components())
         {
-            BitSet all = sets[component[0]];
+            // The members of a component reach one another, so they all end with the same set.
+            BitSet union = sets[component[0]];
             foreach (int member in component)
             {
-                all.UnionWith(sets[member]);
+                union.UnionWith(sets[member]);
                 foreach (int successor in this[member])
                 {
-                    all.UnionWith(sets[successor]);
+                    union.UnionWith(sets[successor]);
                 }
             }
 
             foreach (int member in component.AsSpan(1))
             {
-                sets[member].UnionWith(all);
+                sets[member].UnionWith(union);
             }
         }
 
         return sets;
     }
 
+    /// <summary>The roots, and every node that they reach.</summary>
     public BitSet Reachable(IEnumerable<int> roots)
     {
-        var waiting = new Stack<int>(roots);
-        var seen = new BitSet(Count, waiting);
-        while (waiting.TryPop(out int node))
+        var pending = new Stack<int>(roots);
+        var reached = new BitSet(Count, pending);
+        while (pending.TryPop(out int node))
         {
             foreach (int successor in this[node])
             {
-                if (seen.Add(successor))
+                if (reached.Add(successor))
                 {
-                    waiting.Push(successor);
+                    pending.Push(successor);
                 }
             }
         }
 
-        return seen;
+        return reached;
     }
 
-    /// <summary>The nodes of a shortest path of one edge or more, both ends included; null if there is none.</summary>
-    public List<int>? ShortestPath(int from, Func<int, bool> isGoal)
+    /// <summary>Searches breadth first for a shortest path that has at least one edge.</summary>
+    /// <returns>The nodes of the path, with both its ends. Null if there is no path to a goal.</returns>
+    internal List<int>? ShortestPath(int from, Func<int, bool> isGoal)
     {
-        Dictionary<int, int> before = [];
-        var waiting = new Queue<int>([from]);
-        while (waiting.TryDequeue(out int node))
+        Dictionary<int, int> predecessors = [];
+        var pending = new Queue<int>([from]);
+        while (pending.TryDequeue(out int node))
         {
             foreach (int successor in this[node])
             {
                 if (isGoal(successor))
                 {
-                    List<int> path = [successor, node];
-                    while (path[^1] != from)
-                    {
-                        path.Add(before[path[^1]]);
-                    }
-
-                    path.Reverse();
-                    return path;
+                    return [.. TracePath(from, node, predecessors), successor];
                 }
 
-                if (successor != from && before.TryAdd(successor, node))
+                if (successor != from && predecessors.TryAdd(successor, node))
                 {
-                    waiting.Enqueue(successor);
+                    pending.Enqueue(successor);
                 }
             }
         }
 
         return null;
     }
+
+    private static List<int> TracePath(int from, int to, Dictionary<int, int> predecessors)
+    {
+        List<int> path = [to];
+        while (path[^1] != from)
+        {
+            path.Add(predecessors[path[^1]]);
+        }
+
+        path.Reverse();
+        return path;
+    }
+
+    private bool IsCyclic(int[] component) => component.Length > 1 || this[component[0]].Contains(component[0]);
 }

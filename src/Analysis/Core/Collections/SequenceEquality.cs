@@ -1,6 +1,6 @@
 namespace Parsergen.Analysis.Core.Collections;
 
-/// <summary>Compares arrays by their items.</summary>
+/// <summary>Compares immutable arrays by their elements, so that they can be keys of a dictionary or a set.</summary>
 internal sealed class SequenceEquality<T> : IEqualityComparer<ImmutableArray<T>>
     where T : IEquatable<T>
 {

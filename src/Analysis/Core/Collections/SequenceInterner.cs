@@ -4,49 +4,69 @@ using System.Runtime.InteropServices;
 
 namespace Parsergen.Analysis.Core.Collections;
 
-/// <summary>Numbers sequences of integers, such as subsets and kernels, densely and with no object for each.</summary>
-/// <param name="capacity">How many sequences to make room for.</param>
-/// <param name="length">How long they are.</param>
+/// <summary>
+/// Gives the numbers 0, 1, 2 and so on to distinct sequences of integers, such as subsets of states and LR kernels.
+/// The sequences share one list, so there is no object for each.
+/// </summary>
+/// <param name="capacity">The expected number of sequences.</param>
+/// <param name="length">The expected length of a sequence.</param>
 internal sealed class SequenceInterner(int capacity = 16, int length = 0)
 {
+    /// <summary>2^64 divided by the golden ratio: the multiplier of Fibonacci hashing.</summary>
+    internal const ulong HashMultiplier = 0x9E3779B97F4A7C15;
+
+    private const int HashRotation = 23;
+
+    /// <summary>The <see cref="Bucket.NumberPlusOne"/> of a bucket that holds no sequence.</summary>
+    private const int Free = 0;
+
+    /// <summary>All the sequences, one after another.</summary>
     private readonly List<int> _pool = new(capacity * length);
+
+    /// <summary>The offset of each sequence in the pool, and then the length of the pool.</summary>
     private readonly List<int> _starts = new(capacity + 1) { 0 };
 
-    /// <summary>Open addressing. A number is stored plus one, so that 0 is a free bucket.</summary>
-    private (int Hash, int Number)[] _buckets = new (int, int)[
-        BitOperations.RoundUpToPowerOf2((uint)(capacity + (capacity / 2)))
-    ];
+    /// <summary>A hash table with linear probing. Its length is a power of two.</summary>
+    private Bucket[] _buckets = new Bucket[BitOperations.RoundUpToPowerOf2((uint)(capacity + (capacity / 2)))];
 
     public int Count => _starts.Count - 1;
 
+    /// <summary>The sum of the lengths of the sequences.</summary>
     public int TotalLength => _pool.Count;
 
     public ReadOnlySpan<int> this[int number] => CollectionsMarshal.AsSpan(_pool)[_starts[number].._starts[number + 1]];
 
-    /// <summary>The number of a sequence; a new one gets the former <see cref="Count"/>.</summary>
+    /// <summary>
+    /// Returns the number of a sequence. A new sequence gets the value that <see cref="Count"/> had before the call.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Intern(ReadOnlySpan<int> sequence)
     {
         int hash = Hash(sequence);
         int mask = _buckets.Length - 1;
-        int at = hash & mask;
-        for (; _buckets[at].Number != 0; at = (at + 1) & mask)
+        int slot = hash & mask;
+        while (_buckets[slot].NumberPlusOne != Free)
         {
-            if (_buckets[at].Hash == hash && this[_buckets[at].Number - 1].SequenceEqual(sequence))
+            int number = _buckets[slot].NumberPlusOne - 1;
+            if (_buckets[slot].Hash == hash && this[number].SequenceEqual(sequence))
             {
-                return _buckets[at].Number - 1;
+                return number;
             }
+
+            slot = (slot + 1) & mask;
         }
 
+        int newNumber = Count;
         _pool.AddRange(sequence);
         _starts.Add(_pool.Count);
-        _buckets[at] = (hash, Count);
-        if (Count > _buckets.Length - (_buckets.Length / 4))
+        _buckets[slot] = new Bucket(hash, newNumber + 1);
+        int threeQuarters = _buckets.Length - (_buckets.Length / 4);
+        if (Count > threeQuarters)
         {
             Grow();
         }
 
-        return Count - 1;
+        return newNumber;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -55,29 +75,41 @@ internal sealed class SequenceInterner(int capacity = 16, int length = 0)
         ulong hash = (ulong)sequence.Length;
         foreach (int value in sequence)
         {
-            hash = (ulong.RotateLeft(hash, 23) ^ (uint)value) * 0x9E3779B97F4A7C15;
+            hash = (ulong.RotateLeft(hash, HashRotation) ^ (uint)value) * HashMultiplier;
         }
 
+        // A multiplication mixes the high half best.
         return (int)(hash >> 32);
     }
 
     private void Grow()
     {
-        var buckets = new (int Hash, int Number)[_buckets.Length * 2];
-        foreach ((int Hash, int Number) bucket in _buckets)
+        var buckets = new Bucket[_buckets.Length * 2];
+        int mask = buckets.Length - 1;
+        foreach (Bucket bucket in _buckets)
         {
-            if (bucket.Number != 0)
+            if (bucket.NumberPlusOne == Free)
             {
-                int at = bucket.Hash & (buckets.Length - 1);
-                while (buckets[at].Number != 0)
-                {
-                    at = (at + 1) & (buckets.Length - 1);
-                }
-
-                buckets[at] = bucket;
+                continue;
             }
+
+            int slot = bucket.Hash & mask;
+            while (buckets[slot].NumberPlusOne != Free)
+            {
+                slot = (slot + 1) & mask;
+            }
+
+            buckets[slot] = bucket;
         }
 
         _buckets = buckets;
+    }
+
+    private readonly struct Bucket(int hash, int numberPlusOne)
+    {
+        public readonly int Hash = hash;
+
+        /// <summary>The number of the sequence is stored plus one, so that a new array has only free buckets.</summary>
+        public readonly int NumberPlusOne = numberPlusOne;
     }
 }

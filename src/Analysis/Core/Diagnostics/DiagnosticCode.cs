@@ -1,6 +1,8 @@
 namespace Parsergen.Analysis.Core.Diagnostics;
 
-/// <summary>Every diagnostic. A number never changes its meaning, and each is listed in docs/diagnostics.md.</summary>
+/// <summary>
+/// The number of each kind of diagnostic. A number never changes its meaning. docs/diagnostics.md explains each one.
+/// </summary>
 public enum DiagnosticCode
 {
     // The command and its files.

@@ -2,47 +2,66 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Analysis.Core.Diagnostics;
 
-/// <summary>Bounds on constructions whose results can be exponentially large.</summary>
-/// <param name="MaxStates">The most states in any one automaton.</param>
-/// <param name="MaxSteps">The most steps in any one search.</param>
+/// <summary>
+/// Bounds on the constructions whose results can be exponentially large. A construction calls a Check method as it
+/// grows. A check of states, steps or productions is also where it reports its progress and can be cancelled.
+/// </summary>
+/// <param name="MaxStates">The maximum number of states in one automaton.</param>
+/// <param name="MaxSteps">The maximum number of steps in one search.</param>
 public sealed record Limits(int MaxStates = Limits.DefaultMaxStates, int MaxSteps = Limits.DefaultMaxSteps)
 {
     public const int DefaultMaxStates = 200_000;
 
+    /// <summary>
+    /// The default of <see cref="MaxStates"/> for plain finite automata, whose states are far smaller than those of a
+    /// parser or a lexer.
+    /// </summary>
+    public const int DefaultMaxFiniteStates = 2_000_000;
+
     public const int DefaultMaxSteps = 2_000_000;
     public const int DefaultMaxRules = 500_000;
     public const int DefaultMaxDrawn = 400;
-
-    /// <summary>The states of a finite automaton are far smaller than a parser's or a lexer's.</summary>
-    public const int DefaultMaxFiniteStates = 2_000_000;
-
     public const int DefaultMaxNesting = 200;
 
-    /// <summary>Passes recurse over groups, and the command's stack has room for this many.</summary>
+    /// <summary>
+    /// The highest allowed <see cref="MaxNesting"/>. The command's stack has room for this many levels.
+    /// </summary>
     public const int HighestMaxNesting = 1000;
 
+    /// <summary>A count that passes every limit, for a caller that knows only that a limit was reached.</summary>
+    internal const long Exceeded = long.MaxValue;
+
     /// <summary>
-    /// The integers that an average state may take to store, which bounds memory when states are large.
+    /// The number of integers that an average state may take to store. It bounds the memory when states are large.
     /// </summary>
     private const long CellsPerState = 50;
 
+    /// <summary>An automaton may always take this many integers, however low <see cref="MaxStates"/> is.</summary>
+    private const long CellsAlwaysAllowed = 6 * CellsPerState * DefaultMaxStates;
+
     public static Limits Default { get; } = new();
 
-    /// <summary>The most productions that a transform may make.</summary>
+    /// <summary>The maximum number of productions that a transform may make.</summary>
     public int MaxRules { get; init; } = DefaultMaxRules;
 
-    /// <summary>The most states and edges in one picture. Laying out more is slow, and nobody could read them.</summary>
+    /// <summary>
+    /// The maximum number of states and edges in one picture. A larger picture is slow to lay out, and cannot be read.
+    /// </summary>
     public int MaxDrawn { get; init; } = DefaultMaxDrawn;
 
-    /// <summary>The deepest nesting of groups in a rule or a pattern.</summary>
+    /// <summary>The maximum depth of groups in a rule or a pattern. <see cref="NestingLimit"/> checks it.</summary>
     public int MaxNesting { get; init; } = DefaultMaxNesting;
 
-    /// <summary>Hears how far each construction has come, at each check of a limit.</summary>
+    /// <summary>Receives the count of each check. Null if no progress is shown.</summary>
     public Progress? Progress { get; init; }
 
-    /// <summary>Stops a construction at its next check of a limit.</summary>
+    /// <summary>Stops a construction at its next check.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <inheritdoc cref="NestingLimit.EnterGroup"/>
+    public static int Deeper(int depth, Location location) => NestingLimit.EnterGroup(depth, location);
+
+    /// <param name="size">The number of states and edges.</param>
     /// <exception cref="LimitReachedException">The picture is too large.</exception>
     public void CheckDrawing(int size)
     {
@@ -54,47 +73,12 @@ public sealed record Limits(int MaxStates = Limits.DefaultMaxStates, int MaxStep
         }
     }
 
-    /// <exception cref="LimitReachedException">The grammar has too many productions.</exception>
-    public void CheckRules(long rules)
-    {
-        Pass("the result", rules, "production");
-        if (rules > MaxRules)
-        {
-            throw new LimitReachedException(
-                $"the result passes the limit of {Wording.Count(MaxRules, "production")} (--max-rules)"
-            );
-        }
-    }
-
-    /// <summary>One more than a depth of nesting.</summary>
-    /// <exception cref="LimitReachedException">That is too deep.</exception>
-    public static int Deeper(int depth, Location location) =>
-        depth < location.File.MaxNesting
-            ? depth + 1
-            : throw new LimitReachedException(
-                $"the nesting here passes the limit of {location.File.MaxNesting} levels (--max-nesting)"
-            )
-            {
-                Location = location,
-            };
-
-    /// <exception cref="LimitReachedException">The automaton has too many states, or they are too large.</exception>
-    public void CheckStates(string automaton, long states, long cells = 0)
-    {
-        Pass(automaton, states, "state");
-        if (states > MaxStates || cells > Math.Max(CellsPerState * MaxStates, 6 * CellsPerState * DefaultMaxStates))
-        {
-            string problem = states > MaxStates ? "passes" : "needs more memory than goes with";
-            throw new LimitReachedException(
-                $"{automaton} {problem} the limit of {Wording.Count(MaxStates, "state")} (--max-states)"
-            );
-        }
-    }
-
+    /// <param name="search">What a message calls the search, such as "listing the words".</param>
+    /// <param name="steps">The number of steps so far.</param>
     /// <exception cref="LimitReachedException">The search has taken too many steps.</exception>
     public void CheckSteps(string search, long steps)
     {
-        Pass(search, steps, "step");
+        Checkpoint(search, steps, "step");
         if (steps > MaxSteps)
         {
             throw new LimitReachedException(
@@ -103,12 +87,44 @@ public sealed record Limits(int MaxStates = Limits.DefaultMaxStates, int MaxStep
         }
     }
 
-    private void Pass(string work, long count, string unit)
+    /// <param name="automaton">What a message calls the automaton, such as "the DFA".</param>
+    /// <param name="states">The number of states so far.</param>
+    /// <param name="cells">An estimate of the memory that the automaton takes, in integers.</param>
+    /// <exception cref="LimitReachedException">The automaton has too many states, or they are too large.</exception>
+    internal void CheckStates(string automaton, long states, long cells = 0)
+    {
+        Checkpoint(automaton, states, "state");
+        long maxCells = Math.Max(CellsPerState * MaxStates, CellsAlwaysAllowed);
+        if (states > MaxStates || cells > maxCells)
+        {
+            string problem = states > MaxStates ? "passes" : "needs more memory than goes with";
+            throw new LimitReachedException(
+                $"{automaton} {problem} the limit of {Wording.Count(MaxStates, "state")} (--max-states)"
+            );
+        }
+    }
+
+    /// <exception cref="LimitReachedException">The grammar has too many productions.</exception>
+    internal void CheckRules(long productions)
+    {
+        Checkpoint("the result", productions, "production");
+        if (productions > MaxRules)
+        {
+            throw new LimitReachedException(
+                $"the result passes the limit of {Wording.Count(MaxRules, "production")} (--max-rules)"
+            );
+        }
+    }
+
+    /// <summary>Stops if the work has been cancelled, and otherwise reports its progress.</summary>
+    private void Checkpoint(string work, long count, string unit)
     {
         Cancellation.ThrowIfCancellationRequested();
         if (Progress is { } progress)
         {
-            (progress.Work, progress.Count, progress.Unit) = (work, count, unit);
+            progress.Work = work;
+            progress.Count = count;
+            progress.Unit = unit;
         }
     }
 }

@@ -5,20 +5,29 @@ namespace Parsergen.Analysis.Core.Diagnostics;
 /// <summary>Finds the name that a user probably meant.</summary>
 public static class Spelling
 {
-    private const int LongestName = 100;
+    /// <summary>A longer name gets no suggestion, because an edit distance takes quadratic time.</summary>
+    private const int MaxNameLength = 100;
 
-    /// <summary>"; did you mean 'x'?", or nothing.</summary>
-    public static string DidYouMean(string name, IEnumerable<string> known) =>
-        Closest(name, known) is { } closest ? $"; did you mean '{closest}'?" : "";
+    /// <summary>Returns "; did you mean 'x'?" to add to a message, or an empty string if no name is close.</summary>
+    public static string DidYouMean(string name, IEnumerable<string> known)
+    {
+        string? closest = Closest(name, known);
+        return closest is null ? "" : $"; did you mean '{closest}'?";
+    }
 
-    /// <summary>The known name that is spelt most nearly so, if any is near.</summary>
+    /// <summary>The first of the other known names that has the least edit distance. Null if none is close.</summary>
     public static string? Closest(string name, IEnumerable<string> known)
     {
-        int allowed = name.Length > LongestName ? -1 : EditDistance.AllowedFor(name.Length);
+        if (name.Length > MaxNameLength)
+        {
+            return null;
+        }
+
+        int maxDistance = EditDistance.AllowedFor(name.Length);
         return known
-            .Where(other => other != name && Math.Abs(other.Length - name.Length) <= allowed)
+            .Where(other => other != name && Math.Abs(other.Length - name.Length) <= maxDistance)
             .Select(other => (Name: other, Distance: EditDistance.Between(name, other)))
-            .Where(candidate => candidate.Distance <= allowed)
+            .Where(candidate => candidate.Distance <= maxDistance)
             .OrderBy(candidate => candidate.Distance)
             .Select(candidate => candidate.Name)
             .FirstOrDefault();

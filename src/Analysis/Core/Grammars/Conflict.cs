@@ -1,19 +1,14 @@
 namespace Parsergen.Analysis.Core.Grammars;
 
-public enum ConflictKind
-{
-    ShiftReduce,
-    ReduceReduce,
-    FirstFirst,
-    FirstFollow,
-}
-
-/// <summary>A choice that one token of lookahead does not settle.</summary>
+/// <summary>A choice that a parser cannot make from one token of lookahead.</summary>
+/// <param name="Kind">What the parser must choose between.</param>
+/// <param name="Terminal">The lookahead.</param>
 public abstract record Conflict(ConflictKind Kind, Symbol Terminal)
 {
-    /// <summary>Whether <c>%expect</c> counts it. <c>%expect-rr</c> counts the others.</summary>
+    /// <summary>Whether <c>%expect</c> counts this conflict. <c>%expect-rr</c> counts the others.</summary>
     public bool CountsAsShiftReduce => Kind is ConflictKind.ShiftReduce or ConflictKind.FirstFollow;
 
+    /// <summary>The kind as messages name it.</summary>
     public string KindName =>
         Kind switch
         {

@@ -1,20 +1,22 @@
 namespace Parsergen.Analysis.Core.Grammars;
 
-/// <summary>How the input of a grammar becomes terminals.</summary>
+/// <summary>How the input of a grammar is split into terminals.</summary>
 public enum InputStyle
 {
-    /// <summary>By the grammar's own tokens.</summary>
+    /// <summary>The grammar's own lexer splits the input.</summary>
     Lexer,
 
-    /// <summary>By the terminals' names, longest first, never parting two letters.</summary>
+    /// <summary>
+    /// The longest name of a terminal is taken each time, but never one that ends between two letters.
+    /// </summary>
     Words,
 
-    /// <summary>By the terminals' names, longest first.</summary>
+    /// <summary>The longest name of a terminal is taken each time.</summary>
     Letters,
 
-    /// <summary>Each character is a terminal, white space too.</summary>
+    /// <summary>Each character is a terminal, even white space.</summary>
     Characters,
 
-    /// <summary>The same, and no two characters are taken to be equal, as in grep.</summary>
+    /// <summary>Each character is a terminal, and characters that look alike are kept apart, as in grep.</summary>
     ExactCharacters,
 }

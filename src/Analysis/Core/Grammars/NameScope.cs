@@ -1,36 +1,47 @@
 namespace Parsergen.Analysis.Core.Grammars;
 
-/// <summary>Hands out the names of one scope, each once.</summary>
+/// <summary>Hands out names that are unique within one scope.</summary>
+/// <param name="reserved">The names that are taken from the start.</param>
 public sealed class NameScope(params IEnumerable<string> reserved)
 {
+    /// <summary>The second <c>x</c> is named <c>x2</c>.</summary>
+    private const int FirstNumberOfCopy = 2;
+
     private readonly HashSet<string> _taken = [.. reserved];
-    private readonly Dictionary<string, int> _copies = [];
+
+    /// <summary>The number that each stem was last given. The next search starts there.</summary>
+    private readonly Dictionary<string, int> _lastNumbers = [];
 
     public bool IsFree(string name) => !_taken.Contains(name);
 
-    /// <summary>A stem with the next number after it that makes a free name.</summary>
-    public string Next(string stem, int least = 1)
+    /// <summary>Returns a free name that is a stem followed by a number. It does not take the name.</summary>
+    /// <param name="stem">The start of the name.</param>
+    /// <param name="firstNumber">The number to try first, if the stem has not been numbered before.</param>
+    public string Next(string stem, int firstNumber = 1)
     {
-        int copy = _copies.GetValueOrDefault(stem, least);
-        while (!IsFree(stem + copy))
+        int number = _lastNumbers.GetValueOrDefault(stem, firstNumber);
+        while (!IsFree(stem + number))
         {
-            copy++;
+            number++;
         }
 
-        return stem + (_copies[stem] = copy);
+        _lastNumbers[stem] = number;
+        return stem + number;
     }
 
-    /// <summary>The first of the wishes that is free; failing that, the first with a number after it.</summary>
-    public string Claim(params ReadOnlySpan<string> wishes)
+    /// <summary>
+    /// Takes and returns the first candidate that is free. If none is free, it adds a number to the first candidate.
+    /// </summary>
+    public string Claim(params ReadOnlySpan<string> candidates)
     {
-        foreach (string wish in wishes)
+        foreach (string candidate in candidates)
         {
-            if (_taken.Add(wish))
+            if (_taken.Add(candidate))
             {
-                return wish;
+                return candidate;
             }
         }
 
-        return Claim(Next(wishes[0], least: 2));
+        return Claim(Next(candidates[0], FirstNumberOfCopy));
     }
 }

@@ -2,40 +2,50 @@ using System.Text;
 
 namespace Parsergen.Analysis.Core.Regex;
 
-/// <summary>Letters that differ only in case: those with the same invariant lower case, as in .NET's Regex.</summary>
+/// <summary>
+/// Knows which letters differ only in case. As in .NET's Regex, those are the letters that have the same invariant
+/// lower case.
+/// </summary>
 public static class CaseFolding
 {
-    /// <summary>No letter from here on has a case.</summary>
-    private const int CasedLimit = 0x1F000;
+    /// <summary>No code point from this one on has a case.</summary>
+    private const int EndOfCasedLetters = 0x1F000;
 
-    private static readonly Lazy<Dictionary<int, List<int>>> Groups = new(FindGroups);
+    /// <summary>For each letter that has several cases, all those cases.</summary>
+    private static readonly Lazy<Dictionary<int, List<int>>> CasesOfLetter = new(FindCases);
 
-    /// <summary>A set with every other case of its letters added.</summary>
+    /// <summary>Returns a set with the other cases of its letters added.</summary>
     public static CodePointSet Close(CodePointSet set)
     {
-        IEnumerable<int> cased =
-            set.Count < Groups.Value.Count
-                ? set.Members.Where(Groups.Value.ContainsKey)
-                : Groups.Value.Keys.Where(set.Contains);
-        return set.Union(CodePointSet.Of(cased.SelectMany(letter => Groups.Value[letter])));
+        Dictionary<int, List<int>> casesOf = CasesOfLetter.Value;
+
+        // Both ways give the same letters. The smaller collection is the faster to go through.
+        IEnumerable<int> casedLetters =
+            set.Count < casesOf.Count ? set.Members.Where(casesOf.ContainsKey) : casesOf.Keys.Where(set.Contains);
+        return set.Union(CodePointSet.Of(casedLetters.SelectMany(letter => casesOf[letter])));
     }
 
-    private static Dictionary<int, List<int>> FindGroups()
+    private static Dictionary<int, List<int>> FindCases()
     {
-        Dictionary<int, List<int>> groups = [];
-        for (int letter = 0; letter < CasedLimit; letter++)
+        Dictionary<int, List<int>> casesOf = [];
+        for (int letter = 0; letter < EndOfCasedLetters; letter++)
         {
-            if (
-                Rune.TryCreate(letter, out Rune rune)
-                && Rune.ToLowerInvariant(rune).Value is int lower
-                && lower != letter
-            )
+            if (!Rune.TryCreate(letter, out Rune rune))
             {
-                groups.TryAdd(lower, [lower]);
-                (groups[letter] = groups[lower]).Add(letter);
+                continue;
+            }
+
+            int lower = Rune.ToLowerInvariant(rune).Value;
+            if (lower != letter)
+            {
+                // All the cases of a letter share one list.
+                casesOf.TryAdd(lower, [lower]);
+                List<int> cases = casesOf[lower];
+                cases.Add(letter);
+                casesOf[letter] = cases;
             }
         }
 
-        return groups;
+        return casesOf;
     }
 }

@@ -3,40 +3,48 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Core.Sets;
 
-/// <summary>Which symbols derive a word over a given set of symbols, in time linear in the grammar.</summary>
+/// <summary>Finds the symbols that derive a word of some kind, in time linear in the size of the grammar.</summary>
 public static class Derivable
 {
     /// <summary>The symbols that derive the empty word.</summary>
-    public static BitSet Nullable(Grammar grammar) => Over(grammar, new BitSet(grammar.SymbolCount));
+    public static BitSet Nullable(Grammar grammar) => DerivingWordsOver(grammar, new BitSet(grammar.SymbolCount));
 
-    /// <summary>The symbols that derive a word of terminals.</summary>
-    public static BitSet Productive(Grammar grammar) =>
-        Over(grammar, new BitSet(grammar.SymbolCount, Enumerable.Range(0, grammar.TerminalCount)));
+    /// <summary>The symbols that derive a word of terminals. The terminals themselves are among them.</summary>
+    public static BitSet Productive(Grammar grammar)
+    {
+        var terminals = new BitSet(grammar.SymbolCount, Enumerable.Range(0, grammar.TerminalCount));
+        return DerivingWordsOver(grammar, terminals);
+    }
 
-    /// <summary>The symbols that derive a word of terminals other than the empty one.</summary>
-    public static BitSet NonEmpty(Grammar grammar)
+    /// <summary>The symbols that derive a word of one terminal or more.</summary>
+    internal static BitSet NonEmpty(Grammar grammar)
     {
         BitSet productive = Productive(grammar);
-        var users = new Digraph(grammar.SymbolCount);
-        foreach (
-            Production production in grammar.Productions.Where(production =>
-                production.Body.All(symbol => productive.Contains(symbol.Index))
-            )
-        )
+        var usedBy = new Digraph(grammar.SymbolCount);
+        foreach (Production production in grammar.Productions)
         {
+            if (!production.Body.All(symbol => productive.Contains(symbol.Index)))
+            {
+                continue;
+            }
+
             foreach (Symbol symbol in production.Body)
             {
-                users.Add(symbol.Index, production.Head.Index);
+                usedBy.Add(symbol.Index, production.Head.Index);
             }
         }
 
-        return users.Reachable(Enumerable.Range(0, grammar.TerminalCount));
+        return usedBy.Reachable(Enumerable.Range(0, grammar.TerminalCount));
     }
 
-    private static BitSet Over(Grammar grammar, BitSet known)
+    /// <summary>
+    /// Adds to a set each nonterminal that derives a word over that set, and returns the set. A production counts the
+    /// symbols of its body that are not in the set. When that count reaches zero, its head is added.
+    /// </summary>
+    private static BitSet DerivingWordsOver(Grammar grammar, BitSet known)
     {
-        int[] missing = new int[grammar.AllProductions.Length];
-        var uses = new Digraph(grammar.SymbolCount);
+        int[] unknownCounts = new int[grammar.AllProductions.Length];
+        var productionsUsing = new Digraph(grammar.SymbolCount);
         var ready = new Stack<Production>();
         foreach (Production production in grammar.Productions)
         {
@@ -44,12 +52,12 @@ public static class Derivable
             {
                 if (!known.Contains(symbol.Index))
                 {
-                    missing[production.Index]++;
-                    uses.Add(symbol.Index, production.Index);
+                    unknownCounts[production.Index]++;
+                    productionsUsing.Add(symbol.Index, production.Index);
                 }
             }
 
-            if (missing[production.Index] == 0)
+            if (unknownCounts[production.Index] == 0)
             {
                 ready.Push(production);
             }
@@ -57,9 +65,15 @@ public static class Derivable
 
         while (ready.TryPop(out Production? production))
         {
-            foreach (int user in known.Add(production.Head.Index) ? uses[production.Head.Index] : [])
+            if (!known.Add(production.Head.Index))
             {
-                if (--missing[user] == 0)
+                continue;
+            }
+
+            foreach (int user in productionsUsing[production.Head.Index])
+            {
+                unknownCounts[user]--;
+                if (unknownCounts[user] == 0)
                 {
                     ready.Push(grammar.AllProductions[user]);
                 }

@@ -3,7 +3,11 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Core.Sets;
 
-/// <summary>Nullable, FIRST and FOLLOW. FIRST sets hold terminals only; ε is told by <see cref="Nullable"/>.</summary>
+/// <summary>
+/// The nullable symbols, and the FIRST and FOLLOW sets. It departs from the textbook in two ways. A FIRST set holds
+/// only terminals, and <see cref="Nullable"/> says whether ε belongs to it. And the sets are not iterated to a fixed
+/// point: each is closed over a relation in one pass, by <see cref="Digraph.Close"/>.
+/// </summary>
 public sealed class FirstFollow
 {
     private readonly Grammar _grammar;
@@ -14,16 +18,11 @@ public sealed class FirstFollow
     {
         _grammar = grammar;
         Nullable = Derivable.Nullable(grammar);
-        _first = BitSet.Many(grammar.SymbolCount, grammar.TerminalCount);
-        for (int terminal = 0; terminal < grammar.TerminalCount; terminal++)
-        {
-            _first[terminal].Add(terminal);
-        }
-
-        Relations.BeginsWith(grammar, Nullable).Close(_first);
+        _first = ComputeFirst();
         _follow = new Lazy<BitSet[]>(ComputeFollow);
     }
 
+    /// <summary>The indices of the symbols that derive the empty word.</summary>
     public BitSet Nullable { get; }
 
     public BitSet First(Symbol symbol) => _first[symbol.Index];
@@ -32,9 +31,9 @@ public sealed class FirstFollow
 
     public bool IsNullable(Symbol symbol) => Nullable.Contains(symbol.Index);
 
-    /// <summary>Adds FIRST of a sequence to a set.</summary>
+    /// <summary>Adds FIRST of a sequence to a set of terminals.</summary>
     /// <returns>Whether the sequence is nullable.</returns>
-    public bool AddFirst(ReadOnlySpan<Symbol> sequence, BitSet terminals)
+    internal bool AddFirst(ReadOnlySpan<Symbol> sequence, BitSet terminals)
     {
         foreach (Symbol symbol in sequence)
         {
@@ -48,39 +47,55 @@ public sealed class FirstFollow
         return true;
     }
 
+    /// <summary>FIRST(a) is { a }. For A -> α X β with α nullable, FIRST(A) includes FIRST(X).</summary>
+    private BitSet[] ComputeFirst()
+    {
+        BitSet[] first = BitSet.Many(_grammar.SymbolCount, _grammar.TerminalCount);
+        for (int terminal = 0; terminal < _grammar.TerminalCount; terminal++)
+        {
+            first[terminal].Add(terminal);
+        }
+
+        return Relations.BeginsWith(_grammar, Nullable).Close(first);
+    }
+
+    /// <summary>
+    /// The end of the input follows each start rule. For A -> α X β, FOLLOW(X) includes FIRST(β), and also FOLLOW(A) if
+    /// β is nullable.
+    /// </summary>
     private BitSet[] ComputeFollow()
     {
         BitSet[] follow = BitSet.Many(_grammar.SymbolCount, _grammar.TerminalCount);
-        var ends = new Digraph(_grammar.SymbolCount);
         foreach (Symbol entry in _grammar.Entries)
         {
             follow[entry.Index].Add(Symbol.End.Index);
         }
 
-        var after = new BitSet(_grammar.TerminalCount);
+        var includesFollowOf = new Digraph(_grammar.SymbolCount);
+        var firstOfRest = new BitSet(_grammar.TerminalCount);
         foreach (Production production in _grammar.Productions)
         {
-            after.Clear();
-            bool atEnd = true;
-            for (int at = production.Body.Length - 1; at >= 0; at--)
+            firstOfRest.Clear();
+            bool isRestNullable = true;
+            for (int position = production.Body.Length - 1; position >= 0; position--)
             {
-                Symbol symbol = production.Body[at];
-                follow[symbol.Index].UnionWith(after);
-                if (atEnd)
+                Symbol symbol = production.Body[position];
+                follow[symbol.Index].UnionWith(firstOfRest);
+                if (isRestNullable)
                 {
-                    ends.Add(symbol.Index, production.Head.Index);
+                    includesFollowOf.Add(symbol.Index, production.Head.Index);
                 }
 
                 if (!IsNullable(symbol))
                 {
-                    atEnd = false;
-                    after.Clear();
+                    isRestNullable = false;
+                    firstOfRest.Clear();
                 }
 
-                after.UnionWith(First(symbol));
+                firstOfRest.UnionWith(First(symbol));
             }
         }
 
-        return ends.Close(follow);
+        return includesFollowOf.Close(follow);
     }
 }

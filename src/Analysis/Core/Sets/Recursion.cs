@@ -3,49 +3,52 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Core.Sets;
 
-/// <summary>A production, and the position in its body at which a derivation goes on.</summary>
-public readonly record struct DerivationStep(Production Production, int Position)
-{
-    public Symbol Symbol => Production.Body[Position];
-}
-
-/// <summary>Nonterminals that lead to one another, with a shortest way from the first of them back to itself.</summary>
+/// <summary>A group of nonterminals that are recursive through one another.</summary>
+/// <param name="Members">The nonterminals, in the order of their indices.</param>
+/// <param name="Witness">A shortest derivation that leads from the first member back to itself.</param>
 public sealed record Recursion(ImmutableArray<Symbol> Members, ImmutableArray<DerivationStep> Witness)
 {
-    /// <summary>The groups of nonterminals with A ⇒+ A α.</summary>
+    /// <summary>The groups of left-recursive nonterminals: those with A ⇒+ A α.</summary>
     public static ImmutableArray<Recursion> Left(Grammar grammar, BitSet nullable) =>
-        Find(grammar, Relations.BeginsWith(grammar, nullable), production =>
-            Relations.Beginnings(production, nullable)
-        );
+        Find(grammar, production => BodyRange.AfterNullablePrefix(production, nullable));
 
-    /// <summary>The groups of nonterminals with A ⇒+ A.</summary>
+    /// <summary>The groups of cyclic nonterminals: those with A ⇒+ A.</summary>
     public static ImmutableArray<Recursion> Cycles(Grammar grammar, BitSet nullable) =>
-        Find(grammar, Relations.DerivesAlone(grammar, nullable), production => Relations.Alone(production, nullable));
+        Find(grammar, production => BodyRange.BetweenNullables(production, nullable));
 
-    private static ImmutableArray<Recursion> Find(
-        Grammar grammar,
-        Digraph relation,
-        Func<Production, (int First, int End)> positions
-    )
+    /// <summary>Finds the recursions that pass only through the given range of each body.</summary>
+    private static ImmutableArray<Recursion> Find(Grammar grammar, Func<Production, BodyRange> rangeOf)
     {
-        return [.. relation.CyclicComponents().OrderBy(component => component.Min()).Select(Describe)];
-
-        Recursion Describe(int[] component)
+        Digraph relation = Relations.FromRanges(grammar, rangeOf);
+        List<Recursion> recursions = [];
+        foreach (int[] component in relation.CyclicComponents().OrderBy(component => component.Min()))
         {
             int first = component.Min();
-            List<int> path = relation.ShortestPath(first, node => node == first)!;
-            return new([.. component.Order().Select(index => new Symbol(index))], [.. path.Zip(path.Skip(1), Step)]);
+            List<int> cycle = relation.ShortestPath(first, node => node == first)!;
+            ImmutableArray<Symbol> members = [.. component.Order().Select(index => new Symbol(index))];
+            ImmutableArray<DerivationStep> witness = [.. cycle.Zip(cycle.Skip(1), StepAlongEdge)];
+            recursions.Add(new Recursion(members, witness));
         }
 
-        DerivationStep Step(int from, int to) =>
-            grammar
-                .ProductionsOf(new Symbol(from))
-                .SelectMany(production =>
-                    Enumerable
-                        .Range(0, positions(production).End)
-                        .Skip(positions(production).First)
-                        .Select(position => new DerivationStep(production, position))
-                )
-                .First(step => step.Symbol.Index == to);
+        return [.. recursions];
+
+        DerivationStep StepAlongEdge(int from, int to) =>
+            StepsFrom(new Symbol(from), grammar, rangeOf).First(step => step.Symbol.Index == to);
+    }
+
+    private static IEnumerable<DerivationStep> StepsFrom(
+        Symbol head,
+        Grammar grammar,
+        Func<Production, BodyRange> rangeOf
+    )
+    {
+        foreach (Production production in grammar.ProductionsOf(head))
+        {
+            BodyRange range = rangeOf(production);
+            for (int position = range.First; position < range.End; position++)
+            {
+                yield return new DerivationStep(production, position);
+            }
+        }
     }
 }

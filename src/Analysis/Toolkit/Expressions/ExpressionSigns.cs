@@ -4,45 +4,9 @@ using Parsergen.Analysis.Compiler.Running;
 
 namespace Parsergen.Analysis.Toolkit.Expressions;
 
-/// <summary>What a piece of an expression stands for in some course.</summary>
-public enum SignMeaning
-{
-    EmptyWord,
-    EmptyLanguage,
-    AnyLetter,
-    Union,
-    Product,
-    Intersection,
-    Difference,
-    Complement,
-    SetOrCount,
-    Anchor,
-    OtherOperator,
-    OtherEscape,
-}
-
-/// <summary>A piece of an expression that would be letters, but looks like a sign.</summary>
-/// <param name="Start">Its offset.</param>
-/// <param name="Text">Its text.</param>
-/// <param name="Meaning">The sign that it looks like.</param>
-/// <param name="IsClear">Whether it is read as that sign. If not, it is read as letters.</param>
-public sealed record SignUse(int Start, string Text, SignMeaning Meaning, bool IsClear)
-{
-    /// <summary>The same letters, written so that they look like no sign.</summary>
-    public string AsLetters =>
-        Text switch
-        {
-            "\\" => @"\\",
-            ['\\', .. string letters] => letters,
-            [char letter] when char.IsAsciiLetter(letter) => $"'{letter}'",
-            [_] => $"\\{Text}",
-            _ => Text.Insert(1, "."),
-        };
-}
-
 /// <summary>
-/// Finds the signs of other courses in the text of an expression. The reader reads or doubts them, and the printer
-/// escapes the letters that would be taken for one.
+/// Finds the signs of other courses in the text of an expression, such as <c>\epsilon</c> for ε or <c>∨</c> for a
+/// union. The reader reads each as a sign or raises a doubt, and the formatter escapes the letters that look like one.
 /// </summary>
 public static partial class ExpressionSigns
 {
@@ -51,22 +15,36 @@ public static partial class ExpressionSigns
 
     private const string Exponent = @"\^\s*(\{[^{}]*\}?|[+*∗]|[0-9]+)";
 
-    /// <summary>A quoted word, a TeX command, an escape, an exponent, a run of letters, or another character.</summary>
+    /// <summary>
+    /// These look like the empty word, but the notation gives them a meaning, or <see cref="OfMark"/> handles them.
+    /// </summary>
+    private const string HandledElsewhere = "εϵλΛ∅Ø⌀ø^φϕΦ";
+
+    /// <summary>
+    /// Exercises use the letters up to this one, so these prove nothing when they occur in a word too.
+    /// </summary>
+    private const char LastCommonLetter = 'd';
+
+    /// <summary>
+    /// A token is a quoted word, a TeX command, an escape, an exponent, a run of letters, or any other character.
+    /// </summary>
     [GeneratedRegex($@"'(\\.|[^'\\])*'|\\({TexNames})|\\.|{Exponent}|[A-Za-z]+|\S", RegexOptions.Singleline)]
     private static partial Regex Token { get; }
 
+    /// <summary>Returns the pieces of a text that look like signs, from left to right.</summary>
     public static List<SignUse> Find(string text)
     {
         Match[] tokens = Token.Matches(text).ToArray();
         var context = new SignContext(text, tokens);
         List<SignUse> uses = [];
-        for (int at = 0; at < tokens.Length; at++)
+        for (int index = 0; index < tokens.Length; index++)
         {
-            SignUse? use = tokens[at].Value switch
+            SignUse? use = tokens[index].Value switch
             {
+                // A quoted word and an exponent have only one reading.
                 ['\'' or '^', ..] => null,
-                ['\\', _, ..] => OfEscape(context, at),
-                _ => OfEmptyWord(context, at) ?? OfMark(context, at) ?? TypedOperators.At(context, at),
+                ['\\', _, ..] => OfEscape(context, index),
+                _ => OfEmptyWord(context, index) ?? OfMark(context, index) ?? TypedOperators.FindIn(context, index),
             };
             if (use is not null)
             {
@@ -84,9 +62,10 @@ public static partial class ExpressionSigns
     }
 
     /// <summary>
-    /// The text with its look-alikes of signs escaped. An escape can cut a word, and so lay bare another.
+    /// Escapes the letters of a text that look like signs. An escape can cut a word into pieces that look like signs in
+    /// turn, so this is repeated until none is left.
     /// </summary>
-    public static string Protect(string text)
+    internal static string EscapeLookAlikes(string text)
     {
         List<SignUse> uses = Find(text).FindAll(use => use.Text[0] != '\\');
         if (uses.Count == 0)
@@ -102,16 +81,20 @@ public static partial class ExpressionSigns
             copied = use.Start + use.Text.Length;
         }
 
-        return Protect(result.Append(text, copied, text.Length - copied).ToString());
+        result.Append(text, copied, text.Length - copied);
+        return EscapeLookAlikes(result.ToString());
     }
 
-    private static SignUse? OfEscape(SignContext context, int at)
+    /// <summary>Classifies a token that starts with a backslash. Null if it is an ordinary escape.</summary>
+    private static SignUse? OfEscape(SignContext context, int index)
     {
-        Match token = context.Tokens[at];
+        Match token = context.Tokens[index];
         SignUse Use(SignMeaning meaning, bool isClear) => new(token.Index, token.Value, meaning, isClear);
+
+        // The backslash is a set difference in "a \ b" and in "Σ*\{ε}".
         bool followsSigma =
-            context.TextAt(at - 1) == "Σ" || (context.TextAt(at - 1) == "*" && context.TextAt(at - 2) == "Σ");
-        bool isSpacedOperator = token.Value == "\\ " && context.IsInfix(at) && context.HasSpaceBefore(at);
+            context.TextAt(index - 1) == "Σ" || (context.TextAt(index - 1) == "*" && context.TextAt(index - 2) == "Σ");
+        bool isSpacedOperator = token.Value == "\\ " && context.IsInfix(index) && context.HasSpaceBefore(index);
         if (isSpacedOperator || (followsSigma && token.Value is "\\{" or "\\ε"))
         {
             return new SignUse(token.Index, "\\", SignMeaning.Difference, IsClear: false);
@@ -128,22 +111,23 @@ public static partial class ExpressionSigns
         };
     }
 
-    private static SignUse? OfEmptyWord(SignContext context, int at)
+    /// <summary>
+    /// Recognises the other ways to write ε, such as <c>eps</c> or <c>ɛ</c>. Null for any other token.
+    /// </summary>
+    private static SignUse? OfEmptyWord(SignContext context, int index)
     {
-        Match token = context.Tokens[at];
+        Match token = context.Tokens[index];
         string word = token.Value;
         Likeness likeness = EmptyWordSigns.LikenessOf(word);
-
-        // These have a meaning of their own in an expression, or another likeness.
-        if (likeness == Likeness.None || "εϵλΛ∅Ø⌀ø^φϕΦ".Contains(word[0]))
+        if (likeness == Likeness.None || HandledElsewhere.Contains(word[0]))
         {
             return null;
         }
 
         SignUse Use(bool isClear) => new(token.Index, word, SignMeaning.EmptyWord, isClear);
-        HashSet<char> others = context.LettersOutside(word);
-        bool isExercise = others.All(letter => EmptyWordSigns.IsExerciseLetter($"{letter}"));
-        bool isTerm = context.IsWholeTerm(at);
+        HashSet<char> otherLetters = context.LettersOutside(word);
+        bool isExercise = otherLetters.All(SignContext.IsExerciseLetter);
+        bool isTerm = context.IsWholeTerm(index);
         if (likeness == Likeness.Possible)
         {
             return isExercise && isTerm ? Use(isClear: false) : null;
@@ -151,55 +135,64 @@ public static partial class ExpressionSigns
 
         if (word.Length > 1)
         {
-            // "empty" and "vide" may be the empty language too.
-            bool standsOut = !others.Overlaps(word.Where(letter => letter > 'd'));
-            return Use(standsOut && (likeness >= Likeness.Certain || (word == "lambda" && isExercise)));
+            // A word stands out if the rest of the expression does not use its letters. Even then, "empty" and "vide"
+            // are not clear, because they may mean the empty language.
+            bool standsOut = !otherLetters.Overlaps(word.Where(letter => letter > LastCommonLetter));
+            bool hasOneMeaning = likeness >= Likeness.Certain || (word == "lambda" && isExercise);
+            return Use(isClear: standsOut && hasOneMeaning);
         }
 
         // Beside other phonetic or Cyrillic letters, ɛ and є are letters.
-        if (!others.All(char.IsAscii) || !(isTerm || isExercise))
+        if (!otherLetters.All(char.IsAscii) || !(isTerm || isExercise))
         {
             return null;
         }
 
-        return Use(likeness >= Likeness.Certain && isExercise);
+        return Use(isClear: likeness >= Likeness.Certain && isExercise);
     }
 
-    private static SignUse? OfMark(SignContext context, int at)
+    /// <summary>Recognises the signs that are one character. Null for any other token.</summary>
+    private static SignUse? OfMark(SignContext context, int index)
     {
-        Match token = context.Tokens[at];
-        bool isInfix = context.IsInfix(at);
-        bool isSpaced = isInfix && context.HasSpaceBefore(at);
+        Match token = context.Tokens[index];
+        bool isInfix = context.IsInfix(index);
+        bool isSpaced = isInfix && context.HasSpaceBefore(index);
         SignMeaning? meaning = token.Value switch
         {
             "∑" => SignMeaning.AnyLetter,
             "φ" or "ϕ" or "Φ" => SignMeaning.EmptyLanguage,
-            "ø" when context.IsWholeTerm(at) => SignMeaning.EmptyLanguage,
+            "ø" when context.IsWholeTerm(index) => SignMeaning.EmptyLanguage,
             "{" or "[" => SignMeaning.SetOrCount,
             "…" or "⋯" => SignMeaning.SetOrCount,
-            "$" => context.IsWholeTerm(at) ? SignMeaning.EmptyWord : SignMeaning.Anchor,
-            "!" when context.IsWholeTerm(at) => SignMeaning.EmptyWord,
+            "$" => context.IsWholeTerm(index) ? SignMeaning.EmptyWord : SignMeaning.Anchor,
+            "!" when context.IsWholeTerm(index) => SignMeaning.EmptyWord,
             "∩" or "⋂" or "∧" => SignMeaning.Intersection,
             "&" when isInfix => SignMeaning.Intersection,
             "∖" or "⧵" => SignMeaning.Difference,
             "-" or "−" or "–" when isInfix => SignMeaning.Difference,
             "¬" or "∁" or "‾" or "¯" or "ᶜ" or "\u0305" => SignMeaning.Complement,
-            "~" or "!" when context.StartsOperand(at + 1) => SignMeaning.Complement,
+            "~" or "!" when context.StartsOperand(index + 1) => SignMeaning.Complement,
             "∨" or "⋃" or "∣" or "｜" or "¦" or "＋" => SignMeaning.Union,
             "," when isInfix => SignMeaning.Union,
-            "/" or ";" when isSpaced || TypedOperators.IsUnionMark(context, at) => SignMeaning.Union,
+            "/" or ";" when isSpaced || TypedOperators.IsUnionMark(context, index) => SignMeaning.Union,
             "×" or "•" or "∙" when isInfix => SignMeaning.Product,
-            "⊕"
-            or "⊗"
-            or "⧢"
-            or "△"
-            or "ᴿ"
-            or "ⁿ"
-            or "ω" when at > 0 && !context.IsWholeTerm(at) && context.IsAmongAscii(token.Value) =>
+            "⊕" or "⊗" or "⧢" or "△" or "ᴿ" or "ⁿ" or "ω" when IsForeignOperator(context, index) =>
                 SignMeaning.OtherOperator,
-            "=" when isSpaced || (at == 1 && context.TextAt(0) is [>= 'A' and <= 'Z']) => SignMeaning.OtherOperator,
+            "=" when isSpaced || FollowsLanguageName(context, index) => SignMeaning.OtherOperator,
             _ => null,
         };
-        return meaning is { } known ? new SignUse(token.Index, token.Value, known, IsClear: token.Value == "∑") : null;
+
+        // Only the summation sign, which is typed for Σ, is read as a sign with no doubt.
+        return meaning is null
+            ? null
+            : new SignUse(token.Index, token.Value, meaning.Value, IsClear: token.Value == "∑");
     }
+
+    /// <summary>Whether a mark is attached to an operand, in an expression whose other letters are all ASCII.</summary>
+    private static bool IsForeignOperator(SignContext context, int index) =>
+        index > 0 && !context.IsWholeTerm(index) && context.IsAmongAscii(context.TextAt(index));
+
+    /// <summary>Whether only one capital letter comes before a token, as in <c>L=ab</c>.</summary>
+    private static bool FollowsLanguageName(SignContext context, int index) =>
+        index == 1 && context.TextAt(0) is [>= 'A' and <= 'Z'];
 }

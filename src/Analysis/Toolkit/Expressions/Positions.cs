@@ -2,195 +2,240 @@ using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Regex;
 using Parsergen.Analysis.Toolkit.FiniteAutomata;
 using Parsergen.Analysis.Toolkit.Steps;
-using Weights = System.Collections.Generic.Dictionary<int, int>;
+using Counts = System.Collections.Generic.Dictionary<int, int>;
 
 namespace Parsergen.Analysis.Toolkit.Expressions;
 
 /// <summary>
-/// An expression's letters, numbered from 1, with nullable, first, last and follow (Glushkov, 1961). Each membership
-/// has a weight, 1 or 2 for "several", which counts the ways in which it comes about.
+/// The positions of an expression, which are its occurrences of letters numbered from 1, with the sets first, last and
+/// follow, and the automaton that they give (Glushkov, 1961).
 /// </summary>
+/// <remarks>
+/// It departs from the textbook in that each member of a set has a count of the ways in which it comes about: one, or
+/// <see cref="Several"/>. For example, in <c>(a*)*</c> either star lets a follow itself. The search for an ambiguous
+/// word needs these counts.
+/// </remarks>
 public sealed class Positions
 {
+    /// <summary>
+    /// The position before the first letter, and the initial state. What follows it is the set first, and it is among
+    /// the last positions if the expression is nullable.
+    /// </summary>
+    internal const int Start = 0;
+
+    /// <summary>The count that stands for two or more.</summary>
     private const int Several = 2;
+
+    /// <summary>This many additions to the follow sets count as one step against the limit.</summary>
+    private const int LinksPerStep = 4;
+
+    /// <summary>The letter at each position. The start has none.</summary>
     private readonly List<string> _letters = [""];
-
-    /// <summary>What can follow position 0 is what can come first.</summary>
-    private readonly List<Weights> _follow =
-    [
-        [],
-    ];
-
-    private readonly Weights _last;
+    private readonly List<Counts> _follow = [new Counts()];
+    private readonly Counts _last;
+    private readonly RegularExpression _expression;
     private readonly Limits _limits;
     private long _links;
 
+    /// <param name="expression">An expression of letters, unions, concatenations and stars.</param>
+    /// <param name="limits">Bounds the sets, and the search for an ambiguous word.</param>
     public Positions(RegularExpression expression, Limits limits)
     {
-        (_limits = limits).CheckStates("the expression's automaton", expression.Size);
-        (int empty, _follow[0], _last) = Measure(expression);
-        if (empty > 0)
+        _expression = expression;
+        _limits = limits;
+        limits.CheckStates("the expression's automaton", expression.Size);
+        Summary whole = Analyze(expression);
+        _follow[Start] = whole.First;
+        _last = whole.Last;
+        if (whole.EmptyCount > 0)
         {
-            _last[0] = empty;
+            _last[Start] = whole.EmptyCount;
         }
-
-        int next = 0;
-        Linearized = expression
-            .Spell(_ => $"{NameOf(++next)} ")
-            .Replace(" )", ")")
-            .Replace(" *", "*")
-            .Replace("+", "+ ")
-            .Trim();
     }
 
-    public string Linearized { get; }
+    public bool IsNullable => IsLast(Start);
 
-    public bool IsNullable => _last.ContainsKey(0);
-
+    /// <summary>The positions of the letters.</summary>
     public IEnumerable<int> All => Enumerable.Range(1, _letters.Count - 1);
 
-    public IEnumerable<int> First => Follow(0);
+    /// <summary>The positions that a word can start with, in ascending order.</summary>
+    public IEnumerable<int> First => Follow(Start);
 
-    public IEnumerable<int> Last => _last.Keys.Where(position => position > 0).Order();
+    /// <summary>The positions that a word can end with, in ascending order.</summary>
+    public IEnumerable<int> Last => _last.Keys.Where(position => position != Start).Order();
 
+    /// <summary>The positions that can come right after a position, in ascending order.</summary>
     public IEnumerable<int> Follow(int position) => _follow[position].Keys.Order();
 
-    public string NameOf(int position) =>
-        position == 0 ? "0" : $"{_letters[position]}{(char.IsDigit(_letters[position][^1]) ? "_" : "")}{position}";
-
-    public string SetOf(IEnumerable<int> positions) => StepLog.SetOf(positions.Select(NameOf));
-
-    public Step Describe() =>
-        new(StepKind.Positions, Linearized, IsNullable ? "yes" : "no", SetOf(First), SetOf(Last))
+    /// <summary>Names a position by its letter and its number, as in <c>a2</c>, or <c>1_2</c> after a digit.</summary>
+    public string NameOf(int position)
+    {
+        if (position == Start)
         {
-            Rows = [.. All.Select(position => new[] { NameOf(position), SetOf(Follow(position)) })],
+            return "0";
+        }
+
+        string letter = _letters[position];
+        return char.IsDigit(letter[^1]) ? $"{letter}_{position}" : $"{letter}{position}";
+    }
+
+    /// <summary>Returns the step that shows the sets.</summary>
+    public Step Describe() =>
+        new(StepKind.Positions, FormatLinearized(), IsNullable ? "yes" : "no", FormatSet(First), FormatSet(Last))
+        {
+            Rows = [.. All.Select(position => new[] { NameOf(position), FormatSet(Follow(position)) })],
         };
 
-    public Automaton ToAutomaton(ImmutableArray<string> letters)
+    /// <summary>
+    /// Finds a shortest word that matches in two ways, with the positions of each way. Null if there is none. The two
+    /// ways may have the same positions, and differ only in which star repeats.
+    /// </summary>
+    public (ImmutableArray<string> Word, int[] One, int[] Other)? FindAmbiguity()
     {
-        var result = new AutomatonBuilder(letters);
-        foreach (int position in All.Prepend(0))
+        List<AmbiguitySearch.Pair>? path = AmbiguitySearch.FindPath(this, _limits);
+        if (path is null)
         {
-            result.AddState(NameOf(position));
-            if (_last.ContainsKey(position))
+            return null;
+        }
+
+        int[] first = [.. path.Select(pair => pair.First)];
+        int[] second = [.. path.Select(pair => pair.Second)];
+        ImmutableArray<string> word = [.. first.Select(LetterAt)];
+        return (word, first, second);
+    }
+
+    internal string LetterAt(int position) => _letters[position];
+
+    internal bool IsLast(int position) => _last.ContainsKey(position);
+
+    internal bool IsLastInSeveralWays(int position) => _last.GetValueOrDefault(position) == Several;
+
+    internal bool FollowsInSeveralWays(int position, int next) => _follow[position][next] == Several;
+
+    /// <summary>Builds the position automaton. A move into a position reads the letter at that position.</summary>
+    internal Automaton ToAutomaton(ImmutableArray<string> letters)
+    {
+        var builder = new AutomatonBuilder(letters);
+        foreach (int position in All.Prepend(Start))
+        {
+            builder.AddState(NameOf(position));
+            if (IsLast(position))
             {
-                result.MakeFinal(position);
+                builder.MakeFinal(position);
             }
 
             foreach (int next in Follow(position))
             {
-                result.AddMove(position, result.LetterOf(_letters[next]), next);
+                builder.AddMove(position, builder.LetterOf(_letters[next]), next);
             }
         }
 
-        return result.Build(0);
+        return builder.Build(Start);
     }
 
-    /// <summary>
-    /// A shortest word that matches in two ways, with the positions of each; null if there is none. Two ways may have
-    /// the same positions, and differ in their stars.
-    /// </summary>
-    public (ImmutableArray<string> Word, int[] One, int[] Other)? FindAmbiguity()
+    /// <summary>Adds each member of one set to another, with its count multiplied by a factor.</summary>
+    private static void AddAll(Counts target, Counts source, int factor)
     {
-        Dictionary<(int One, int Other, bool Apart), (int, int, bool)> before = new() { [default] = default };
-        var waiting = new Queue<(int One, int Other, bool Apart)>([default]);
-        long steps = 0;
-        while (waiting.TryDequeue(out (int One, int Other, bool Apart) pair))
+        if (factor == 0)
         {
-            if (
-                _last.TryGetValue(pair.One, out int endings)
-                && _last.ContainsKey(pair.Other)
-                && (pair.Apart || endings == Several)
-            )
-            {
-                Stack<(int One, int Other, bool)> path = [];
-                for (; pair != default; pair = before[pair])
-                {
-                    path.Push(pair);
-                }
-
-                return (
-                    [.. path.Select(step => _letters[step.One])],
-                    [.. path.Select(step => step.One)],
-                    [.. path.Select(step => step.Other)]
-                );
-            }
-
-            foreach (
-                (int one, int other) in Follow(pair.One)
-                    .Join(
-                        Follow(pair.Other),
-                        one => _letters[one],
-                        other => _letters[other],
-                        (one, other) => (one, other)
-                    )
-            )
-            {
-                (int, int, bool) next = (one, other, pair.Apart || one != other || _follow[pair.One][one] == Several);
-                if (before.TryAdd(next, pair))
-                {
-                    waiting.Enqueue(next);
-                }
-
-                _limits.CheckSteps("the search for an ambiguous word", ++steps / 4);
-            }
+            return;
         }
 
-        return null;
+        foreach ((int position, int count) in source)
+        {
+            target[position] = Math.Min(target.GetValueOrDefault(position) + (count * factor), Several);
+        }
     }
 
-    private static Weights Add(Weights sum, Weights more, int times)
+    /// <summary>Numbers the letters of a subexpression, and adds to the follow sets what it contributes.</summary>
+    private Summary Analyze(RegularExpression expression) =>
+        expression switch
+        {
+            RegularExpression.Letter letter => AnalyzeLetter(letter.Name),
+            RegularExpression.Union => AnalyzeUnion(expression.Operands),
+            RegularExpression.Repeat star => AnalyzeStar(star.Body),
+            _ => AnalyzeConcatenation(expression.Operands),
+        };
+
+    private Summary AnalyzeLetter(string letter)
     {
-        foreach ((int position, int weight) in times == 0 ? [] : more)
-        {
-            sum[position] = Math.Min(sum.GetValueOrDefault(position) + (weight * times), Several);
-        }
-
-        return sum;
+        int position = _letters.Count;
+        _letters.Add(letter);
+        _follow.Add([]);
+        return new Summary(EmptyCount: 0, new Counts { [position] = 1 }, new Counts { [position] = 1 });
     }
 
-    private (int Empty, Weights First, Weights Last) Measure(RegularExpression expression)
+    private Summary AnalyzeUnion(ImmutableArray<RegularExpression> terms)
     {
-        if (expression is RegularExpression.Letter letter)
+        int emptyCount = 0;
+        Counts first = [];
+        Counts last = [];
+        foreach (RegularExpression operand in terms)
         {
-            _letters.Add(letter.Name);
-            _follow.Add([]);
-            return (0, new() { [_letters.Count - 1] = 1 }, new() { [_letters.Count - 1] = 1 });
+            Summary term = Analyze(operand);
+            AddAll(first, term.First, factor: 1);
+            AddAll(last, term.Last, factor: 1);
+            emptyCount = Math.Min(emptyCount + term.EmptyCount, Several);
         }
 
-        (int empty, Weights first, Weights last) = (expression is RegularExpression.Union ? 0 : 1, [], []);
-        foreach ((int Empty, Weights First, Weights Last) part in expression.Operands.Select(Measure))
-        {
-            if (expression is RegularExpression.Product)
-            {
-                Link(last, part.First, 1);
-                (first, last, empty) = (
-                    Add(first, part.First, empty),
-                    Add(part.Last, last, part.Empty),
-                    Math.Min(empty * part.Empty, Several)
-                );
-                continue;
-            }
-
-            // Under a star, an empty round may come anywhere.
-            int ways = expression is RegularExpression.Repeat && part.Empty > 0 ? Several : 1;
-            Link(expression is RegularExpression.Repeat ? part.Last : [], part.First, ways);
-            (first, last, empty) = (
-                Add(first, part.First, ways),
-                Add(last, part.Last, ways),
-                Math.Min(empty + part.Empty, Several)
-            );
-        }
-
-        return (empty, first, last);
+        return new Summary(emptyCount, first, last);
     }
 
-    private void Link(Weights from, Weights to, int ways)
+    private Summary AnalyzeConcatenation(ImmutableArray<RegularExpression> factors)
     {
-        _limits.CheckSteps("working out the follow sets", (_links += (long)from.Count * to.Count) / 4);
-        foreach ((int position, int weight) in from)
+        int emptyCount = 1;
+        Counts first = [];
+        Counts last = [];
+        foreach (RegularExpression operand in factors)
         {
-            Add(_follow[position], to, weight * ways);
+            Summary factor = Analyze(operand);
+            AddFollow(last, factor.First, ways: 1);
+
+            // The factor can come first if all before it is empty. What was last stays last if the factor is empty.
+            AddAll(first, factor.First, emptyCount);
+            AddAll(factor.Last, last, factor.EmptyCount);
+            last = factor.Last;
+            emptyCount = Math.Min(emptyCount * factor.EmptyCount, Several);
+        }
+
+        return new Summary(emptyCount, first, last);
+    }
+
+    private Summary AnalyzeStar(RegularExpression operand)
+    {
+        Summary body = Analyze(operand);
+
+        // If the body is nullable, an empty round can be added anywhere, so everything happens in several ways.
+        int ways = body.EmptyCount > 0 ? Several : 1;
+        AddFollow(body.Last, body.First, ways);
+        Counts first = [];
+        Counts last = [];
+        AddAll(first, body.First, ways);
+        AddAll(last, body.Last, ways);
+        return new Summary(EmptyCount: ways, first, last);
+    }
+
+    /// <summary>Lets each of some positions be followed by each of some others.</summary>
+    private void AddFollow(Counts positions, Counts followers, int ways)
+    {
+        _links += (long)positions.Count * followers.Count;
+        _limits.CheckSteps("working out the follow sets", _links / LinksPerStep);
+        foreach ((int position, int count) in positions)
+        {
+            AddAll(_follow[position], followers, count * ways);
         }
     }
+
+    private string FormatSet(IEnumerable<int> positions) => StepText.FormatSet(positions.Select(NameOf));
+
+    /// <summary>Writes the expression with its letters numbered, as in <c>(a1 + b2)*a3</c>.</summary>
+    private string FormatLinearized()
+    {
+        var names = new Queue<string>(All.Select(NameOf));
+        string text = _expression.Spell(_ => $"{names.Dequeue()} ");
+        return text.Replace(" )", ")").Replace(" *", "*").Replace("+", "+ ").Trim();
+    }
+
+    /// <summary>The number of ways in which a subexpression matches ε, and its sets first and last.</summary>
+    private readonly record struct Summary(int EmptyCount, Counts First, Counts Last);
 }

@@ -1,58 +1,81 @@
 using Parsergen.Analysis.Core.Automata;
-using Parsergen.Analysis.Core.Collections;
 using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Toolkit.FiniteAutomata;
 
-/// <summary>Makes an <see cref="Automaton"/>. No two of its states have one name, and no move occurs twice.</summary>
-public sealed class AutomatonBuilder(IEnumerable<string> letters)
+/// <summary>Builds an <see cref="Automaton"/>. It keeps state names unique, and ignores a repeated move.</summary>
+public sealed class AutomatonBuilder
 {
+    private readonly Nfa.Builder _nfa;
     private readonly List<string> _names = [];
     private readonly NameScope _scope = new();
-    private readonly HashSet<(int, int, int)> _moves = [];
+    private readonly HashSet<(int From, int Letter, int To)> _moves = [];
+    private readonly LabelSets _labels = new();
 
-    public ImmutableArray<string> Letters { get; } = Automaton.InOrder(letters);
+    public AutomatonBuilder(IEnumerable<string> letters)
+    {
+        Letters = Automaton.InOrder(letters);
+        _nfa = new Nfa.Builder(Letters.Length);
+    }
+
+    /// <summary>The alphabet, in ordinal order.</summary>
+    public ImmutableArray<string> Letters { get; }
 
     public int StateCount => _names.Count;
 
-    internal LabelSets Labels { get; } = new();
-
-    private Nfa.Builder Nfa => field ??= new Nfa.Builder(Letters.Length);
-
-    /// <summary>A name that is taken gets a prime, or failing that a number.</summary>
+    /// <summary>Adds a state and returns its number. A name that is taken gets a prime, or else a number.</summary>
     public int AddState(string name)
     {
         _names.Add(_scope.Claim(name, $"{name}'"));
-        return Nfa.AddState();
+        return _nfa.AddState();
     }
 
-    public void MakeFinal(int state, params IEnumerable<string> labels) => Nfa.MakeFinal(state, Labels.TagOf(labels));
+    public void MakeFinal(int state, params IEnumerable<string> labels) => _nfa.MakeFinal(state, _labels.TagOf(labels));
 
+    /// <summary>
+    /// The number of a letter of the alphabet. Null stands for ε, and gives <see cref="Nfa.Epsilon"/>.
+    /// </summary>
     public int LetterOf(string? letter) =>
-        letter is null ? Core.Automata.Nfa.Epsilon : Letters.BinarySearch(letter, StringComparer.Ordinal);
+        letter is null ? Nfa.Epsilon : Letters.BinarySearch(letter, StringComparer.Ordinal);
 
     public void AddMove(int from, int letter, int to)
     {
         if (_moves.Add((from, letter, to)))
         {
-            Nfa.AddMove(from, letter, to);
+            _nfa.AddMove(from, letter, to);
         }
     }
 
-    /// <summary>Adds a path that reads a word, through new states if it is long.</summary>
+    /// <summary>Adds a path that reads a word, with a new state between each two letters.</summary>
     public void AddPath(int from, IReadOnlyList<string> word, int to)
     {
-        string stem = $"{_names[from]}_";
-        foreach (string letter in word.SkipLast(1))
+        if (word.Count == 0)
         {
-            AddMove(from, LetterOf(letter), from = AddState(_scope.Next(stem)));
+            AddMove(from, Nfa.Epsilon, to);
+            return;
         }
 
-        AddMove(from, LetterOf(word.Count == 0 ? null : word[^1]), to);
+        string stem = $"{_names[from]}_";
+        int current = from;
+        foreach (string letter in word.SkipLast(1))
+        {
+            int next = AddState(_scope.Next(stem));
+            AddMove(current, LetterOf(letter), next);
+            current = next;
+        }
+
+        AddMove(current, LetterOf(word[^1]), to);
     }
 
-    /// <summary>Adds another automaton's states and moves, and gives the number of its state 0.</summary>
-    public int Copy(Automaton other, bool withFinals = true, bool withMoves = true)
+    public Automaton Build(params IEnumerable<int> initial) =>
+        new(Letters, _nfa.Build(), initial, state => _names[state]) { LabelsByTag = _labels.ByTag };
+
+    /// <summary>Adds a copy of the states of another automaton, whose letters must all be in this alphabet.</summary>
+    /// <param name="other">The automaton to copy.</param>
+    /// <param name="withFinals">Whether the copies of its final states are final.</param>
+    /// <param name="withMoves">Whether its moves are copied.</param>
+    /// <returns>The number of the copy of its state 0. The other states follow it in order.</returns>
+    internal int Copy(Automaton other, bool withFinals = true, bool withMoves = true)
     {
         int offset = StateCount;
         foreach (int state in other.States)
@@ -64,29 +87,15 @@ public sealed class AutomatonBuilder(IEnumerable<string> letters)
             }
         }
 
-        int[] numbers = [.. other.Letters.Select(LetterOf)];
-        foreach ((int from, int letter, int to) in withMoves ? other.Moves : [])
+        if (withMoves)
         {
-            AddMove(offset + from, letter < 0 ? letter : numbers[letter], offset + to);
+            int[] newLetters = [.. other.Letters.Select(LetterOf)];
+            foreach ((int from, int letter, int to) in other.Moves)
+            {
+                AddMove(offset + from, letter == Nfa.Epsilon ? Nfa.Epsilon : newLetters[letter], offset + to);
+            }
         }
 
         return offset;
     }
-
-    public Automaton Build(params IEnumerable<int> initial) =>
-        new(Letters, Nfa.Build(), initial, state => _names[state]) { LabelSets = Labels.All };
-}
-
-/// <summary>Numbers the sets of labels that final states have.</summary>
-internal sealed class LabelSets
-{
-    private readonly OrderedDictionary<ImmutableArray<string>, int> _tags = new(SequenceEquality<string>.Instance)
-    {
-        [[]] = 0,
-    };
-
-    public ImmutableArray<ImmutableArray<string>> All => [.. _tags.Keys];
-
-    public int TagOf(IEnumerable<string> labels) =>
-        Automaton.InOrder(labels) is var set && _tags.TryAdd(set, _tags.Count) ? _tags.Count - 1 : _tags[set];
 }

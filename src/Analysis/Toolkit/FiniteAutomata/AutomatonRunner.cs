@@ -2,12 +2,15 @@ using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Automata;
 using Parsergen.Analysis.Core.Collections;
 using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Toolkit.FiniteAutomata;
 
-/// <summary>
-/// The sets of states before each letter and after the last that could be read, and the labels at the end.
-/// </summary>
+/// <summary>The result of an <see cref="AutomatonRunner"/> on one input.</summary>
+/// <param name="Errors">Empty if the input is accepted.</param>
+/// <param name="Letters">The letters of the input.</param>
+/// <param name="Sets">The set of states at the start, and after each letter that could be read.</param>
+/// <param name="Labels">The labels of the final states that accept the input.</param>
 public sealed record AutomatonRun(
     ImmutableArray<InputError> Errors,
     ImmutableArray<string> Letters,
@@ -15,49 +18,72 @@ public sealed record AutomatonRun(
     ImmutableArray<string> Labels
 );
 
-/// <summary>Runs an automaton on sets of states, so it need not be deterministic.</summary>
+/// <summary>Runs an automaton on sets of states, so that the automaton need not be deterministic.</summary>
 /// <param name="automaton">The automaton.</param>
-/// <param name="file">Where it comes from.</param>
+/// <param name="file">The file that the automaton comes from.</param>
 /// <param name="isExact">Whether look-alikes such as ’ and ' differ in an input, as they do for grep.</param>
 public sealed class AutomatonRunner(Automaton automaton, SourceFile file, bool isExact = false)
 {
     private readonly Tokenizer _tokenizer = Tokenizer.OfLetters(automaton.Letters, file, isExact);
 
-    private BitSet Live => field ??= automaton.Graph(reversed: true).Reachable(automaton.Final);
+    /// <summary>The states from which a final state can be reached.</summary>
+    private BitSet Coaccessible => field ??= automaton.Graph(reversed: true).Reachable(automaton.Final);
 
     public AutomatonRun Run(Location input)
     {
         Sentence sentence = _tokenizer.Read(input);
-        List<int[]> sets = [automaton.Closure(automaton.Initial)];
-        foreach (int terminal in sentence.Terminals.TakeWhile(terminal => terminal > 0 && sets[^1].Length > 0))
+        List<int[]> sets = [automaton.EpsilonClosure(automaton.Initial)];
+        foreach (int terminal in sentence.Terminals)
         {
-            sets.Add(automaton.Closure(automaton.Targets(sets[^1], terminal - 1)));
+            if (!IsLetter(terminal) || sets[^1].Length == 0)
+            {
+                break;
+            }
+
+            List<int> targets = automaton.Targets(sets[^1], LetterOf(terminal));
+            sets.Add(automaton.EpsilonClosure(targets));
         }
 
-        bool accepted = sets.Count > sentence.Terminals.Length && sets[^1].Any(automaton.IsFinal);
-        return new AutomatonRun(
-            accepted ? [] : Errors(sentence, sets),
-            [
-                .. sentence.Terminals.Select(
-                    (terminal, at) => terminal > 0 ? automaton.Letters[terminal - 1] : sentence.TextAt(at)
-                ),
-            ],
-            sets,
-            accepted ? Automaton.InOrder(sets[^1].SelectMany(state => automaton.LabelsOf(state))) : []
-        );
+        ImmutableArray<string> letters = LettersOf(sentence);
+        bool hasReadAll = sets.Count > sentence.Terminals.Length;
+        if (hasReadAll && sets[^1].Any(automaton.IsFinal))
+        {
+            return new AutomatonRun(Errors: [], letters, sets, Automaton.InOrder(automaton.LabelsOfAll(sets[^1])));
+        }
+
+        return new AutomatonRun(ErrorsOf(sentence, sets), letters, sets, Labels: []);
     }
 
-    // The error is where no final state can be reached any more.
-    private ImmutableArray<InputError> Errors(Sentence sentence, List<int[]> sets)
+    /// <summary>False for text that is not in the alphabet.</summary>
+    private static bool IsLetter(int terminal) => terminal >= Symbol.FirstInputTerminal;
+
+    private static int LetterOf(int terminal) => terminal - Symbol.FirstInputTerminal;
+
+    private static int TerminalOf(int letter) => letter + Symbol.FirstInputTerminal;
+
+    private ImmutableArray<string> LettersOf(Sentence sentence)
     {
-        int position = Math.Max(sets.FindLastIndex(set => set.Any(Live.Contains)), 0);
-        IEnumerable<int> letters = sets[position]
-            .SelectMany(state => automaton.Nfa.MovesOf(state).ToArray())
-            .Where(move => move.Letter != Nfa.Epsilon && Live.Contains(move.Target))
-            .Select(move => move.Letter + 1);
-        return sentence.FailAt(
-            position,
-            letters.Distinct().Order().Concat(sets[position].Any(automaton.IsFinal) ? [0] : [])
-        );
+        return [.. sentence.Terminals.Select(TextOf)];
+
+        string TextOf(int terminal, int position) =>
+            IsLetter(terminal) ? automaton.Letters[LetterOf(terminal)] : sentence.TextAt(position);
+    }
+
+    /// <summary>Reports the error at the last position from which a final state could still be reached.</summary>
+    private ImmutableArray<InputError> ErrorsOf(Sentence sentence, List<int[]> sets)
+    {
+        int position = Math.Max(sets.FindLastIndex(set => set.Any(Coaccessible.Contains)), 0);
+        IEnumerable<int> expected = automaton
+            .MovesOfAll(sets[position])
+            .Where(move => move.Letter != Nfa.Epsilon && Coaccessible.Contains(move.Target))
+            .Select(move => TerminalOf(move.Letter))
+            .Distinct()
+            .Order();
+        if (sets[position].Any(automaton.IsFinal))
+        {
+            expected = expected.Append(Symbol.End.Index);
+        }
+
+        return sentence.FailAt(position, expected);
     }
 }

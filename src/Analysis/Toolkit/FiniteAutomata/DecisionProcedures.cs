@@ -7,210 +7,155 @@ using Transition = (int From, int Letter, int To);
 
 namespace Parsergen.Analysis.Toolkit.FiniteAutomata;
 
-/// <summary>The initial states, or the moves, by which an automaton fails to have a property.</summary>
-public sealed record Violation(ImmutableArray<int> Initial, params ImmutableArray<Transition> Moves);
-
-/// <summary>A word u·v·w, in which v is not empty and may be repeated any number of times.</summary>
+/// <summary>A word u·v·w of a language, in which v is not empty and may be repeated any number of times.</summary>
 public sealed record Pump(ImmutableArray<string> Before, ImmutableArray<string> Loop, ImmutableArray<string> After);
 
-/// <summary>Questions on an automaton and its language. Each answer is a witness, or null.</summary>
-public static class DecisionProcedures
+/// <summary>
+/// Decides whether the language of an automaton is empty or finite. Each answer comes with a witness.
+/// </summary>
+internal static class DecisionProcedures
 {
-    public static Violation? WhyNotDeterministic(this Automaton automaton)
-    {
-        if (automaton.Initial.Length > 1)
-        {
-            return new Violation(automaton.Initial);
-        }
+    /// <summary>The source of the imaginary move by which a search enters a state that it starts from.</summary>
+    private const int NoState = -1;
 
-        var last = new Transition?[automaton.Letters.Length];
-        foreach (Transition move in automaton.Moves)
-        {
-            if (move.Letter == Nfa.Epsilon)
-            {
-                return new Violation([], move);
-            }
-
-            if (last[move.Letter] is { } rival && rival.From == move.From)
-            {
-                return new Violation([], rival, move);
-            }
-
-            last[move.Letter] = move;
-        }
-
-        return null;
-    }
-
-    public static IEnumerable<(int State, int Letter)> MissingMoves(this Automaton automaton) =>
-        automaton.States.SelectMany(state =>
-            Enumerable
-                .Range(0, automaton.Letters.Length)
-                .Except(automaton.Nfa.MovesOf(state).ToArray().Select(move => move.Letter))
-                .Select(letter => (state, letter))
-        );
-
-    /// <summary>A standard automaton has one initial state, and no move into it.</summary>
-    public static Violation? WhyNotStandard(this Automaton automaton) =>
-        automaton.Initial.Length > 1
-            ? new Violation(automaton.Initial)
-            : automaton
-                .Moves.Where(move => move.To == automaton.Initial[0])
-                .Select(move => new Violation([], move))
-                .FirstOrDefault();
-
-    /// <summary>In a homogeneous automaton, all moves into a state have one letter.</summary>
-    public static Violation? WhyNotHomogeneous(this Automaton automaton)
-    {
-        var first = new Transition?[automaton.StateCount];
-        return automaton
-            .Moves.Where(move => (first[move.To] ??= move).Letter != move.Letter)
-            .Select(move => new Violation([], first[move.To]!.Value, move))
-            .FirstOrDefault();
-    }
-
+    /// <summary>Returns a shortest word, or null if the language is empty.</summary>
     public static ImmutableArray<string>? ShortestWord(this Automaton automaton) =>
-        automaton.WordOf(automaton.ShortestPath(automaton.Initial, automaton.IsFinal));
+        ShortestWordBetween(automaton, automaton.Initial, automaton.IsFinal);
 
-    /// <summary>Null if the language is finite.</summary>
+    /// <summary>
+    /// Returns a word that can be pumped, or null if the language is finite. The language is infinite exactly if a
+    /// cycle of the trim automaton reads a letter.
+    /// </summary>
     public static Pump? FindLoop(this Automaton automaton, Limits limits)
     {
         Automaton trim = automaton.Trimmed(new StepLog(limits));
-        int[] components = new int[trim.StateCount];
-        trim.Graph().Components().ForEach(members => Array.ForEach(members, member => components[member] = members[0]));
-        ImmutableArray<string> Way(IEnumerable<int> from, Func<int, bool> to) =>
-            trim.WordOf(trim.ShortestPath(from, to))!.Value;
-        return trim
-            .Moves.Where(move => move.Letter != Nfa.Epsilon && components[move.From] == components[move.To])
-            .Select(move => new Pump(
-                Way(trim.Initial, move.From.Equals),
-                [trim.Letters[move.Letter], .. Way([move.To], move.From.Equals)],
-                Way([move.From], trim.IsFinal)
-            ))
-            .FirstOrDefault();
-    }
-
-    /// <summary>The number of words of a finite language, given its minimal DFA with no sink.</summary>
-    internal static BigInteger CountWords(Automaton minimal)
-    {
-        var counts = new BigInteger[minimal.StateCount];
-        Digraph graph = minimal.Graph();
-        foreach (int state in graph.Components().Select(component => component[0]))
+        int[] componentOf = ComponentOfEachState(trim);
+        foreach ((int from, int letter, int to) in trim.Moves)
         {
-            counts[state] = graph[state]
-                .ToArray()
-                .Aggregate(minimal.IsFinal(state) ? BigInteger.One : 0, (sum, target) => sum + counts[target]);
-        }
-
-        return counts[0];
-    }
-
-    /// <summary>Cuts an accepted word where its run in a DFA first comes back to a state.</summary>
-    internal static Pump? Split(Automaton deterministic, ImmutableArray<string> word)
-    {
-        Dictionary<int, int> reached = new() { [0] = 0 };
-        int state = 0;
-        foreach ((int at, string letter) in word.Index())
-        {
-            state = deterministic.Dfa![state, deterministic.Letters.IndexOf(letter)];
-            if (!reached.TryAdd(state, at + 1))
+            if (letter != Nfa.Epsilon && componentOf[from] == componentOf[to])
             {
-                return new Pump(word[..reached[state]], word[reached[state]..(at + 1)], word[(at + 1)..]);
+                ImmutableArray<string> before = ShortestWordBetween(trim, trim.Initial, state => state == from)!.Value;
+                ImmutableArray<string> back = ShortestWordBetween(trim, [to], state => state == from)!.Value;
+                ImmutableArray<string> after = ShortestWordBetween(trim, [from], trim.IsFinal)!.Value;
+                return new Pump(before, [trim.Letters[letter], .. back], after);
             }
         }
 
         return null;
     }
 
-    /// <summary>A shortest word of each language that the other lacks.</summary>
-    public static (ImmutableArray<string>? OnlyFirst, ImmutableArray<string>? OnlySecond) Differences(
-        this Automaton one,
-        Automaton other,
-        Limits limits
-    )
+    /// <summary>Counts the words of a finite language, given its minimal DFA with no sink.</summary>
+    public static BigInteger CountWords(Automaton minimal)
     {
-        ImmutableArray<string> letters = Automaton.InOrder(one.Letters.Concat(other.Letters));
-        (Dfa left, Dfa right) = (
-            one.Over(letters).MinimalWithoutSink(limits).Dfa!.WithSink(),
-            other.Over(letters).MinimalWithoutSink(limits).Dfa!.WithSink()
-        );
-        var pairs = new SequenceInterner();
-        pairs.Intern([0, 0]);
-        List<(int Before, int Letter)> ways = [default];
-        (int? onlyFirst, int? onlySecond) = (null, null);
-        for (int pair = 0; pair < pairs.Count && (onlyFirst is null || onlySecond is null); pair++)
+        // The DFA has no cycle, so each component is one state, and it comes after its successors.
+        var counts = new BigInteger[minimal.StateCount];
+        Digraph graph = minimal.Graph();
+        foreach (int[] component in graph.Components())
         {
-            (int first, int second) = (pairs[pair][0], pairs[pair][1]);
-            (bool inFirst, bool inSecond) = (left.Tags[first] != Nfa.NotFinal, right.Tags[second] != Nfa.NotFinal);
-            onlyFirst ??= inFirst && !inSecond ? pair : null;
-            onlySecond ??= inSecond && !inFirst ? pair : null;
-            for (int letter = 0; letter < letters.Length; letter++)
+            int state = component[0];
+            BigInteger count = minimal.IsFinal(state) ? BigInteger.One : BigInteger.Zero;
+            foreach (int successor in graph[state])
             {
-                if (pairs.Intern([left[first, letter], right[second, letter]]) == ways.Count)
-                {
-                    ways.Add((pair, letter));
-                }
+                count += counts[successor];
             }
 
-            limits.CheckStates("the product", pairs.Count);
+            counts[state] = count;
         }
 
-        return (WordTo(onlyFirst), WordTo(onlySecond));
-
-        ImmutableArray<string>? WordTo(int? goal)
-        {
-            Stack<string> word = [];
-            for (int pair = goal ?? 0; pair != 0; pair = ways[pair].Before)
-            {
-                word.Push(letters[ways[pair].Letter]);
-            }
-
-            return goal is null ? null : [.. word];
-        }
+        return counts[Automaton.DfaStart];
     }
 
-    /// <summary>The moves of a path that reads fewest letters.</summary>
-    private static List<Transition>? ShortestPath(
-        this Automaton automaton,
-        IEnumerable<int> from,
+    /// <summary>
+    /// Splits an accepted word where its run in a DFA first returns to a state, as the proof of the pumping lemma does.
+    /// Returns null if the run repeats no state.
+    /// </summary>
+    public static Pump? SplitAtFirstLoop(Automaton deterministic, ImmutableArray<string> word)
+    {
+        int state = Automaton.DfaStart;
+        Dictionary<int, int> firstVisits = new() { [state] = 0 };
+        for (int length = 1; length <= word.Length; length++)
+        {
+            state = deterministic.Dfa![state, deterministic.Letters.IndexOf(word[length - 1])];
+            if (firstVisits.TryGetValue(state, out int loopStart))
+            {
+                return new Pump(word[..loopStart], word[loopStart..length], word[length..]);
+            }
+
+            firstVisits.Add(state, length);
+        }
+
+        return null;
+    }
+
+    private static int[] ComponentOfEachState(Automaton automaton)
+    {
+        int[] componentOf = new int[automaton.StateCount];
+        foreach ((int component, int[] members) in automaton.Graph().Components().Index())
+        {
+            foreach (int member in members)
+            {
+                componentOf[member] = component;
+            }
+        }
+
+        return componentOf;
+    }
+
+    /// <summary>
+    /// Returns a shortest word that leads from one of some states to a goal, or null if there is none. This is a 0-1
+    /// breadth-first search: an ε-move costs nothing, so it goes to the front of the queue.
+    /// </summary>
+    private static ImmutableArray<string>? ShortestWordBetween(
+        Automaton automaton,
+        IEnumerable<int> sources,
         Func<int, bool> isGoal
     )
     {
-        Dictionary<int, Transition> ways = [];
-        var waiting = new LinkedList<Transition>(from.Select(state => (-1, Nfa.Epsilon, state)));
-        while (waiting.First is { Value: var way })
+        Dictionary<int, Transition> moveInto = [];
+        var pending = new LinkedList<Transition>(sources.Select(state => (NoState, Nfa.Epsilon, state)));
+        while (pending.Count > 0)
         {
-            waiting.RemoveFirst();
-            if (!ways.TryAdd(way.To, way))
+            Transition move = pending.First!.Value;
+            pending.RemoveFirst();
+            int state = move.To;
+            if (!moveInto.TryAdd(state, move))
             {
                 continue;
             }
 
-            if (isGoal(way.To))
+            if (isGoal(state))
             {
-                Stack<Transition> path = [];
-                for (; way.From >= 0; way = ways[way.From])
-                {
-                    path.Push(way);
-                }
-
-                return [.. path];
+                return TraceWord(automaton, state, moveInto);
             }
 
-            foreach ((int letter, int target) in automaton.Nfa.MovesOf(way.To))
+            foreach ((int letter, int target) in automaton.Nfa.MovesOf(state))
             {
-                _ =
-                    letter == Nfa.Epsilon
-                        ? waiting.AddFirst((way.To, letter, target))
-                        : waiting.AddLast((way.To, letter, target));
+                Transition next = (state, letter, target);
+                if (letter == Nfa.Epsilon)
+                {
+                    pending.AddFirst(next);
+                }
+                else
+                {
+                    pending.AddLast(next);
+                }
             }
         }
 
         return null;
     }
 
-    private static ImmutableArray<string>? WordOf(this Automaton automaton, List<Transition>? path) =>
-        path is null
-            ? null
-            : [.. path.Where(move => move.Letter != Nfa.Epsilon).Select(move => automaton.Letters[move.Letter])];
+    private static ImmutableArray<string> TraceWord(Automaton automaton, int goal, Dictionary<int, Transition> moveInto)
+    {
+        Stack<string> word = [];
+        for (Transition move = moveInto[goal]; move.From != NoState; move = moveInto[move.From])
+        {
+            if (move.Letter != Nfa.Epsilon)
+            {
+                word.Push(automaton.Letters[move.Letter]);
+            }
+        }
+
+        return [.. word];
+    }
 }

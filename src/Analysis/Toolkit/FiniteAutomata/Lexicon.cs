@@ -6,69 +6,126 @@ using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.Analysis.Toolkit.FiniteAutomata;
 
-/// <summary>The minimal automaton of a list of words, with no sink (Daciuk, Mihov, Watson and Watson, 2000).</summary>
-public static class Lexicon
+/// <summary>
+/// Builds the minimal automaton of a list of words, with no sink, by the incremental algorithm for sorted input
+/// (Daciuk, Mihov, Watson and Watson, 2000).
+/// </summary>
+/// <remarks>
+/// A state is stored as its signature: its tag, and then the letter and the target of each move. States with equal
+/// signatures are equivalent, so the paper's register is a <see cref="SequenceInterner"/>.
+/// </remarks>
+public sealed class Lexicon
 {
-    /// <param name="entries">Each word, with its tag if it has one. A word may come several times.</param>
-    /// <param name="limits">Bounds the states.</param>
+    // The layout of a signature.
+    private const int TagIndex = 0;
+    private const int FirstMoveIndex = 1;
+    private const int MoveLength = 2;
+
+    private readonly Limits _limits;
+    private readonly LabelSets _labels = new();
+
+    /// <summary>The states that can gain no more moves.</summary>
+    private readonly SequenceInterner _register = new();
+
+    /// <summary>
+    /// The states along the last word, from the root. Each but the last ends with a letter whose target is not yet
+    /// registered.
+    /// </summary>
+    private readonly List<List<int>> _path = [NewState()];
+    private List<int> _lastWord = [];
+
+    private Lexicon(Limits limits) => _limits = limits;
+
+    /// <param name="entries">Each word, with its label if it has one. A word may come several times.</param>
+    /// <param name="limits">Bounds the number of states.</param>
     public static Automaton Of(IEnumerable<(string Word, string? Tag)> entries, Limits limits)
     {
-        ILookup<string, string?> words = entries.ToLookup(entry => entry.Word, entry => entry.Tag);
-        HashSet<Rune> used = [];
-        foreach (IGrouping<string, string?> word in words)
+        ILookup<string, string?> labelsByWord = entries.ToLookup(entry => entry.Word, entry => entry.Tag);
+        ImmutableArray<string> letters = LettersOf(labelsByWord.Select(labels => labels.Key));
+        Dictionary<Rune, int> letterOfRune = [];
+        for (int letter = 0; letter < letters.Length; letter++)
         {
-            foreach (Rune rune in word.Key.EnumerateRunes())
+            letterOfRune.Add(Rune.GetRuneAt(letters[letter], 0), letter);
+        }
+
+        var lexicon = new Lexicon(limits);
+        foreach (
+            IGrouping<string, string?> labels in labelsByWord.OrderBy(labels => labels.Key, StringComparer.Ordinal)
+        )
+        {
+            List<int> word = new(labels.Key.Length);
+            foreach (Rune rune in labels.Key.EnumerateRunes())
             {
-                used.Add(rune);
+                word.Add(letterOfRune[rune]);
+            }
+
+            lexicon.AddWord(word, labels.OfType<string>());
+        }
+
+        return lexicon.Finish(letters);
+    }
+
+    private static List<int> NewState() => [Nfa.NotFinal];
+
+    private static ImmutableArray<string> LettersOf(IEnumerable<string> words)
+    {
+        HashSet<Rune> runes = [];
+        foreach (string word in words)
+        {
+            foreach (Rune rune in word.EnumerateRunes())
+            {
+                runes.Add(rune);
             }
         }
 
-        ImmutableArray<string> letters = Automaton.InOrder(used.Select(rune => rune.ToString()));
-        var numbers = letters.Index().ToDictionary(letter => Rune.GetRuneAt(letter.Item, 0), letter => letter.Index);
+        return Automaton.InOrder(runes.Select(rune => rune.ToString()));
+    }
 
-        // A state is its tag, then each letter and target. Those along the last word can still gain moves.
-        (var finished, var labels) = (new SequenceInterner(), new LabelSets());
-        List<List<int>> open =
-        [
-            [Nfa.NotFinal],
-        ];
-        void FinishDownTo(int depth)
+    /// <summary>Adds a word that sorts after all the words before it.</summary>
+    private void AddWord(List<int> word, IEnumerable<string> labels)
+    {
+        int commonLength = CollectionsMarshal.AsSpan(word).CommonPrefixLength(CollectionsMarshal.AsSpan(_lastWord));
+        RegisterStatesAfter(commonLength);
+        for (int position = commonLength; position < word.Count; position++)
         {
-            for (; open.Count > depth + 1; open.RemoveAt(open.Count - 1))
-            {
-                open[^2].Add(finished.Intern(CollectionsMarshal.AsSpan(open[^1])));
-            }
-
-            limits.CheckStates("the lexicon", finished.Count);
+            _path[^1].Add(word[position]);
+            _path.Add(NewState());
         }
 
-        List<int> before = [];
-        foreach (IGrouping<string, string?> word in words.OrderBy(word => word.Key, StringComparer.Ordinal))
-        {
-            List<int> spelled = [.. word.Key.EnumerateRunes().Select(rune => numbers[rune])];
-            FinishDownTo(CollectionsMarshal.AsSpan(spelled).CommonPrefixLength(CollectionsMarshal.AsSpan(before)));
-            while (open.Count <= spelled.Count)
-            {
-                open[^1].Add(spelled[open.Count - 1]);
-                open.Add([Nfa.NotFinal]);
-            }
+        _path[^1][TagIndex] = _labels.TagOf(labels);
+        _lastWord = word;
+    }
 
-            (open[^1][0], before) = (labels.TagOf(word.OfType<string>()), spelled);
+    /// <summary>Registers the states of the path that lie beyond a prefix, from the last state backwards.</summary>
+    private void RegisterStatesAfter(int prefixLength)
+    {
+        while (_path.Count > prefixLength + 1)
+        {
+            int state = _register.Intern(CollectionsMarshal.AsSpan(_path[^1]));
+            _path.RemoveAt(_path.Count - 1);
+            _path[^1].Add(state);
         }
 
-        FinishDownTo(0);
-        int root = finished.Intern(CollectionsMarshal.AsSpan(open[0]));
+        _limits.CheckStates("the lexicon", _register.Count);
+    }
+
+    private Automaton Finish(ImmutableArray<string> letters)
+    {
+        RegisterStatesAfter(prefixLength: 0);
+        int root = _register.Intern(CollectionsMarshal.AsSpan(_path[0]));
+
+        // The root is registered last. The numbers are reversed, so that it becomes state 0.
         var nfa = new Nfa.Builder(letters.Length);
         for (int state = 0; state <= root; state++)
         {
-            ReadOnlySpan<int> signature = finished[root - state];
-            nfa.MakeFinal(nfa.AddState(), signature[0]);
-            for (int at = 1; at < signature.Length; at += 2)
+            ReadOnlySpan<int> signature = _register[root - state];
+            nfa.AddState(signature[TagIndex]);
+            for (int index = FirstMoveIndex; index < signature.Length; index += MoveLength)
             {
-                nfa.AddMove(state, signature[at], root - signature[at + 1]);
+                nfa.AddMove(state, letter: signature[index], to: root - signature[index + 1]);
             }
         }
 
-        return new Automaton(letters, nfa.Build(), [0], Automaton.Numeral) { LabelSets = labels.All };
+        return new Automaton(letters, nfa.Build(), initial: [0], Automaton.Numeral) { LabelsByTag = _labels.ByTag };
     }
 }

@@ -1,185 +1,152 @@
-using System.Numerics;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.Analysis.Core.Sets;
 using Parsergen.Runtime.ContextFree;
 
 namespace Parsergen.Analysis.Toolkit.Grammars;
 
-/// <summary>All the trees of an input.</summary>
-/// <param name="Errors">None if it is accepted.</param>
-/// <param name="TreeCount">Null for infinitely many.</param>
-/// <param name="Trees">Made one by one, in the author's rules.</param>
-public sealed record ForestRun(ImmutableArray<InputError> Errors, BigInteger? TreeCount, IEnumerable<ParseTree> Trees);
-
-/// <summary>A table of CYK, and one tree if the input is accepted.</summary>
-/// <param name="Errors">None if it is accepted.</param>
-/// <param name="Grammar">The grammar in Chomsky normal form that both are in.</param>
-/// <param name="Table">The headers, then a row for each length.</param>
-/// <param name="Cells">By length less one, and then by start.</param>
-/// <param name="Tree">Null if the input is rejected.</param>
-public sealed record CykRun(
-    ImmutableArray<InputError> Errors,
-    Grammar Grammar,
-    IEnumerable<string[]> Table,
-    IEnumerable<IEnumerable<IEnumerable<Symbol>>> Cells,
-    ParseTree? Tree
-);
-
-/// <summary>Runs the runtime's parsers for any context-free grammar.</summary>
-/// <param name="grammar">The grammar, with all its productions in force.</param>
+/// <summary>
+/// Runs the runtime's Earley and CYK parsers, which take any context-free grammar. It holds them to the limits, and
+/// gives their results in terms of the author's rules.
+/// </summary>
+/// <param name="grammar">The grammar. It must not have dropped any production.</param>
 /// <param name="start">The start symbol.</param>
-/// <param name="limits">The bounds on one input.</param>
+/// <param name="limits">Bounds the work on one input.</param>
 public sealed class ChartParser(Grammar grammar, Symbol start, Limits limits)
 {
-    // A step of a search is worth this many links of a forest, or this many tests of a bit.
+    /// <summary>This many links of a parse forest count as one step against the limit.</summary>
     private const int LinksPerStep = 20;
+
+    /// <summary>This many tests of a bit in the CYK table count as one step against the limit.</summary>
     private const int TestsPerStep = 1000;
 
-    private readonly ContextFreeGrammar _plain = new(
-        [.. grammar.Symbols.Select(symbol => symbol.Name)],
-        grammar.TerminalCount,
-        start.Index,
-        [
-            .. grammar.AllProductions.Select(production =>
-                (production.Head.Index, production.Body.Select(symbol => symbol.Index).ToArray())
-            ),
-        ]
-    );
+    private readonly ContextFreeGrammar _runtimeGrammar = ToRuntimeGrammar(grammar, start);
 
-    private EarleyParser EarleyParser => field ??= new EarleyParser(_plain);
+    private EarleyParser EarleyParser => field ??= new EarleyParser(_runtimeGrammar);
 
-    private CykParser CykParser => field ??= new CykParser(_plain);
+    private CykParser CykParser => field ??= new CykParser(_runtimeGrammar);
 
+    /// <summary>Finds all the trees of an input.</summary>
     public ForestRun Earley(Sentence sentence)
     {
-        ParseForest forest = Forest(sentence.Terminals);
-        return new ForestRun(
-            ErrorsOf(forest, sentence),
-            forest.TreeCount,
-            forest.Rows().Select(rows => TreeOf(rows, sentence.TextAt))
-        );
+        ParseForest forest = ParseToForest(sentence.Terminals);
+        IEnumerable<ParseTree> trees = forest.Rows().Select(rows => TreeOf(rows, sentence.TextAt));
+        return new ForestRun(ErrorsOf(forest, sentence), forest.TreeCount, trees);
     }
 
-    /// <summary>The trees of a word of the grammar's own terminals.</summary>
+    /// <summary>Finds all the trees of a word of terminals. A rejected word gives no trees, and no errors.</summary>
     public ForestRun Earley(ImmutableArray<Symbol> word)
     {
-        ParseForest forest = Forest([.. word.Select(terminal => terminal.Index)]);
-        return new ForestRun(
-            [],
-            forest.TreeCount,
-            forest.Rows().Select(rows => TreeOf(rows, at => grammar[word[at]].Literal ?? grammar[word[at]].Name))
-        );
+        ParseForest forest = ParseToForest([.. word.Select(terminal => terminal.Index)]);
+        string TextAt(int position) => grammar[word[position]].Text;
+        return new ForestRun(Errors: [], forest.TreeCount, forest.Rows().Select(rows => TreeOf(rows, TextAt)));
     }
 
-    /// <summary>
-    /// The grammar must be in Chomsky normal form. The table does not tell where an input goes wrong, so Earley's
-    /// parser does.
-    /// </summary>
+    /// <summary>Fills the CYK table of an input. The grammar must be in Chomsky normal form.</summary>
     public CykRun Cyk(Sentence sentence)
     {
+        // An input of length n has about n³/6 ways to split a span, so one that is far too long is refused at once.
         int length = sentence.Terminals.Length;
         limits.CheckSteps("the CYK table", (long)(Math.Pow(length, 3) / 6 / TestsPerStep));
-        CykChart chart = CykParser.Parse(sentence.Terminals, work =>
-            limits.CheckSteps("the CYK table", work / TestsPerStep)
+        CykChart chart = CykParser.Parse(sentence.Terminals, tests =>
+            limits.CheckSteps("the CYK table", tests / TestsPerStep)
         );
+
+        // The table does not say where an input goes wrong, so Earley's parser is asked.
+        ImmutableArray<InputError> errors = chart.Accepted ? [] : ErrorsOf(ParseToForest(sentence.Terminals), sentence);
+        ParseTree? tree = chart.Accepted ? TreeOf(chart.Rows(), sentence.TextAt) : null;
         return new CykRun(
-            chart.Accepted ? [] : ErrorsOf(Forest(sentence.Terminals), sentence),
+            errors,
             grammar,
-            chart.Table(symbol => symbol < 0 ? sentence.TextAt(length - 1) : grammar.Symbols[symbol].Spelling),
-            Enumerable
-                .Range(1, length)
-                .Select(span =>
-                    Enumerable
-                        .Range(0, length - span + 1)
-                        .Select(first => chart.Members(first, span).Select(symbol => new Symbol(symbol)))
-                ),
-            chart.Accepted ? TreeOf(chart.Rows(), sentence.TextAt) : null
+            chart.Table(NameOf),
+            Enumerable.Range(1, length).Select(CellsOfLength),
+            tree
         );
-    }
 
-    /// <summary>
-    /// Earley's item sets as textbooks have them, with no lookahead: each item's set, text and origin.
-    /// </summary>
-    public IEnumerable<(int Set, string Item, int Origin)> Items(Sentence sentence)
-    {
-        RuleTrie trie = EarleyParser.Trie;
-        EarleyChart chart = new EarleyChart(trie, size => limits.CheckSteps("listing the item sets", size)).Run(
-            sentence.Terminals,
-            filteredUpTo: 0
-        );
-        ILookup<int, DerivationStep> items = grammar
-            .AllProductions.SelectMany(production =>
+        // A negative symbol is text that is no terminal. A sentence ends at such text.
+        string NameOf(int symbol) => symbol < 0 ? sentence.TextAt(length - 1) : grammar.Symbols[symbol].Spelling;
+
+        IEnumerable<IEnumerable<Symbol>> CellsOfLength(int spanLength)
+        {
+            for (int spanStart = 0; spanStart + spanLength <= length; spanStart++)
             {
-                int state = production.Head.Index;
-                return Enumerable
-                    .Range(0, production.Body.Length + 1)
-                    .Select(dot =>
-                        (
-                            State: state =
-                                dot == 0 || state < 0 ? state : trie.Next(state, production.Body[dot - 1].Index),
-                            Item: new DerivationStep(production, dot)
-                        )
-                    )
-                    .ToArray();
-            })
-            .ToLookup(item => item.State, item => item.Item);
-        string Spell(DerivationStep item) =>
-            $"{grammar[item.Production.Head].Spelling} -> {string.Join(' ', item.Production.Body.Select(symbol => grammar[symbol].Spelling).ToImmutableArray().Insert(item.Position, "•"))}";
-        return chart
-            .SetStarts.Zip([.. chart.SetStarts.Skip(1), chart.Nodes.Count])
-            .SelectMany(
-                (range, set) =>
-                    chart
-                        .Nodes[range.First..range.Second]
-                        .Where(node => node.Label >= 0)
-                        .SelectMany(node => items[node.Label].Select(item => (set, Spell(item), node.Origin)))
-            );
+                yield return chart.Members(spanStart, spanLength).Select(symbol => new Symbol(symbol));
+            }
+        }
     }
 
-    /// <summary>The productions of one leftmost derivation; null, with errors, if there is none.</summary>
-    internal (IEnumerable<Production>? Productions, ImmutableArray<InputError> Errors) Derive(Sentence sentence)
+    /// <summary>Lists Earley's items with no lookahead, each with its set, its text and its origin.</summary>
+    public IEnumerable<(int Set, string Item, int Origin)> Items(Sentence sentence) =>
+        EarleyItemSets.Of(grammar, EarleyParser.Trie, sentence, limits);
+
+    /// <summary>Finds one leftmost derivation of an input.</summary>
+    internal LeftmostDerivation DeriveLeftmost(Sentence sentence)
     {
-        ParseForest forest = Forest(sentence.Terminals);
-        return (
-            forest
-                .Rows()
-                .FirstOrDefault()
-                ?.Where(row => row.Production >= 0)
-                .Select(row => grammar.AllProductions[row.Production]),
-            ErrorsOf(forest, sentence)
+        ParseForest forest = ParseToForest(sentence.Terminals);
+        List<TreeRow>? preorder = forest.Rows().FirstOrDefault();
+        Production[]? productions = preorder?.Where(row => !IsTerminal(row)).Select(ProductionOf).ToArray();
+        return new LeftmostDerivation(productions, ErrorsOf(forest, sentence));
+    }
+
+    private static ContextFreeGrammar ToRuntimeGrammar(Grammar grammar, Symbol start)
+    {
+        static int[] IndicesOf(ImmutableArray<Symbol> body) => [.. body.Select(symbol => symbol.Index)];
+        return new ContextFreeGrammar(
+            [.. grammar.Symbols.Select(symbol => symbol.Name)],
+            grammar.TerminalCount,
+            start.Index,
+            [.. grammar.AllProductions.Select(production => (production.Head.Index, IndicesOf(production.Body)))]
         );
     }
 
     private static ImmutableArray<InputError> ErrorsOf(ParseForest forest, Sentence sentence) =>
         forest.Accepted ? [] : sentence.FailAt(forest.WordsRead, forest.ExpectedTerminals);
 
-    private ParseForest Forest(int[] terminals) =>
-        EarleyParser.Parse(terminals, size => limits.CheckSteps("the parse forest", size / LinksPerStep));
+    private static bool IsTerminal(TreeRow row) => row.Production < 0;
 
-    // A helper makes no node, so its children move up.
+    private Production ProductionOf(TreeRow row) => grammar.AllProductions[row.Production];
+
+    private ParseForest ParseToForest(int[] terminals) =>
+        EarleyParser.Parse(terminals, links => limits.CheckSteps("the parse forest", links / LinksPerStep));
+
+    /// <summary>
+    /// Converts the rows of a tree, which are in preorder. A helper gets no node, so its children move up.
+    /// </summary>
     private ParseTree TreeOf(List<TreeRow> rows, Func<int, string> textAt)
     {
-        (List<ParseTree.Node> nodes, List<int> depths, int position) = ([], [0], 0);
-        foreach ((int depth, int index, int production) in rows)
+        List<ParseTree.Node> nodes = [];
+
+        // For each depth of a row on the current path, this is the depth of its node.
+        List<int> nodeDepths = [0];
+        int position = 0;
+        foreach (TreeRow row in rows)
         {
-            (var symbol, int shown) = (new Symbol(index), depths[depth]);
-            depths.RemoveRange(depth + 1, depths.Count - depth - 1);
-            depths.Add(shown + (grammar[symbol].IsHelper ? 0 : 1));
-            if (!grammar[symbol].IsHelper)
+            var symbol = new Symbol(row.Symbol);
+            int depth = nodeDepths[row.Depth];
+            nodeDepths.RemoveRange(row.Depth + 1, nodeDepths.Count - row.Depth - 1);
+            if (grammar[symbol].IsHelper)
+            {
+                nodeDepths.Add(depth);
+                continue;
+            }
+
+            nodeDepths.Add(depth + 1);
+            if (IsTerminal(row))
+            {
+                nodes.Add(new ParseTree.Node(depth, symbol, textAt(position)));
+                position++;
+            }
+            else
             {
                 nodes.Add(
-                    production < 0
-                        ? new(shown, symbol, textAt(position++))
-                        : new(shown, symbol, Text: null)
-                        {
-                            Alternative = grammar.AllProductions[production].Alternative,
-                        }
+                    new ParseTree.Node(depth, symbol, Text: null) { Alternative = ProductionOf(row).Alternative }
                 );
             }
         }
 
         return new ParseTree([.. nodes]);
     }
+
+    /// <summary>The productions of a derivation in order, or null and the errors of an input that has none.</summary>
+    internal sealed record LeftmostDerivation(Production[]? Productions, ImmutableArray<InputError> Errors);
 }

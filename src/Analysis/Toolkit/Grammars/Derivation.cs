@@ -1,62 +1,83 @@
 using Parsergen.Analysis.Compiler.Running;
-using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Toolkit.Grammars;
 
-/// <summary>A sentential form, or as much of a long one as lies near the next nonterminal to be rewritten.</summary>
-/// <param name="Symbols">The symbols.</param>
-/// <param name="CutBefore">Whether more come before them.</param>
-/// <param name="CutAfter">Whether more come after them.</param>
-/// <param name="Alternative">The alternative that led to this form; null for the first.</param>
-public sealed record SententialForm(ImmutableArray<Symbol> Symbols, bool CutBefore, bool CutAfter, int? Alternative);
-
-/// <summary>The derivations that a tree stands for.</summary>
+/// <summary>Reads the leftmost or the rightmost derivation off a parse tree.</summary>
 public static class Derivation
 {
-    private const int Reach = 30;
+    /// <summary>A form shows this many symbols on each side of the point at which it is rewritten.</summary>
+    private const int MaxSymbolsPerSide = 30;
 
+    private const int Root = 0;
+
+    /// <summary>The sentential forms of the derivation, from the start symbol to the sentence.</summary>
     public static IEnumerable<SententialForm> Of(ParseTree tree, bool leftmost)
     {
-        List<int>[] children = [.. tree.Nodes.Select(_ => new List<int>())];
-        List<int> path = [];
-        foreach ((int at, ParseTree.Node node) in tree.Nodes.Index())
-        {
-            path.RemoveRange(node.Depth, path.Count - node.Depth);
-            if (path is [.., int parent])
-            {
-                children[parent].Add(at);
-            }
+        List<int>[] children = ChildrenOfEachNode(tree);
 
-            path.Add(at);
-        }
-
-        // Both lists have the place of the rewriting at their end.
-        (List<int> done, List<int> waiting) = ([], [0]);
+        // The form is two stacks of nodes, whose tops meet at the point of rewriting. In a leftmost derivation, the
+        // finished terminals are on the left and the pending symbols are on the right.
+        List<int> finished = [];
+        List<int> pending = [Root];
         int? alternative = null;
         while (true)
         {
-            while (waiting is [.., int next] && tree.Nodes[next].Text is not null)
+            while (pending.Count > 0 && IsTerminal(tree.Nodes[pending[^1]]))
             {
-                done.Add(next);
-                waiting.RemoveAt(waiting.Count - 1);
+                finished.Add(Pop(pending));
             }
 
-            (List<int> left, List<int> right) = leftmost ? (done, waiting) : (waiting, done);
-            IEnumerable<int> near = left.Skip(left.Count - Reach).Concat(right.Skip(right.Count - Reach).Reverse());
-            yield return new SententialForm(
-                [.. near.Select(at => tree.Nodes[at].Symbol)],
-                left.Count > Reach,
-                right.Count > Reach,
-                alternative
-            );
-            if (waiting is not [.., int rewritten])
+            yield return leftmost
+                ? FormOf(tree, finished, pending, alternative)
+                : FormOf(tree, pending, finished, alternative);
+            if (pending.Count == 0)
             {
                 yield break;
             }
 
-            waiting.RemoveAt(waiting.Count - 1);
-            waiting.AddRange(leftmost ? children[rewritten].AsEnumerable().Reverse() : children[rewritten]);
+            int rewritten = Pop(pending);
+            pending.AddRange(leftmost ? Enumerable.Reverse(children[rewritten]) : children[rewritten]);
             alternative = tree.Nodes[rewritten].Alternative;
         }
+    }
+
+    private static bool IsTerminal(ParseTree.Node node) => node.Text is not null;
+
+    private static int Pop(List<int> stack)
+    {
+        int top = stack[^1];
+        stack.RemoveAt(stack.Count - 1);
+        return top;
+    }
+
+    /// <summary>The nodes are in preorder, so the parent of a node is the last node that is one level higher.</summary>
+    private static List<int>[] ChildrenOfEachNode(ParseTree tree)
+    {
+        List<int>[] children = [.. tree.Nodes.Select(_ => new List<int>())];
+        List<int> ancestors = [];
+        foreach ((int index, ParseTree.Node node) in tree.Nodes.Index())
+        {
+            ancestors.RemoveRange(node.Depth, ancestors.Count - node.Depth);
+            if (ancestors.Count > 0)
+            {
+                children[ancestors[^1]].Add(index);
+            }
+
+            ancestors.Add(index);
+        }
+
+        return children;
+    }
+
+    private static SententialForm FormOf(ParseTree tree, List<int> leftStack, List<int> rightStack, int? alternative)
+    {
+        IEnumerable<int> left = leftStack.Skip(leftStack.Count - MaxSymbolsPerSide);
+        IEnumerable<int> right = rightStack.Skip(rightStack.Count - MaxSymbolsPerSide).Reverse();
+        return new SententialForm(
+            [.. left.Concat(right).Select(node => tree.Nodes[node].Symbol)],
+            CutBefore: leftStack.Count > MaxSymbolsPerSide,
+            CutAfter: rightStack.Count > MaxSymbolsPerSide,
+            alternative
+        );
     }
 }

@@ -1,167 +1,197 @@
 using Parsergen.Analysis.Core.Collections;
 using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Core.Sets;
 using Parsergen.Analysis.Toolkit.Steps;
 using Body = System.Collections.Immutable.ImmutableArray<Parsergen.Analysis.Core.Grammars.Symbol>;
 
 namespace Parsergen.Analysis.Toolkit.Grammars;
 
+/// <summary>The new bodies of a nonterminal, for <see cref="GrammarBuilder.Replace"/>.</summary>
+/// <param name="Head">The nonterminal.</param>
+/// <param name="Bodies">
+/// The bodies. If they are made lazily, the limit can stop them before they fill the memory.
+/// </param>
+internal sealed record NewRule(Symbol Head, IEnumerable<Body> Bodies);
+
 /// <summary>
-/// A context-free grammar that a transform is rewriting. It counts the productions, and notes each change.
+/// A context-free grammar that a transform is rewriting. It drops duplicate productions, checks their number against
+/// the limit, and records each change as a step.
 /// </summary>
 internal sealed class GrammarBuilder
 {
+    /// <summary>
+    /// This many symbols count as one production against the limit, which bounds very long bodies too.
+    /// </summary>
+    private const int SymbolsPerProduction = 40;
+
     private readonly PhraseGrammar _source;
     private readonly List<SymbolInfo> _symbols;
     private readonly NameScope _names;
     private readonly OrderedDictionary<Symbol, Body[]> _rules = [];
 
-    /// <summary>For a new nonterminal, the one after whose rule it is printed.</summary>
+    /// <summary>For a new nonterminal, the nonterminal after whose rule its own rule is printed.</summary>
     private readonly Dictionary<Symbol, Symbol> _origins = [];
 
-    public GrammarBuilder(PhraseGrammar grammar, StepLog working)
+    public GrammarBuilder(PhraseGrammar grammar, StepLog log)
     {
-        (_source, Working, Start, _symbols) = (
-            grammar.RequireContextFree(),
-            working,
-            grammar.Start,
-            [.. grammar.Symbols]
-        );
+        _source = grammar.RequireContextFree();
+        _symbols = [.. grammar.Symbols];
         _names = new NameScope(_symbols.Select(symbol => symbol.Name));
-        foreach (
-            IGrouping<Symbol, Body> rule in grammar.Productions.GroupBy(
-                production => production.Left[0],
-                production => production.Right
-            )
-        )
+        Log = log;
+        Start = grammar.Start;
+        foreach (IGrouping<Symbol, Rewrite> rule in grammar.Productions.GroupBy(production => production.Left[0]))
         {
-            Size += (_rules[rule.Key] = [.. rule.Distinct(SequenceEquality<Symbol>.Instance)]).Length;
+            Body[] bodies = [.. rule.Select(production => production.Right).Distinct(BodyComparer)];
+            _rules[rule.Key] = bodies;
+            ProductionCount += bodies.Length;
         }
     }
 
-    public StepLog Working { get; }
+    public StepLog Log { get; }
 
     public Symbol Start { get; set; }
 
-    public int Size { get; private set; }
+    public int ProductionCount { get; private set; }
 
-    /// <summary>The nonterminals that have productions now.</summary>
+    /// <summary>
+    /// The nonterminals that have productions. The array is a copy, so rules may change while it is read.
+    /// </summary>
     public Symbol[] Heads => [.. _rules.Where(rule => rule.Value.Length > 0).Select(rule => rule.Key)];
 
+    /// <summary>The bodies of all the productions.</summary>
     public IEnumerable<Body> Bodies => _rules.Values.SelectMany(bodies => bodies);
 
+    private static SequenceEquality<Symbol> BodyComparer => SequenceEquality<Symbol>.Instance;
+
+    /// <summary>The bodies of a symbol's productions. A terminal has none.</summary>
     public Body[] this[Symbol head] => _rules.GetValueOrDefault(head) ?? [];
 
-    public bool IsTerminal(Symbol symbol) => symbol.Index < _source.TerminalCount;
+    public bool IsTerminal(Symbol symbol) => _source.IsTerminal(symbol);
 
-    public SymbolInfo Info(Symbol symbol) => _symbols[symbol.Index];
+    public SymbolInfo InfoOf(Symbol symbol) => _symbols[symbol.Index];
 
-    public string Spell(Symbol symbol) => Info(symbol).Spelling;
+    public string Format(Symbol symbol) => InfoOf(symbol).Spelling;
 
-    public string Spell(Body body) => string.Join(' ', body.Select(Spell).DefaultIfEmpty("ε"));
+    public string Format(Body body) => string.Join(' ', body.Select(Format).DefaultIfEmpty("ε"));
 
-    /// <summary>A new nonterminal, which has the first of the names that is free.</summary>
-    public Symbol Fresh(Symbol? origin, params ReadOnlySpan<string> wishes)
+    /// <summary>Adds a nonterminal that has no productions yet.</summary>
+    /// <param name="name">Its name. A number is added to it if it is taken.</param>
+    /// <param name="origin">
+    /// The nonterminal that it is made for, if any. It is printed after that one, and in angle brackets if that one is.
+    /// </param>
+    public Symbol AddNonterminal(string name, Symbol? origin = null)
     {
-        string name = _names.Claim(wishes);
-        _symbols.Add(
-            new SymbolInfo(name, Info(Start).Location)
-            {
-                Spelling = origin is { } near && Spell(near).StartsWith('<') ? $"<{name}>" : name,
-            }
-        );
-        var fresh = new Symbol(_symbols.Count - 1);
-        if (origin is { } before)
+        string uniqueName = _names.Claim(name);
+        bool hasBrackets = origin is not null && Format(origin.Value).StartsWith('<');
+        string spelling = hasBrackets ? $"<{uniqueName}>" : uniqueName;
+        var nonterminal = new Symbol(_symbols.Count);
+        _symbols.Add(new SymbolInfo(uniqueName, InfoOf(Start).Location) { Spelling = spelling });
+        if (origin is not null)
         {
-            _origins[fresh] = _origins.GetValueOrDefault(before, before);
+            _origins[nonterminal] = RootOf(origin.Value);
         }
 
-        return fresh;
+        return nonterminal;
     }
 
-    /// <summary><c>A'</c>, <c>A''</c>, and then <c>A_1</c>.</summary>
-    public Symbol Primed(Symbol origin) =>
-        Info(origin).Name.TrimEnd('\'') is var stem
-        && Array.Find([$"{stem}'", $"{stem}''"], _names.IsFree) is { } primed
-            ? Fresh(origin, primed)
-            : Numbered(origin, stem);
-
-    public Symbol Numbered(Symbol? origin, string stem) => Fresh(origin, _names.Next($"{stem}_"));
-
-    /// <summary>Gives some nonterminals new bodies, as one step.</summary>
-    public void Replace(Func<Step> step, params IEnumerable<(Symbol Head, IEnumerable<Body> Bodies)> rules)
+    /// <summary>Adds a nonterminal for A. It is named <c>A'</c>, or else <c>A''</c>, or else <c>A_1</c>.</summary>
+    public Symbol AddPrimed(Symbol origin)
     {
-        (List<string> dropped, List<string> added) = ([], []);
+        string stem = InfoOf(origin).Name.TrimEnd('\'');
+        string? primed = Array.Find([$"{stem}'", $"{stem}''"], _names.IsFree);
+        return primed is null ? AddNumbered(stem, origin) : AddNonterminal(primed, origin);
+    }
+
+    /// <summary>Adds a nonterminal that is named by a stem and the next free number, such as <c>X_1</c>.</summary>
+    public Symbol AddNumbered(string stem, Symbol? origin = null) => AddNonterminal(_names.Next($"{stem}_"), origin);
+
+    /// <summary>
+    /// Gives some nonterminals new bodies. If that changes anything, it records one step, and fills in the productions
+    /// that the step has dropped and added.
+    /// </summary>
+    public void Replace(Func<Step> makeStep, params IEnumerable<NewRule> rules)
+    {
+        List<string> dropped = [];
+        List<string> added = [];
         foreach ((Symbol head, IEnumerable<Body> bodies) in rules)
         {
-            Body[] before = this[head];
-            Body[] after = _rules[head] = Collect(bodies, Size - before.Length);
-            Size += after.Length - before.Length;
-            if (Working.IsShown)
+            Body[] oldBodies = this[head];
+            Body[] newBodies = CollectWithinLimit(bodies, otherProductions: ProductionCount - oldBodies.Length);
+            _rules[head] = newBodies;
+            ProductionCount += newBodies.Length - oldBodies.Length;
+            if (Log.IsShown)
             {
-                dropped.AddRange(
-                    before
-                        .Except(after, SequenceEquality<Symbol>.Instance)
-                        .Select(body => $"{Spell(head)} -> {Spell(body)}")
-                );
-                added.AddRange(
-                    after
-                        .Except(before, SequenceEquality<Symbol>.Instance)
-                        .Select(body => $"{Spell(head)} -> {Spell(body)}")
-                );
+                dropped.AddRange(FormatProductions(head, oldBodies.Except(newBodies, BodyComparer)));
+                added.AddRange(FormatProductions(head, newBodies.Except(oldBodies, BodyComparer)));
             }
         }
 
-        if (dropped.Count + added.Count > 0)
+        if (dropped.Count > 0 || added.Count > 0)
         {
-            Working.Show(() => step() with { Dropped = dropped, Added = added });
+            Log.Show(() => makeStep() with { Dropped = dropped, Added = added });
         }
     }
 
-    /// <summary>The distinct bodies, as long as they fit within the limit beside so many others.</summary>
-    public Body[] Collect(IEnumerable<Body> bodies, int others = 0)
+    /// <summary>
+    /// Returns the distinct bodies. After each, it checks them and the other productions against the limit.
+    /// </summary>
+    public Body[] CollectWithinLimit(IEnumerable<Body> bodies, int otherProductions = 0)
     {
-        const int SymbolsPerRule = 40;
-        (List<Body> kept, long symbols) = ([], 0);
-        foreach (Body body in bodies.Distinct(SequenceEquality<Symbol>.Instance))
+        List<Body> distinct = [];
+        long symbolCount = 0;
+        foreach (Body body in bodies.Distinct(BodyComparer))
         {
-            kept.Add(body);
-            Working.Limits.CheckRules(others + Math.Max(kept.Count, (symbols += body.Length) / SymbolsPerRule));
+            distinct.Add(body);
+            symbolCount += body.Length;
+            Log.Limits.CheckRules(otherProductions + Math.Max(distinct.Count, symbolCount / SymbolsPerProduction));
         }
 
-        return [.. kept];
+        return [.. distinct];
     }
 
-    /// <summary>The grammar as it stands, for the passes. Symbols keep their numbers.</summary>
-    public Grammar Snapshot() =>
-        new(
-            [.. _symbols],
-            _source.TerminalCount,
-            [
-                .. _rules
-                    .SelectMany(rule => rule.Value.Select(body => (rule.Key, body)))
-                    .Select((production, at) => new Production(at, production.Key, production.body)),
-            ],
-            [Start]
-        );
-
-    /// <summary>The result, with the start's rule first and no symbol that nothing mentions.</summary>
-    public PhraseGrammar Finish(bool keepsTerminals = false)
+    /// <summary>Returns the current grammar in the form that Core/Sets needs. Symbols keep their numbers.</summary>
+    public Grammar Snapshot()
     {
-        IEnumerable<Symbol> heads = Heads
-            .OrderBy(head => head != Start)
-            .ThenBy(head => _rules.IndexOf(_origins.GetValueOrDefault(head, head)));
-        return (
-            _source with
+        List<Production> productions = [];
+        foreach ((Symbol head, Body[] bodies) in _rules)
+        {
+            foreach (Body body in bodies)
             {
-                Symbols = [.. _symbols.Select(symbol => symbol with { Precedence = null })],
-                Start = Start,
-                Productions =
-                [
-                    .. heads.SelectMany(head =>
-                        this[head].Select(body => new Rewrite([head], body, Info(head).Location))
-                    ),
-                ],
+                productions.Add(new Production(productions.Count, head, body));
             }
-        ).Compacted(keepsTerminals);
+        }
+
+        return new Grammar([.. _symbols], _source.TerminalCount, [.. productions], [Start]);
     }
+
+    /// <summary>The groups of mutually left-recursive nonterminals in the current grammar.</summary>
+    public ImmutableArray<Recursion> FindLeftRecursion()
+    {
+        Grammar grammar = Snapshot();
+        return Recursion.Left(grammar, Derivable.Nullable(grammar));
+    }
+
+    /// <summary>Returns the result, with the start rule first, no precedence, and no unused symbols.</summary>
+    public PhraseGrammar Build(bool keepsTerminals = false)
+    {
+        List<Rewrite> productions = [];
+        foreach (Symbol head in Heads.OrderBy(head => head != Start).ThenBy(head => _rules.IndexOf(RootOf(head))))
+        {
+            productions.AddRange(this[head].Select(body => new Rewrite([head], body, InfoOf(head).Location)));
+        }
+
+        PhraseGrammar result = _source with
+        {
+            Symbols = [.. _symbols.Select(symbol => symbol with { Precedence = null })],
+            Start = Start,
+            Productions = [.. productions],
+        };
+        return result.WithoutUnusedSymbols(keepsTerminals);
+    }
+
+    /// <summary>The origin of a nonterminal, or the nonterminal itself if it has none.</summary>
+    private Symbol RootOf(Symbol nonterminal) => _origins.GetValueOrDefault(nonterminal, nonterminal);
+
+    private IEnumerable<string> FormatProductions(Symbol head, IEnumerable<Body> bodies) =>
+        bodies.Select(body => $"{Format(head)} -> {Format(body)}");
 }

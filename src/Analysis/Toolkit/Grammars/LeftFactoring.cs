@@ -4,37 +4,51 @@ using Body = System.Collections.Immutable.ImmutableArray<Parsergen.Analysis.Core
 
 namespace Parsergen.Analysis.Toolkit.Grammars;
 
-/// <summary>Factors out common beginnings, until no two bodies of a rule start with the same symbol.</summary>
+/// <summary>
+/// Factors out common prefixes: A -> α β | α γ becomes A -> α A' and A' -> β | γ. It goes on until no two bodies of a
+/// rule start with the same symbol. It does not expand nonterminals to find more prefixes.
+/// </summary>
 internal static class LeftFactoring
 {
-    public static void Apply(GrammarBuilder board)
+    public static void Apply(GrammarBuilder builder)
     {
-        var waiting = new Queue<Symbol>(board.Heads);
-        while (waiting.TryDequeue(out Symbol head))
+        var pending = new Queue<Symbol>(builder.Heads);
+        while (pending.TryDequeue(out Symbol head))
         {
-            (List<Body> bodies, List<Body> prefixes, List<(Symbol, IEnumerable<Body>)> tails) = ([], [], []);
-            foreach (
-                Body[] alike in board[head].GroupBy(body => body.FirstOrDefault()).Select(group => group.ToArray())
-            )
+            foreach (NewRule suffixRule in FactorRule(builder, head))
             {
-                if (alike.Length == 1)
-                {
-                    bodies.Add(alike[0]);
-                    continue;
-                }
+                pending.Enqueue(suffixRule.Head);
+            }
+        }
+    }
 
-                int length = alike.Min(body => body.AsSpan().CommonPrefixLength(alike[0].AsSpan()));
-                Symbol tail = board.Primed(head);
-                prefixes.Add(alike[0][..length]);
-                bodies.Add(prefixes[^1].Add(tail));
-                tails.Add((tail, alike.Select(body => body[length..])));
-                waiting.Enqueue(tail);
+    /// <returns>The rules of the new nonterminals, which may need factoring in turn.</returns>
+    private static List<NewRule> FactorRule(GrammarBuilder builder, Symbol head)
+    {
+        List<Body> bodies = [];
+        List<Body> prefixes = [];
+        List<NewRule> suffixRules = [];
+        foreach (IGrouping<Symbol, Body> group in builder[head].GroupBy(body => body.IsEmpty ? Symbol.End : body[0]))
+        {
+            Body[] members = [.. group];
+            if (members.Length == 1)
+            {
+                bodies.Add(members[0]);
+                continue;
             }
 
-            board.Replace(
-                () => new Step(StepKind.Factor, board.Spell(head), string.Join(", ", prefixes.Select(board.Spell))),
-                [(head, bodies), .. tails]
-            );
+            int prefixLength = members.Min(body => body.AsSpan().CommonPrefixLength(members[0].AsSpan()));
+            Body prefix = members[0][..prefixLength];
+            Symbol tail = builder.AddPrimed(head);
+            prefixes.Add(prefix);
+            bodies.Add(prefix.Add(tail));
+            suffixRules.Add(new NewRule(tail, members.Select(body => body[prefixLength..])));
         }
+
+        builder.Replace(
+            () => new Step(StepKind.Factor, builder.Format(head), string.Join(", ", prefixes.Select(builder.Format))),
+            [new NewRule(head, bodies), .. suffixRules]
+        );
+        return suffixRules;
     }
 }

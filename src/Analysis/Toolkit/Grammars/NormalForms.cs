@@ -6,161 +6,115 @@ using Body = System.Collections.Immutable.ImmutableArray<Parsergen.Analysis.Core
 
 namespace Parsergen.Analysis.Toolkit.Grammars;
 
-/// <summary>The normal forms of Chomsky and of Greibach.</summary>
+/// <summary>
+/// Proper grammars, and the normal forms of Chomsky (1959) and of Greibach (1965). Unlike most textbooks, both normal
+/// forms first cut up the bodies that have many nullable symbols, so that the removal of ε-productions stays
+/// polynomial.
+/// </summary>
 internal static class NormalForms
 {
-    /// <summary>A body with more nullable symbols than this is cut up before they are dropped in every way.</summary>
-    private const int MostNullable = 3;
-
-    public static void Chomsky(GrammarBuilder board)
+    /// <summary>A proper grammar has no useless symbol, no unit production, and no ε-production but S -> ε.</summary>
+    public static void MakeProper(GrammarBuilder builder)
     {
-        MakeProperSafely(board);
-        NameTerminals(board, from: 0);
-        Binarize(board, body => true);
+        UselessSymbols.Remove(builder);
+        EpsilonProductions.Remove(builder);
+        UnitProductions.Remove(builder);
+        UselessSymbols.RemoveLeftovers(builder);
     }
 
-    public static GrammarBuilder Greibach(GrammarBuilder board)
+    /// <summary>In Chomsky normal form, each production is A -> B C, A -> a or S -> ε.</summary>
+    public static void ToChomsky(GrammarBuilder builder)
     {
-        MakeProperSafely(board);
-        return LeftRecursion.Smaller(
-            board,
-            classical =>
-            {
-                LeftRecursion.BySubstitution(classical, withEmpty: false);
-                FinishGreibach(classical);
-            },
-            corners =>
-            {
-                LeftRecursion.ByLeftCorners(corners, [corners.Heads]);
-                Cleaning.Sweep(corners);
-                Cleaning.RemoveEpsilon(corners);
-                FinishGreibach(corners);
-            }
-        );
+        Binarization.CutNullableBodies(builder);
+        MakeProper(builder);
+        ReplaceTerminals(builder, firstPosition: 0);
+        Binarization.CutLongBodies(builder);
     }
 
-    /// <summary>Cuts up the bodies on which removing ε would take exponential time.</summary>
-    public static void GuardEpsilon(GrammarBuilder board)
+    /// <summary>In Greibach normal form, each body is a terminal followed by nonterminals, except for S -> ε.</summary>
+    /// <returns>Another builder, which holds the result.</returns>
+    public static GrammarBuilder ToGreibach(GrammarBuilder builder)
     {
-        BitSet nullable = Derivable.Nullable(board.Snapshot());
-        Binarize(board, body => body.Count(symbol => nullable.Contains(symbol.Index)) > MostNullable);
+        Binarization.CutNullableBodies(builder);
+        MakeProper(builder);
+        return SmallerResult.Choose(builder, textbook: GreibachBySubstitution, polynomial: GreibachByLeftCorners);
     }
 
-    private static void MakeProperSafely(GrammarBuilder board)
+    private static void GreibachBySubstitution(GrammarBuilder builder)
     {
-        GuardEpsilon(board);
-        Cleaning.MakeProper(board);
+        PaullAlgorithm.Apply(builder, allowsEpsilon: false);
+        FinishGreibach(builder);
     }
 
-    // With no left recursion, a nonterminal comes after all those that it can begin with.
-    private static void FinishGreibach(GrammarBuilder board)
+    private static void GreibachByLeftCorners(GrammarBuilder builder)
     {
-        Grammar grammar = board.Snapshot();
-        foreach (
-            Symbol head in Relations
-                .BeginsWith(grammar, new BitSet(grammar.SymbolCount))
-                .Components()
-                .Select(component => new Symbol(component[0]))
-                .Where(head => board[head].Length > 0)
-        )
+        LeftCornerTransform.Apply(builder, builder.Heads);
+        UselessSymbols.RemoveLeftovers(builder);
+        EpsilonProductions.Remove(builder);
+        FinishGreibach(builder);
+    }
+
+    /// <summary>Expands the leading nonterminals of a grammar that has no left recursion.</summary>
+    private static void FinishGreibach(GrammarBuilder builder)
+    {
+        Grammar grammar = builder.Snapshot();
+        var noneNullable = new BitSet(grammar.SymbolCount);
+
+        // Each component is one symbol, and comes after all those that it can begin with. So the bodies that are
+        // substituted start with terminals already.
+        foreach (int[] component in Relations.BeginsWith(grammar, noneNullable).Components())
         {
-            LeftRecursion.Substitute(board, head, first => !board.IsTerminal(first));
+            PaullAlgorithm.ExpandLeadingSymbols(builder, new Symbol(component[0]), first => !builder.IsTerminal(first));
         }
 
-        Cleaning.Sweep(board);
-        NameTerminals(board, from: 1);
+        UselessSymbols.RemoveLeftovers(builder);
+        ReplaceTerminals(builder, firstPosition: 1);
     }
 
-    /// <summary>Replaces the terminals of long bodies, from a position on, by nonterminals.</summary>
-    private static void NameTerminals(GrammarBuilder board, int from)
+    /// <summary>
+    /// In each body of two symbols or more, replaces every terminal from a position on by a nonterminal that derives
+    /// only that terminal. If there is no such nonterminal, it adds T_a -> a.
+    /// </summary>
+    private static void ReplaceTerminals(GrammarBuilder builder, int firstPosition)
     {
-        Dictionary<Symbol, Symbol> names = [];
-        foreach (Symbol head in board.Heads)
+        Dictionary<Symbol, Symbol> nonterminalOf = ExistingNonterminalsOfTerminals(builder);
+        IEnumerable<Symbol> terminals = builder
+            .Bodies.Where(body => body.Length > 1)
+            .SelectMany(body => body.Skip(firstPosition))
+            .Where(builder.IsTerminal);
+        List<NewRule> terminalRules = [];
+        foreach (Symbol terminal in terminals)
         {
-            if (board[head] is [[Symbol only]] && board.IsTerminal(only))
+            if (!nonterminalOf.ContainsKey(terminal))
             {
-                names.TryAdd(only, head);
-            }
-        }
-
-        Symbol[] unnamed =
-        [
-            .. board
-                .Bodies.Where(body => body.Length > 1)
-                .SelectMany(body => body.Skip(from))
-                .Where(board.IsTerminal)
-                .Distinct()
-                .Where(terminal => !names.ContainsKey(terminal)),
-        ];
-        foreach (Symbol terminal in unnamed)
-        {
-            names[terminal] = board.Fresh(
-                origin: null,
-                $"T_{MarkNames.SpellOut(board.Info(terminal).Literal ?? board.Info(terminal).Name).Replace(" ", "")}"
-            );
-        }
-
-        Body Named(Body body) =>
-            body.Length < 2
-                ? body
-                : [.. body.Select((symbol, at) => at >= from && board.IsTerminal(symbol) ? names[symbol] : symbol)];
-        board.Replace(
-            () => new Step(StepKind.NameTerminals),
-            [
-                .. board.Heads.Select(head => (head, board[head].Select(Named))),
-                .. unnamed.Select(terminal =>
-                    (
-                        names[terminal],
-                        (IEnumerable<Body>)
-                            [
-                                [terminal],
-                            ]
-                    )
-                ),
-            ]
-        );
-    }
-
-    // Bodies that end alike share their tails.
-    private static void Binarize(GrammarBuilder board, Func<Body, bool> wanted)
-    {
-        Dictionary<(Symbol, Symbol), Symbol> pairs = [];
-        foreach (Symbol head in board.Heads)
-        {
-            if (board[head] is [[Symbol one, Symbol other]])
-            {
-                pairs.TryAdd((one, other), head);
+                string words = MarkNames.SpellOut(builder.InfoOf(terminal).Text).Replace(" ", "");
+                nonterminalOf[terminal] = builder.AddNonterminal($"T_{words}");
+                Body body = [terminal];
+                terminalRules.Add(new NewRule(nonterminalOf[terminal], [body]));
             }
         }
 
-        foreach (Symbol head in board.Heads.Where(head => board[head].Any(body => body.Length > 2 && wanted(body))))
+        IEnumerable<NewRule> rules = builder.Heads.Select(head => new NewRule(head, builder[head].Select(ReplaceIn)));
+        builder.Replace(() => new Step(StepKind.NameTerminals), [.. rules, .. terminalRules]);
+
+        Body ReplaceIn(Body body) => body.Length > 1 ? [.. body.Select(ReplaceAt)] : body;
+
+        Symbol ReplaceAt(Symbol symbol, int position) =>
+            position >= firstPosition && builder.IsTerminal(symbol) ? nonterminalOf[symbol] : symbol;
+    }
+
+    /// <summary>For each terminal a, the first nonterminal whose only production is A -> a, if there is one.</summary>
+    private static Dictionary<Symbol, Symbol> ExistingNonterminalsOfTerminals(GrammarBuilder builder)
+    {
+        Dictionary<Symbol, Symbol> nonterminalOf = [];
+        foreach (Symbol head in builder.Heads)
         {
-            List<(Symbol, IEnumerable<Body>)> tails = [];
-            Symbol Pair(Symbol rest, Symbol first)
+            if (builder[head] is [[Symbol only]] && builder.IsTerminal(only))
             {
-                if (!pairs.TryGetValue((first, rest), out Symbol pair))
-                {
-                    tails.Add(
-                        (
-                            pair = pairs[(first, rest)] = board.Numbered(origin: null, "X"),
-                            [
-                                [first, rest],
-                            ]
-                        )
-                    );
-                }
-
-                return pair;
+                nonterminalOf.TryAdd(only, head);
             }
-
-            Body[] bodies =
-            [
-                .. board[head]
-                    .Select(body =>
-                        body.Length > 2 && wanted(body) ? [body[0], body.Skip(1).Reverse().Aggregate(Pair)] : body
-                    ),
-            ];
-            board.Replace(() => new Step(StepKind.Binarize, board.Spell(head)), [(head, bodies), .. tails]);
         }
+
+        return nonterminalOf;
     }
 }

@@ -5,16 +5,16 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Toolkit.Grammars;
 
-/// <summary>A production whose left side may have several symbols.</summary>
-public sealed record Rewrite(ImmutableArray<Symbol> Left, ImmutableArray<Symbol> Right, Location Location);
-
-/// <summary>A grammar of any of Chomsky's types, as a course writes it.</summary>
-/// <param name="File">Where it comes from.</param>
-/// <param name="Symbols">The end of the input, the other terminals, then the nonterminals.</param>
-/// <param name="TerminalCount">How many of them are terminals.</param>
-/// <param name="Productions">In file order.</param>
+/// <summary>
+/// A phrase-structure grammar, of any type in Chomsky's hierarchy, as a course writes it. The <see cref="Grammar"/> of
+/// Core/Grammars is always context-free, and <see cref="ToGrammar"/> converts to it.
+/// </summary>
+/// <param name="File">The file that the grammar comes from.</param>
+/// <param name="Symbols">The end of the input, then the other terminals, then the nonterminals.</param>
+/// <param name="TerminalCount">The number of terminals, including the end of the input.</param>
+/// <param name="Productions">The productions, in the order of the file.</param>
 /// <param name="Start">The start symbol.</param>
-/// <param name="Input">How its input is split.</param>
+/// <param name="Input">How an input is split into terminals.</param>
 public sealed record PhraseGrammar(
     SourceFile File,
     ImmutableArray<SymbolInfo> Symbols,
@@ -26,106 +26,66 @@ public sealed record PhraseGrammar(
 {
     public bool IsContextFree => Productions.All(production => production.Left.Length == 1);
 
+    /// <summary>The terminals other than the end of the input.</summary>
+    internal IEnumerable<SymbolInfo> InputTerminals => Symbols.Take(Symbol.FirstInputTerminal..TerminalCount);
+
     public SymbolInfo this[Symbol symbol] => Symbols[symbol.Index];
 
-    /// <summary>The BNF of a parser's grammar, in which each helper has a plain name.</summary>
+    /// <summary>
+    /// The BNF of a parser's grammar. A helper is named after the rule that it serves, as in <c>List_1</c>.
+    /// </summary>
     public static PhraseGrammar Of(ParserDefinition definition)
     {
         Grammar grammar = BnfLowering.For(definition, definition.Method);
         var names = new NameScope(definition.Symbols.Select(symbol => symbol.Name));
-        SymbolInfo Plain(SymbolInfo symbol, int index) =>
-            !symbol.IsHelper
-                ? symbol
-                : new SymbolInfo(
-                    names.Claim(
-                        names.Next(
-                            $"{definition[definition.Alternatives[grammar.ProductionsOf(new Symbol(index))[0].Alternative].Rule].Name}_"
-                        )
-                    ),
-                    symbol.Location
-                );
-        return new(
+        List<SymbolInfo> symbols = [];
+        foreach ((int index, SymbolInfo symbol) in grammar.Symbols.Index())
+        {
+            symbols.Add(symbol.IsHelper ? NameHelper(new Symbol(index)) : symbol);
+        }
+
+        IEnumerable<Rewrite> productions = grammar.Productions.Select(production => new Rewrite(
+            [production.Head],
+            production.Body,
+            production.Location
+        ));
+        return new PhraseGrammar(
             definition.File,
-            [.. grammar.Symbols.Select(Plain)],
+            [.. symbols],
             grammar.TerminalCount,
-            [
-                .. grammar.Productions.Select(production => new Rewrite(
-                    [production.Head],
-                    production.Body,
-                    production.Location
-                )),
-            ],
+            [.. productions],
             grammar.Start,
             InputStyle.Words
         );
+
+        SymbolInfo NameHelper(Symbol helper)
+        {
+            Alternative alternative = definition.Alternatives[grammar.ProductionsOf(helper)[0].Alternative];
+            string name = names.Claim(names.Next($"{definition[alternative.Rule].Name}_"));
+            return new SymbolInfo(name, grammar[helper].Location);
+        }
     }
-
-    /// <summary>The same grammar with more terminals, which no production uses.</summary>
-    public PhraseGrammar WithTerminals(IReadOnlyCollection<string> letters) =>
-        Renumbered(
-            Symbols.InsertRange(
-                TerminalCount,
-                letters.Select(letter => new SymbolInfo(letter, File.At(0, 0)) { Literal = letter })
-            ),
-            TerminalCount + letters.Count,
-            symbol => IsTerminal(symbol) ? symbol : new Symbol(symbol.Index + letters.Count)
-        );
-
-    /// <summary>The same grammar with no symbol that neither the start nor a production mentions.</summary>
-    public PhraseGrammar Compacted(bool keepsTerminals)
-    {
-        Symbol[] kept =
-        [
-            .. Productions
-                .SelectMany(production => production.Left.Concat(production.Right))
-                .Append(Start)
-                .Concat(Enumerable.Range(0, keepsTerminals ? TerminalCount : 1).Select(index => new Symbol(index)))
-                .Distinct()
-                .OrderBy(symbol => symbol.Index),
-        ];
-        var numbers = kept.Index().ToDictionary(symbol => symbol.Item, symbol => new Symbol(symbol.Index));
-        return Renumbered([.. kept.Select(symbol => this[symbol])], kept.Count(IsTerminal), symbol => numbers[symbol]);
-    }
-
-    /// <exception cref="ObstacleException">The grammar is not context-free.</exception>
-    public PhraseGrammar RequireContextFree() =>
-        Productions.FirstOrDefault(production => production.Left.Length > 1) is not { } obstacle
-            ? this
-            : throw new ObstacleException(
-                obstacle.Location,
-                $"this needs a context-free grammar, and {Spell(obstacle)} has more than one symbol on its left",
-                Input == InputStyle.Letters ? "If that left side is one name, give --symbols spaced." : null
-            );
-
-    /// <inheritdoc cref="RequireContextFree"/>
-    public Grammar ToGrammar() =>
-        new(
-            Symbols,
-            TerminalCount,
-            [
-                .. RequireContextFree()
-                    .Productions.Select(
-                        (production, at) =>
-                            new Production(at, production.Left[0], production.Right)
-                            {
-                                Alternative = at,
-                                Location = production.Location,
-                            }
-                    ),
-            ],
-            [Start]
-        );
 
     public bool IsTerminal(Symbol symbol) => symbol.Index < TerminalCount;
 
+    /// <summary>Writes symbols as the grammar's rules do, with spaces between them. No symbols give ε.</summary>
     public string Spell(IEnumerable<Symbol> symbols) =>
         string.Join(' ', symbols.Select(symbol => this[symbol].Spelling).DefaultIfEmpty("ε"));
 
+    /// <summary>Writes a production, as in <c>a B -> a b</c>.</summary>
     public string Spell(Rewrite production) => $"{Spell(production.Left)} -> {Spell(production.Right)}";
 
-    /// <summary>The grammar as that of a parser.</summary>
-    /// <inheritdoc cref="RequireContextFree" path="/exception"/>
-    public ParserDefinition ToDefinition()
+    /// <summary>Converts the grammar to the form on which sets and tables are computed.</summary>
+    /// <exception cref="ObstacleException">The grammar is not context-free.</exception>
+    public Grammar ToGrammar()
+    {
+        RequireContextFree();
+        return new Grammar(Symbols, TerminalCount, [.. Productions.Select(ToProduction)], [Start]);
+    }
+
+    /// <summary>Converts the grammar to the definition of a parser, whose tokens are the terminals' texts.</summary>
+    /// <exception cref="ObstacleException">The grammar is not context-free.</exception>
+    internal ParserDefinition ToDefinition()
     {
         RequireContextFree();
         return new ParserDefinition
@@ -134,12 +94,7 @@ public sealed record PhraseGrammar(
             Name = Path.GetFileNameWithoutExtension(File.Path),
             Symbols = Symbols,
             TerminalCount = TerminalCount,
-            Alternatives =
-            [
-                .. Productions.Select(
-                    (production, index) => new Alternative(index, production.Left[0], Body(production))
-                ),
-            ],
+            Alternatives = [.. Productions.Select(ToAlternative)],
             Entries = [Start],
             Lexer = LexerDefinition.OfLiterals(Symbols.Take(TerminalCount), File.At(0, 0)),
             Dialect = Dialect.Course,
@@ -147,29 +102,92 @@ public sealed record PhraseGrammar(
         };
     }
 
-    private static Element.Sequence Body(Rewrite production) =>
-        new(
-            production.Location,
-            [.. production.Right.Select(symbol => new Element.Reference(production.Location, symbol))]
+    /// <summary>Checks that the grammar is context-free, and returns it.</summary>
+    /// <exception cref="ObstacleException">The grammar is not context-free.</exception>
+    internal PhraseGrammar RequireContextFree()
+    {
+        Rewrite? obstacle = Productions.FirstOrDefault(production => production.Left.Length > 1);
+        if (obstacle is null)
+        {
+            return this;
+        }
+
+        throw new ObstacleException(
+            obstacle.Location,
+            $"this needs a context-free grammar, and {Spell(obstacle)} has more than one symbol on its left",
+            Input == InputStyle.Letters ? "If that left side is one name, give --symbols spaced." : null
         );
+    }
+
+    /// <summary>Returns the same grammar with more terminals, which no production uses.</summary>
+    internal PhraseGrammar WithTerminals(IReadOnlyCollection<string> letters)
+    {
+        IEnumerable<SymbolInfo> terminals = letters.Select(letter => SymbolInfo.OfLetter(letter, File.At(0, 0)));
+        Symbol Shift(Symbol symbol) => IsTerminal(symbol) ? symbol : new Symbol(symbol.Index + letters.Count);
+        return Renumbered(Symbols.InsertRange(TerminalCount, terminals), TerminalCount + letters.Count, Shift);
+    }
+
+    /// <summary>
+    /// Drops the symbols that are in no production, except the start symbol and the end of the input.
+    /// </summary>
+    /// <param name="keepsTerminals">Whether all the terminals are kept too.</param>
+    internal PhraseGrammar WithoutUnusedSymbols(bool keepsTerminals)
+    {
+        HashSet<Symbol> used = [Symbol.End, Start];
+        foreach (Rewrite production in Productions)
+        {
+            used.UnionWith(production.Left);
+            used.UnionWith(production.Right);
+        }
+
+        List<SymbolInfo> kept = [];
+        Dictionary<Symbol, Symbol> newSymbols = [];
+        for (int index = 0; index < Symbols.Length; index++)
+        {
+            var symbol = new Symbol(index);
+            if (used.Contains(symbol) || (keepsTerminals && IsTerminal(symbol)))
+            {
+                newSymbols[symbol] = new Symbol(kept.Count);
+                kept.Add(this[symbol]);
+            }
+        }
+
+        return Renumbered([.. kept], newSymbols.Keys.Count(IsTerminal), symbol => newSymbols[symbol]);
+    }
+
+    private static Production ToProduction(Rewrite production, int index) =>
+        new(index, production.Left[0], production.Right) { Alternative = index, Location = production.Location };
+
+    private static Alternative ToAlternative(Rewrite production, int index)
+    {
+        Location location = production.Location;
+        var body = new Element.Sequence(
+            location,
+            [.. production.Right.Select(symbol => new Element.Reference(location, symbol))]
+        );
+        return new Alternative(index, production.Left[0], body);
+    }
 
     private PhraseGrammar Renumbered(
         ImmutableArray<SymbolInfo> symbols,
         int terminalCount,
-        Func<Symbol, Symbol> number
-    ) =>
-        new(
+        Func<Symbol, Symbol> newSymbolOf
+    )
+    {
+        return new PhraseGrammar(
             File,
             symbols,
             terminalCount,
-            [
-                .. Productions.Select(production => new Rewrite(
-                    ImmutableArray.CreateRange(production.Left, number),
-                    ImmutableArray.CreateRange(production.Right, number),
-                    production.Location
-                )),
-            ],
-            number(Start),
+            [.. Productions.Select(Renumber)],
+            newSymbolOf(Start),
             Input
         );
+
+        Rewrite Renumber(Rewrite production) =>
+            production with
+            {
+                Left = ImmutableArray.CreateRange(production.Left, newSymbolOf),
+                Right = ImmutableArray.CreateRange(production.Right, newSymbolOf),
+            };
+    }
 }

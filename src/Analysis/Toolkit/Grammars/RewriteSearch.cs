@@ -3,80 +3,77 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Toolkit.Grammars;
 
-/// <summary>A sentential form, with the number of the production that gave it and where that was applied.</summary>
-public sealed record DerivedForm(ImmutableArray<Symbol> Symbols, int? Rule, int Position);
-
-/// <summary>Derivations in a grammar of type 0 or 1. A form is a string, with a char for each symbol.</summary>
+/// <summary>
+/// Searches for derivations in a grammar of type 0 or 1, by trying every production at every position. In a grammar of
+/// type 1 no form is longer than the word that it derives, so the search always ends, though perhaps after the limit.
+/// </summary>
+/// <remarks>Inside this class a sentential form is a string, in which each char is the index of a symbol.</remarks>
 public sealed class RewriteSearch(PhraseGrammar grammar, Limits limits)
 {
-    private readonly (string Left, string Right)[] _rules =
+    private readonly RewriteFrontier.Rule[] _rules =
     [
-        .. grammar.Productions.Select(production => (Encode(production.Left), Encode(production.Right))),
+        .. grammar.Productions.Select(production => new RewriteFrontier.Rule(
+            Encode(production.Left),
+            Encode(production.Right)
+        )),
     ];
 
-    private readonly bool _neverShrinks = new GrammarForm(grammar).Has(Shape.Type1);
+    private readonly bool _isNoncontracting = new GrammarForm(grammar).Has(Shape.Type1);
     private readonly string _start = Encode([grammar.Start]);
 
     /// <summary>
-    /// Searches forward from the start and backward from the word, shortest forms first, until they meet or either has
-    /// no form left. Under type 1 no form is longer than the word, so one of those must happen.
+    /// Searches forwards from the start symbol and backwards from the word, until the two searches meet or one of them
+    /// has no form left.
     /// </summary>
-    /// <returns>The derivation; none if the word has none; null if the limit came first.</returns>
+    /// <returns>The derivation. It is empty if the word has none, and null if the limit was reached first.</returns>
     public ImmutableArray<DerivedForm>? Derive(IEnumerable<int> terminals)
     {
         string word = Encode(terminals.Select(terminal => new Symbol(terminal)));
-        Func<string, bool> canLead = Pruning(word);
-        (var forward, var backward) = (
-            new Frontier(_start, _rules),
-            new Frontier(word, [.. _rules.Select(rule => (rule.Right, rule.Left))])
+        var forward = new RewriteFrontier(_start, _rules);
+        var backward = new RewriteFrontier(
+            word,
+            [.. _rules.Select(rule => new RewriteFrontier.Rule(rule.To, rule.From))]
         );
+        Func<string, bool> forwardFilter = ForwardFilter(word);
+
+        // The start symbol has length 1, even if the word is empty.
+        Func<string, bool> backwardFilter = form => !_isNoncontracting || form.Length <= Math.Max(word.Length, 1);
         while (forward.Steps + backward.Steps < limits.MaxSteps)
         {
-            (Frontier one, Frontier other) =
-                forward.Steps <= backward.Steps ? (forward, backward) : (backward, forward);
-            if (
-                one.Expand(form =>
-                    one == forward ? canLead(form) : !_neverShrinks || form.Length <= Math.Max(word.Length, 1)
-                )
-                is not { } reached
-            )
+            // The direction that has done less work goes next.
+            bool isForward = forward.Steps <= backward.Steps;
+            RewriteFrontier active = isForward ? forward : backward;
+            RewriteFrontier opposite = isForward ? backward : forward;
+            if (active.IsExhausted)
             {
                 return [];
             }
 
-            if (reached.Find(other.Parents.ContainsKey) is { } middle)
+            List<string> reached = active.Expand(isForward ? forwardFilter : backwardFilter);
+            string? meeting = reached.Find(opposite.HasReached);
+            if (meeting is not null)
             {
-                return Join(forward, backward, middle);
+                return [.. PathFromStart(forward, meeting), .. PathToWord(backward, meeting)];
             }
         }
 
         return null;
     }
 
-    /// <summary>
-    /// The words up to a length, in no order, and whether the search was able to make sure that they are all.
-    /// </summary>
-    public (List<ImmutableArray<Symbol>> Words, bool AreAll) Words(int longest)
+    /// <summary>Finds the words up to a length, in no particular order.</summary>
+    internal FoundWords FindWords(int maxLength)
     {
-        char[] lasting = Lasting();
-        var forward = new Frontier(_start, _rules);
-        bool exhausted = false;
-        while (!exhausted && forward.Steps < limits.MaxSteps)
+        char[] lasting = LastingTerminals();
+        bool CanBeShortEnough(string form) =>
+            (_isNoncontracting ? form.Length : form.Count(lasting.Contains)) <= maxLength;
+        var forward = new RewriteFrontier(_start, _rules);
+        while (forward.Steps < limits.MaxSteps && !forward.IsExhausted)
         {
-            exhausted =
-                forward.Expand(form => (_neverShrinks ? form.Length : form.Count(lasting.Contains)) <= longest) is null;
+            forward.Expand(CanBeShortEnough);
         }
 
-        return (
-            [
-                .. forward
-                    .Parents.Keys.Where(form =>
-                        form.Length <= longest && form.All(symbol => symbol < grammar.TerminalCount)
-                    )
-                    .Select(Decode),
-            ],
-            exhausted
-        );
+        IEnumerable<string> words = forward.Forms.Where(form => form.Length <= maxLength && IsWord(form));
+        return new FoundWords([.. words.Select(Decode)], IsComplete: forward.Steps < limits.MaxSteps);
     }
 
     private static string Encode(IEnumerable<Symbol> symbols) =>
@@ -84,92 +81,89 @@ public sealed class RewriteSearch(PhraseGrammar grammar, Limits limits)
 
     private static ImmutableArray<Symbol> Decode(string form) => [.. form.Select(symbol => new Symbol(symbol))];
 
-    private static ImmutableArray<DerivedForm> Join(Frontier forward, Frontier backward, string middle)
+    /// <summary>The forms from the start symbol up to the meeting point, including both.</summary>
+    private static Stack<DerivedForm> PathFromStart(RewriteFrontier forward, string meeting)
+    {
+        Stack<DerivedForm> forms = [];
+        string? form = meeting;
+        while (form is not null)
+        {
+            RewriteFrontier.Origin origin = forward.OriginOf(form);
+            int? ruleNumber = origin.Parent is null ? null : origin.RuleIndex + 1;
+            forms.Push(new DerivedForm(Decode(form), ruleNumber, origin.Position));
+            form = origin.Parent;
+        }
+
+        return forms;
+    }
+
+    /// <summary>The forms after the meeting point, up to the word.</summary>
+    private static List<DerivedForm> PathToWord(RewriteFrontier backward, string meeting)
     {
         List<DerivedForm> forms = [];
-        for (string? form = middle; form is not null; form = forward.Parents[form].Form)
+        RewriteFrontier.Origin origin = backward.OriginOf(meeting);
+        while (origin.Parent is not null)
         {
-            forms.Add(new DerivedForm(Decode(form), forward.Parents[form].Rule + 1, forward.Parents[form].Position));
+            forms.Add(new DerivedForm(Decode(origin.Parent), origin.RuleIndex + 1, origin.Position));
+            origin = backward.OriginOf(origin.Parent);
         }
 
-        forms.Reverse();
-        for (string form = middle; backward.Parents[form] is ({ } next, var rule, int position); form = next)
+        return forms;
+    }
+
+    /// <summary>Whether the runs of fixed terminals at the two ends of a form match the ends of a word.</summary>
+    private static bool EndsMatch(ReadOnlySpan<char> form, ReadOnlySpan<char> word, char[] fixedTerminals)
+    {
+        int firstOther = form.IndexOfAnyExcept(fixedTerminals);
+        if (firstOther < 0)
         {
-            forms.Add(new DerivedForm(Decode(next), rule + 1, position));
+            return form.SequenceEqual(word);
         }
 
-        return [.. forms];
+        int lastOther = form.LastIndexOfAnyExcept(fixedTerminals);
+        return word.StartsWith(form[..firstOther]) && word.EndsWith(form[(lastOther + 1)..]);
     }
 
-    /// <summary>The terminals whose number no production lowers.</summary>
-    private char[] Lasting() =>
-        [
-            .. Enumerable
-                .Range(1, grammar.TerminalCount - 1)
-                .Select(terminal => (char)terminal)
-                .Where(terminal => _rules.All(rule => rule.Left.Count(terminal) <= rule.Right.Count(terminal))),
-        ];
+    private bool IsWord(string form) => form.All(symbol => symbol < grammar.TerminalCount);
 
-    // A terminal on no left side stays where it is, so at either end of a form it must match the word.
-    private Func<string, bool> Pruning(string word)
+    /// <summary>The terminals of which no production lowers the number.</summary>
+    private char[] LastingTerminals()
     {
-        (char Terminal, int Most)[] counts = [.. Lasting().Select(terminal => (terminal, word.Count(terminal)))];
-        char[] settled =
-        [
-            .. counts
-                .Select(count => count.Terminal)
-                .Where(terminal => !_rules.Any(rule => rule.Left.Contains(terminal))),
-        ];
-        return form =>
-            (!_neverShrinks || form.Length <= word.Length)
-            && counts.All(count => form.Count(count.Terminal) <= count.Most)
-            && (
-                form.AsSpan().IndexOfAnyExcept(settled) is >= 0 and int first
-                    ? word.AsSpan().StartsWith(form.AsSpan(0, first))
-                        && word.AsSpan().EndsWith(form.AsSpan(form.AsSpan().LastIndexOfAnyExcept(settled) + 1))
-                    : form == word
-            );
+        bool IsLasting(char terminal) => _rules.All(rule => rule.From.Count(terminal) <= rule.To.Count(terminal));
+        IEnumerable<int> terminals = Enumerable.Range(Symbol.FirstInputTerminal, grammar.TerminalCount - 1);
+        return [.. terminals.Select(terminal => (char)terminal).Where(IsLasting)];
     }
 
-    private sealed class Frontier(string root, (string From, string To)[] rules)
+    /// <summary>Returns a test that rejects forms from which a word certainly cannot be derived.</summary>
+    private Func<string, bool> ForwardFilter(string word)
     {
-        private readonly PriorityQueue<string, (int, int)> _waiting = new([(root, (0, 0))]);
+        char[] lasting = LastingTerminals();
+        int[] countsInWord = [.. lasting.Select(terminal => word.Count(terminal))];
 
-        public Dictionary<string, (string? Form, int? Rule, int Position)> Parents { get; } =
-            new() { [root] = default };
+        // A terminal that is on no left side is never rewritten or moved.
+        bool IsOnLeftSide(char terminal) => _rules.Any(rule => rule.From.Contains(terminal));
+        char[] fixedTerminals = [.. lasting.Where(terminal => !IsOnLeftSide(terminal))];
+        return CanDeriveWord;
 
-        public long Steps { get; private set; }
-
-        /// <summary>
-        /// Rewrites a shortest waiting form in every way, and gives it with the new forms. Null if none waits.
-        /// </summary>
-        public List<string>? Expand(Func<string, bool> wanted)
+        bool CanDeriveWord(string form)
         {
-            if (!_waiting.TryDequeue(out string? form, out _))
+            if (_isNoncontracting && form.Length > word.Length)
             {
-                return null;
+                return false;
             }
 
-            List<string> reached = [form];
-            foreach ((int rule, (string from, string to)) in rules.Index())
+            for (int index = 0; index < lasting.Length; index++)
             {
-                for (
-                    int at = 0;
-                    at <= form.Length && (at = form.IndexOf(from, at, StringComparison.Ordinal)) >= 0;
-                    at++
-                )
+                if (form.Count(lasting[index]) > countsInWord[index])
                 {
-                    string next = string.Concat(form.AsSpan(0, at), to, form.AsSpan(at + from.Length));
-                    Steps += 1 + (next.Length / 32);
-                    if (wanted(next) && Parents.TryAdd(next, (form, rule, at)))
-                    {
-                        _waiting.Enqueue(next, (next.Length, Parents.Count));
-                        reached.Add(next);
-                    }
+                    return false;
                 }
             }
 
-            return reached;
+            return EndsMatch(form, word, fixedTerminals);
         }
     }
+
+    /// <summary>Some words, and whether the search ended before the limit, so that it has missed none.</summary>
+    internal sealed record FoundWords(List<ImmutableArray<Symbol>> Words, bool IsComplete);
 }

@@ -9,149 +9,157 @@ using Parsergen.Analysis.Toolkit.Steps;
 
 namespace Parsergen.Analysis.Toolkit.Languages;
 
-public enum Construction
-{
-    Thompson,
-    Glushkov,
-    Elimination,
-    Arden,
-}
-
 /// <summary>
-/// The same language in another form. Each throws an <see cref="ObstacleException"/> where there is none.
+/// Converts a language to another form. A conversion throws an <see cref="ObstacleException"/> if the form of the
+/// language does not guarantee that the result exists, as when a grammar that is not linear is to become an automaton.
 /// </summary>
 public static class Conversions
 {
-    extension(Language language)
+    /// <summary>To write out a set over this many letters counts as one step against the limit.</summary>
+    private const int LettersPerStep = 8;
+
+    /// <summary>
+    /// Returns the language with some letters added to its alphabet. Σ, a class and a complement then range over them
+    /// too. A pushdown automaton, and a grammar in a parser's notation, are returned as they are.
+    /// </summary>
+    public static Language Over(this Language language, IEnumerable<string> letters)
     {
-        /// <summary>Whether its form makes it regular.</summary>
-        public bool IsRegular =>
-            language is Language.OfAutomaton or Language.OfExpression
-            || (
-                language is Language.OfGrammar { Grammar: var grammar }
-                && new GrammarForm(grammar).Later(Shape.RightLinear, Shape.LeftLinear) is null
-            );
-
-        /// <summary>The same over more letters, which Σ, a class and a complement then range over.</summary>
-        public Language Over(IEnumerable<string> letters) =>
-            language switch
-            {
-                Language.OfAutomaton given => given with { Automaton = given.Automaton.Over(letters) },
-                Language.OfExpression given => given with
-                {
-                    Alphabet = Automaton.InOrder(given.Alphabet.Concat(letters)),
-                },
-                Language.OfGrammar { Source: null, Grammar: var grammar }
-                    when letters.Except(language.Letters).ToArray() is [_, ..] more => new Language.OfGrammar(
-                    grammar.WithTerminals(more)
-                ),
-                _ => language,
-            };
-
-        public Automaton ToAutomaton(StepLog working, Construction? by = null)
+        switch (language)
         {
-            Automaton automaton = language switch
-            {
-                Language.OfAutomaton given => given.Automaton,
-                Language.OfGrammar given => given.Grammar.ToAutomaton(working),
-                Language.OfExpression { IsPattern: true } given when by is null => LinePatterns.ToAutomaton(
-                    given.Written,
-                    given.Alphabet,
-                    working.Limits
-                ),
-                Language.OfExpression given => Construct(
-                    language.ToExpression(working.Quiet),
-                    given.Alphabet,
-                    by,
-                    working
-                ),
-                _ => throw new ObstacleException(
-                    Location.Of(language.File.Path),
-                    "this needs a regular language, and a pushdown automaton's may not be one"
-                ),
-            };
-            if (language is not Language.OfAutomaton)
-            {
-                working.Show(() =>
-                    new LanguageStep(StepKind.Interim, new Language.OfAutomaton(language.File, automaton))
-                );
-            }
-
-            return automaton;
+            case Language.OfAutomaton finite:
+                return finite with { Automaton = finite.Automaton.Over(letters) };
+            case Language.OfExpression expression:
+                return expression with { Alphabet = Automaton.InOrder(expression.Alphabet.Concat(letters)) };
+            case Language.OfGrammar { Source: null } grammar:
+                string[] newLetters = [.. letters.Except(grammar.Letters)];
+                return newLetters.Length == 0
+                    ? language
+                    : new Language.OfGrammar(grammar.Grammar.WithTerminals(newLetters));
+            default:
+                return language;
         }
-
-        public RegularExpression ToExpression(StepLog working, Construction? by = null)
-        {
-            if (
-                language is Language.OfExpression given
-                && by is null
-                && (given.IsPattern ? LinePatterns.AsExpression(given.Written) : given.Written) is { } direct
-            )
-            {
-                working.Limits.CheckSteps(
-                    "the expression",
-                    direct.Size * (direct.Sets().Any() ? 1 + (given.Alphabet.Length / 8) : 1)
-                );
-
-                // X+ is written out as XX*, so each nested one doubles the size.
-                RegularExpression written = direct.Over(given.Alphabet);
-                working.Limits.CheckSteps("the expression", written.Size);
-                return given.IsPattern ? Algebra.Simplify(written, working.Quiet) : written;
-            }
-
-            return Elimination.Of(
-                language is Language.OfExpression { IsPattern: true }
-                    ? language.ToAutomaton(working.Quiet).MinimalWithoutSink(working.Limits)
-                    : language.ToAutomaton(working),
-                by == Construction.Arden,
-                working
-            );
-        }
-
-        public PhraseGrammar ToGrammar(StepLog working) =>
-            language switch
-            {
-                Language.OfGrammar given => given.Grammar,
-                Language.OfPushdown given => new TripleGrammar(given.Automaton, given.File, working.Limits).Grammar,
-                _ => language.ToAutomaton(working).ToGrammar(rightward: true, language.File, working),
-            };
-
-        public ParserDefinition ToDefinition(StepLog working) =>
-            (language as Language.OfGrammar)?.Source ?? language.ToGrammar(working).ToDefinition();
-
-        public PushdownAutomaton ToPushdown(StepLog working) =>
-            language switch
-            {
-                Language.OfPushdown given => given.Automaton,
-                Language.OfGrammar given => TopDown(given.Grammar, working),
-                _ => PushdownAutomaton.Of(language.ToAutomaton(working)),
-            };
     }
 
-    private static PushdownAutomaton TopDown(PhraseGrammar grammar, StepLog working)
+    /// <param name="language">A language whose form is regular.</param>
+    /// <param name="log">Receives the steps.</param>
+    /// <param name="construction">The construction for an expression. The default is Glushkov's.</param>
+    public static Automaton ToAutomaton(this Language language, StepLog log, Construction? construction = null)
     {
-        var automaton = PushdownAutomaton.Of(grammar);
-        string[] Moves(bool reading) =>
-            [.. automaton.Moves.Where(move => move.Read.IsEmpty != reading).Select(move => $"{move}")];
-        working.Show(() => new Step(StepKind.Expand, grammar[grammar.Start].Name) { Added = Moves(reading: false) });
-        working.Show(() => new Step(StepKind.Match) { Added = Moves(reading: true) });
+        if (language is Language.OfAutomaton finite)
+        {
+            return finite.Automaton;
+        }
+
+        Automaton automaton = language switch
+        {
+            Language.OfGrammar grammar => grammar.Grammar.ToAutomaton(log),
+            Language.OfExpression expression => AutomatonOf(expression, construction, log),
+            _ => throw new ObstacleException(
+                Location.Of(language.File.Path),
+                "this needs a regular language, and a pushdown automaton's may not be one"
+            ),
+        };
+        log.Show(() => new LanguageStep(StepKind.Interim, new Language.OfAutomaton(language.File, automaton)));
         return automaton;
     }
 
-    private static Automaton Construct(
-        RegularExpression expression,
-        ImmutableArray<string> letters,
-        Construction? by,
-        StepLog working
-    )
+    /// <summary>Returns an expression that has only letters, ε, ∅, unions, concatenations and stars.</summary>
+    /// <param name="language">A language whose form is regular.</param>
+    /// <param name="log">Receives the steps.</param>
+    /// <param name="construction">
+    /// The construction for an automaton. The default is state elimination. If one is given, even an expression goes
+    /// through an automaton.
+    /// </param>
+    public static RegularExpression ToExpression(this Language language, StepLog log, Construction? construction = null)
     {
-        if (by == Construction.Thompson)
+        if (language is Language.OfExpression expression && construction is null)
         {
-            return expression.ByThompson(letters, working);
+            RegularExpression? direct = ExpandDirectly(expression, log.Limits);
+            if (direct is not null)
+            {
+                return direct;
+            }
         }
 
-        var positions = new Positions(expression, working.Limits);
-        working.Show(positions.Describe);
-        return positions.ToAutomaton(letters);
+        // The automaton of a pattern has many states that mean nothing to the user, so the minimal one is used.
+        Automaton automaton = language is Language.OfExpression { IsPattern: true }
+            ? language.ToAutomaton(log.Quiet).MinimalWithoutSink(log.Limits)
+            : language.ToAutomaton(log);
+        return StateElimination.ToExpression(automaton, byArden: construction == Construction.Arden, log);
+    }
+
+    /// <summary>Returns a grammar. That of a finite automaton or an expression is right-linear.</summary>
+    public static PhraseGrammar ToGrammar(this Language language, StepLog log) =>
+        language switch
+        {
+            Language.OfGrammar grammar => grammar.Grammar,
+            Language.OfPushdown pushdown => new TripleGrammar(pushdown.Automaton, pushdown.File, log.Limits).Grammar,
+            _ => language.ToAutomaton(log).ToGrammar(rightward: true, language.File, log),
+        };
+
+    /// <summary>Returns the definition of a parser for a context-free language.</summary>
+    public static ParserDefinition ToDefinition(this Language language, StepLog log) =>
+        language is Language.OfGrammar { Source: { } definition } ? definition : language.ToGrammar(log).ToDefinition();
+
+    public static PushdownAutomaton ToPushdown(this Language language, StepLog log) =>
+        language switch
+        {
+            Language.OfPushdown pushdown => pushdown.Automaton,
+            Language.OfGrammar grammar => PushdownConstructions.FromGrammar(grammar.Grammar, log),
+            _ => PushdownConstructions.FromFiniteAutomaton(language.ToAutomaton(log)),
+        };
+
+    /// <summary>
+    /// Whether the form of a language shows that it is regular. A language in another form may be too.
+    /// </summary>
+    internal static bool HasRegularForm(this Language language)
+    {
+        if (language is not Language.OfGrammar grammar)
+        {
+            return language is Language.OfAutomaton or Language.OfExpression;
+        }
+
+        var form = new GrammarForm(grammar.Grammar);
+        return form.Has(Shape.RightLinear) || form.Has(Shape.LeftLinear);
+    }
+
+    private static Automaton AutomatonOf(Language.OfExpression language, Construction? construction, StepLog log)
+    {
+        if (language.IsPattern && construction is null)
+        {
+            return LinePatternAutomaton.Of(language.Written, language.Alphabet, log.Limits);
+        }
+
+        RegularExpression expression = language.ToExpression(log.Quiet);
+        if (construction == Construction.Thompson)
+        {
+            return ThompsonAutomaton.Of(expression, language.Alphabet, log);
+        }
+
+        var positions = new Positions(expression, log.Limits);
+        log.Show(positions.Describe);
+        return positions.ToAutomaton(language.Alphabet);
+    }
+
+    /// <summary>
+    /// Writes out the sets and counts of an expression. Null for a pattern whose anchors need an automaton.
+    /// </summary>
+    private static RegularExpression? ExpandDirectly(Language.OfExpression language, Limits limits)
+    {
+        RegularExpression? expression = language.IsPattern
+            ? LinePatterns.WithoutAnchors(language.Written)
+            : language.Written;
+        if (expression is null)
+        {
+            return null;
+        }
+
+        int stepsPerNode = expression.Sets().Any() ? 1 + (language.Alphabet.Length / LettersPerStep) : 1;
+        limits.CheckSteps("the expression", expression.Size * stepsPerNode);
+
+        // X+ is written out as XX*, so each nested one doubles the size, which must be checked again.
+        RegularExpression expanded = expression.ExpandedOver(language.Alphabet);
+        limits.CheckSteps("the expression", expanded.Size);
+        return language.IsPattern ? ExpressionSimplifier.Simplify(expanded, new StepLog(limits)) : expanded;
     }
 }

@@ -8,86 +8,126 @@ using Parsergen.Analysis.Toolkit.Steps;
 namespace Parsergen.Analysis.Toolkit.Languages;
 
 /// <summary>
-/// The words of a context-free grammar, by length, worked out on its Chomsky normal form. No set is made unless it is
-/// part of a word, so none is larger than the result. Inside, a word has a char for each terminal, in their order.
+/// Lists the words of a context-free grammar by length, by dynamic programming on its Chomsky normal form. It first
+/// finds which nonterminals have a word of each length. It then makes only the sets of words that are parts of the
+/// result, so that no set is larger than the result.
 /// </summary>
+/// <remarks>Inside this class a word is a string, in which each char is an index into the sorted alphabet.</remarks>
 internal sealed class GrammarWords
 {
+    /// <summary>This many joins of two words count as one step against the limit.</summary>
+    private const int JoinsPerStep = 4;
+
+    /// <summary>A join counts once more for each this many letters.</summary>
+    private const int LettersPerJoin = 32;
+
+    /// <summary>This many tests of a split count as one join.</summary>
+    private const int SplitsPerJoin = 20;
+
     private readonly Grammar _grammar;
     private readonly Limits _limits;
-    private readonly string[] _letters;
-    private readonly Dictionary<Symbol, string> _codes;
 
-    /// <summary>By length, the nonterminals that have a word of it.</summary>
-    private readonly List<BitSet> _having = [];
-    private readonly Dictionary<(Symbol, int), HashSet<string>> _words = [];
-    private long _steps;
+    /// <summary>The texts of the terminals, in ordinal order.</summary>
+    private readonly string[] _letters;
+    private readonly Dictionary<Symbol, char> _codeOfTerminal = [];
+
+    /// <summary>For each length, the nonterminals that have a word of that length. It is extended on demand.</summary>
+    private readonly List<BitSet> _nonterminalsByLength = [];
+    private readonly Dictionary<(Symbol Head, int Length), HashSet<string>> _words = [];
+    private long _joins;
 
     public GrammarWords(PhraseGrammar grammar, Limits limits)
     {
-        (_grammar, _limits) = (grammar.Apply(Transform.Cnf, new StepLog(limits)).ToGrammar(), limits);
+        _grammar = grammar.Apply(Transform.Cnf, new StepLog(limits)).ToGrammar();
+        _limits = limits;
         Symbol[] terminals =
         [
-            .. _grammar.Terminals.SkipLast(1).OrderBy(terminal => _grammar[terminal].Text, StringComparer.Ordinal),
+            .. _grammar.InputTerminals.OrderBy(terminal => _grammar[terminal].Text, StringComparer.Ordinal),
         ];
         _letters = [.. terminals.Select(terminal => _grammar[terminal].Text)];
-        _codes = terminals.Index().ToDictionary(terminal => terminal.Item, terminal => $"{(char)terminal.Index}");
-        Longest = Embedding.OnAnySide(_grammar) is null ? MeasureLongest() : null;
+        foreach ((int index, Symbol terminal) in terminals.Index())
+        {
+            _codeOfTerminal[terminal] = (char)index;
+        }
     }
 
-    /// <summary>No word is longer than this; null if the language is infinite.</summary>
-    public int? Longest { get; }
-
-    public IEnumerable<ImmutableArray<string>> OfLength(int length)
+    /// <summary>
+    /// Returns the length of the longest word, capped at <see cref="ShortestWords.None"/>, or 0 if there is no word.
+    /// Null if the language is infinite.
+    /// </summary>
+    public int? FindMaxLength()
     {
-        while (_having.Count <= length)
+        if (Embedding.OnAnySide(_grammar) is not null)
         {
-            _having.Add(
-                new BitSet(
-                    _grammar.SymbolCount,
-                    _grammar
-                        .Productions.Where(production => Splits(production, _having.Count).Any())
-                        .Select(production => production.Head.Index)
-                )
-            );
-            Spend(_grammar.Productions.Length * (long)_having.Count / 20);
+            return null;
         }
 
-        return Of(_grammar.Start, length)
-            .Order(StringComparer.Ordinal)
-            .Select(word => word.Select(code => _letters[code]).ToImmutableArray());
-    }
+        int[] lengths = new int[_grammar.SymbolCount];
+        Array.Fill(lengths, 1, startIndex: 0, _grammar.TerminalCount);
 
-    private int MeasureLongest()
-    {
-        int[] lengths = [.. _grammar.Symbols.Select((_, symbol) => symbol < _grammar.TerminalCount ? 1 : 0)];
-        foreach (
-            Production production in Relations
-                .Uses(_grammar)
-                .Components()
-                .SelectMany(component => _grammar.ProductionsOf(new Symbol(component[0])))
-        )
+        // The grammar is not recursive, so each component is one symbol, and it comes after the symbols that it uses.
+        foreach (int[] component in Relations.Uses(_grammar).Components())
         {
-            lengths[production.Head.Index] = Math.Clamp(
-                production.Body.Sum(symbol => lengths[symbol.Index]),
-                lengths[production.Head.Index],
-                ShortestWords.None
-            );
+            int head = component[0];
+            foreach (Production production in _grammar.ProductionsOf(new Symbol(head)))
+            {
+                int length = Math.Min(production.Body.Sum(symbol => lengths[symbol.Index]), ShortestWords.None);
+                lengths[head] = Math.Max(lengths[head], length);
+            }
         }
 
         return lengths[_grammar.Start.Index];
     }
 
-    /// <summary>The lengths that a production's first symbol can take, of a word's.</summary>
-    private IEnumerable<int> Splits(Production production, int length) =>
-        production.Body is [Symbol one, Symbol other]
-            ? Enumerable
-                .Range(1, Math.Max(length - 1, 0))
-                .Where(split => _having[split].Contains(one.Index) && _having[length - split].Contains(other.Index))
-        : production.Body.Length == length ? [length]
-        : [];
+    /// <summary>The words of one length, in the order of the alphabet.</summary>
+    public IEnumerable<ImmutableArray<string>> OfLength(int length)
+    {
+        while (_nonterminalsByLength.Count <= length)
+        {
+            AddNextLength();
+        }
 
-    private HashSet<string> Of(Symbol head, int length)
+        return WordsOf(_grammar.Start, length).Order(StringComparer.Ordinal).Select(Decode);
+    }
+
+    private ImmutableArray<string> Decode(string word) => [.. word.Select(code => _letters[code])];
+
+    private void AddNextLength()
+    {
+        int length = _nonterminalsByLength.Count;
+        var heads = new BitSet(_grammar.SymbolCount);
+        foreach (Production production in _grammar.Productions)
+        {
+            bool hasWord = production.Body is [Symbol left, Symbol right]
+                ? Splits(left, right, length).Any()
+                : production.Body.Length == length;
+            if (hasWord)
+            {
+                heads.Add(production.Head.Index);
+            }
+        }
+
+        _nonterminalsByLength.Add(heads);
+        CountJoins(_grammar.Productions.Length * (length + 1L) / SplitsPerJoin);
+    }
+
+    /// <summary>
+    /// The lengths that the word of the left nonterminal can have, if both words together have a length.
+    /// </summary>
+    private IEnumerable<int> Splits(Symbol left, Symbol right, int length)
+    {
+        for (int leftLength = 1; leftLength < length; leftLength++)
+        {
+            if (HasWord(left, leftLength) && HasWord(right, length - leftLength))
+            {
+                yield return leftLength;
+            }
+        }
+    }
+
+    private bool HasWord(Symbol nonterminal, int length) => _nonterminalsByLength[length].Contains(nonterminal.Index);
+
+    private HashSet<string> WordsOf(Symbol head, int length)
     {
         if (_words.TryGetValue((head, length), out HashSet<string>? words))
         {
@@ -95,22 +135,43 @@ internal sealed class GrammarWords
         }
 
         words = [];
+        int costOfJoin = 1 + (length / LettersPerJoin);
         foreach (Production production in _grammar.ProductionsOf(head))
         {
-            foreach (int split in Splits(production, length))
+            if (production.Body is [Symbol left, Symbol right])
             {
-                HashSet<string> starts =
-                    production.Body.Length == 2
-                        ? Of(production.Body[0], split)
-                        : [string.Concat(production.Body.Select(terminal => _codes[terminal]))];
-                HashSet<string> ends = production.Body.Length == 2 ? Of(production.Body[1], length - split) : [""];
-                Spend((long)starts.Count * ends.Count * (1 + (length / 32)));
-                words.UnionWith(starts.SelectMany(start => ends.Select(end => start + end)));
+                foreach (int leftLength in Splits(left, right, length))
+                {
+                    AddJoins(words, WordsOf(left, leftLength), WordsOf(right, length - leftLength), costOfJoin);
+                }
+            }
+            else if (production.Body.Length == length)
+            {
+                // The body is one terminal, or ε.
+                CountJoins(costOfJoin);
+                words.Add(string.Concat(production.Body.Select(terminal => _codeOfTerminal[terminal])));
             }
         }
 
-        return _words[(head, length)] = words;
+        _words[(head, length)] = words;
+        return words;
     }
 
-    private void Spend(long steps) => _limits.CheckSteps("listing the words", (_steps += steps) / 4);
+    private void AddJoins(HashSet<string> words, HashSet<string> prefixes, HashSet<string> suffixes, int costOfJoin)
+    {
+        CountJoins((long)prefixes.Count * suffixes.Count * costOfJoin);
+        foreach (string prefix in prefixes)
+        {
+            foreach (string suffix in suffixes)
+            {
+                words.Add(prefix + suffix);
+            }
+        }
+    }
+
+    private void CountJoins(long joins)
+    {
+        _joins += joins;
+        _limits.CheckSteps("listing the words", _joins / JoinsPerStep);
+    }
 }

@@ -2,5 +2,5 @@ using Parsergen.Analysis.Toolkit.Steps;
 
 namespace Parsergen.Analysis.Toolkit.Languages;
 
-/// <summary>A step that also shows the language that the construction has reached, in whichever form it has.</summary>
+/// <summary>A step that also shows an intermediate language, in whichever form that language has.</summary>
 public sealed record LanguageStep(StepKind Kind, Language Result) : Step(Kind);

@@ -8,55 +8,65 @@ using Parsergen.Analysis.Toolkit.Steps;
 
 namespace Parsergen.Analysis.Toolkit.Languages;
 
-/// <summary>The words of any language up to a length, shortest first and then in ordinal order.</summary>
+/// <summary>The words of a language in any form, up to a length: shortest first, and then in ordinal order.</summary>
 public sealed class WordList
 {
-    private readonly Func<int, IEnumerable<ImmutableArray<string>>> _ofLength;
+    /// <summary>Joins the letters of a word into a key for sorting. It sorts before every other character.</summary>
+    private const char KeySeparator = '\0';
+
+    private readonly Func<int, IEnumerable<ImmutableArray<string>>> _wordsOfLength;
 
     public WordList(Language language, int maxLength, Limits limits)
     {
-        var working = new StepLog(limits);
-        int? longest = null;
-        if (language is Language.OfGrammar { IsContextFree: false, Grammar: var grammar })
+        // This stays null if the language is infinite, or is not known to be finite.
+        int? longestInLanguage = null;
+        if (language is Language.OfGrammar { IsContextFree: false } unrestricted)
         {
-            (List<ImmutableArray<Symbol>> found, IsSure) = new RewriteSearch(grammar, limits).Words(maxLength);
-            ILookup<int, ImmutableArray<string>> words = found
-                .Select(word => word.Select(terminal => grammar[terminal].Text).ToImmutableArray())
-                .OrderBy(word => string.Join('\0', word), StringComparer.Ordinal)
-                .ToLookup(word => word.Length);
-            _ofLength = length => words[length];
+            RewriteSearch.FoundWords found = new RewriteSearch(unrestricted.Grammar, limits).FindWords(maxLength);
+            ILookup<int, ImmutableArray<string>> words = SortByLength(found.Words, unrestricted.Grammar);
+            _wordsOfLength = length => words[length];
+            IsSure = found.IsComplete;
         }
         else if (language is Language.OfAutomaton or Language.OfExpression)
         {
-            var words = new AutomatonWords(language.ToAutomaton(working), limits);
-            (_ofLength, longest) = (words.OfLength, words.Longest);
+            var words = new AutomatonWords(language.ToAutomaton(new StepLog(limits)), limits);
+            _wordsOfLength = words.OfLength;
+            longestInLanguage = words.FindMaxLength();
         }
         else
         {
-            var words = new GrammarWords(language.ToGrammar(working), limits);
-            (_ofLength, longest) = (words.OfLength, words.Longest);
+            var words = new GrammarWords(language.ToGrammar(new StepLog(limits)), limits);
+            _wordsOfLength = words.OfLength;
+            longestInLanguage = words.FindMaxLength();
         }
 
-        (Reach, IsWhole) = (Math.Min(maxLength, longest ?? maxLength), longest <= maxLength);
+        MaxLength = Math.Min(maxLength, longestInLanguage ?? maxLength);
+        IsWhole = longestInLanguage is not null && longestInLanguage <= maxLength;
+    }
+
+    /// <summary>Whether the list is the whole language, which then has no longer word.</summary>
+    public bool IsWhole { get; }
+
+    /// <summary>False if a search reached its limit, and so may have missed some words.</summary>
+    public bool IsSure { get; } = true;
+
+    public IEnumerable<ImmutableArray<string>> All
+    {
+        get
+        {
+            int lengthCount = MaxLength == int.MaxValue ? MaxLength : MaxLength + 1;
+            return Enumerable.Range(0, lengthCount).SelectMany(_wordsOfLength);
+        }
     }
 
     /// <summary>No word in the list is longer than this.</summary>
-    public int Reach { get; }
-
-    /// <summary>Whether the language has no other word, of any length.</summary>
-    public bool IsWhole { get; }
-
-    /// <summary>False if a bounded search may have missed some.</summary>
-    public bool IsSure { get; } = true;
-
-    public IEnumerable<ImmutableArray<string>> All =>
-        Enumerable.Range(0, Math.Min(Reach, int.MaxValue - 1) + 1).SelectMany(_ofLength);
-
-    public IEnumerable<ImmutableArray<string>> OfLength(int length) => length > Reach ? [] : _ofLength(length);
+    internal int MaxLength { get; }
 
     /// <summary>
-    /// A shortest word that has several trees, with its trees; null if there is none up to the length.
+    /// Finds a shortest word that has several parse trees, by parsing each word in turn. Null if there is none up to
+    /// the length. Ambiguity is undecidable, so null does not prove that the grammar is unambiguous.
     /// </summary>
+    /// <returns>The word, its trees, and the grammar that the trees refer to.</returns>
     public static (ImmutableArray<string> Word, ForestRun Forest, Grammar Grammar)? FindAmbiguous(
         Language language,
         int maxLength,
@@ -65,23 +75,40 @@ public sealed class WordList
     {
         Grammar grammar = BnfLowering.For(language.ToDefinition(new StepLog(limits)), ParsingMethod.Lalr1);
         var parser = new ChartParser(grammar, grammar.Start, limits);
-        var terminals = grammar
-            .Terminals.SkipLast(1)
-            .DistinctBy(terminal => grammar[terminal].Text)
-            .ToDictionary(terminal => grammar[terminal].Text);
+        Dictionary<string, Symbol> terminalOfText = [];
+        foreach (Symbol terminal in grammar.InputTerminals)
+        {
+            terminalOfText.TryAdd(grammar[terminal].Text, terminal);
+        }
+
         long steps = 0;
         foreach (ImmutableArray<string> word in new WordList(language, maxLength, limits).All)
         {
-            limits.CheckSteps(
-                $"the search for an ambiguous word, which found none shorter than {word.Length},",
-                steps += 1 + word.Length
-            );
-            if (parser.Earley([.. word.Select(letter => terminals[letter])]) is var forest && forest.TreeCount != 1)
+            steps += 1 + word.Length;
+            limits.CheckSteps($"the search for an ambiguous word, which found none shorter than {word.Length},", steps);
+            ForestRun forest = parser.Earley([.. word.Select(letter => terminalOfText[letter])]);
+            if (forest.TreeCount != 1)
             {
                 return (word, forest, grammar);
             }
         }
 
         return null;
+    }
+
+    internal IEnumerable<ImmutableArray<string>> OfLength(int length) =>
+        length > MaxLength ? [] : _wordsOfLength(length);
+
+    private static ILookup<int, ImmutableArray<string>> SortByLength(
+        List<ImmutableArray<Symbol>> words,
+        PhraseGrammar grammar
+    )
+    {
+        ImmutableArray<string> LettersOf(ImmutableArray<Symbol> word) =>
+            [.. word.Select(terminal => grammar[terminal].Text)];
+        return words
+            .Select(LettersOf)
+            .OrderBy(word => string.Join(KeySeparator, word), StringComparer.Ordinal)
+            .ToLookup(word => word.Length);
     }
 }

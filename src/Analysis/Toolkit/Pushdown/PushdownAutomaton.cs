@@ -1,42 +1,15 @@
-using Parsergen.Analysis.Core.Automata;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.Analysis.Toolkit.FiniteAutomata;
-using Parsergen.Analysis.Toolkit.Grammars;
 
 namespace Parsergen.Analysis.Toolkit.Pushdown;
 
-public enum Acceptance
-{
-    /// <summary>In a final state.</summary>
-    Final,
-
-    /// <summary>With an empty stack.</summary>
-    Empty,
-
-    /// <summary>In a final state with an empty stack.</summary>
-    Both,
-}
-
-/// <summary>A move. Each list may be empty or long; on the stack, its first symbol is the top.</summary>
-public sealed record PushdownMove(
-    string From,
-    ImmutableArray<string> Read,
-    ImmutableArray<string> Pop,
-    string To,
-    ImmutableArray<string> Push
-)
-{
-    public override string ToString() => $"{From} {Spell(Read)}, {Spell(Pop)} -> {To}, {Spell(Push)}";
-
-    public static string Spell(IEnumerable<string> symbols) => string.Join(' ', symbols.DefaultIfEmpty("ε"));
-}
-
-/// <summary>A nondeterministic pushdown automaton.</summary>
-/// <param name="Initial">Its initial states.</param>
-/// <param name="Final">Its final states.</param>
+/// <summary>
+/// A nondeterministic pushdown automaton. States, letters and stack symbols are given by their names.
+/// </summary>
+/// <param name="Initial">The initial states.</param>
+/// <param name="Final">The final states.</param>
 /// <param name="Stack">The stack at the start, top first.</param>
-/// <param name="Acceptance">How it accepts, once the input has been read.</param>
-/// <param name="Moves">Its moves.</param>
+/// <param name="Acceptance">When the automaton accepts.</param>
+/// <param name="Moves">The moves.</param>
 public sealed record PushdownAutomaton(
     ImmutableArray<string> Initial,
     ImmutableArray<string> Final,
@@ -45,150 +18,76 @@ public sealed record PushdownAutomaton(
     ImmutableArray<PushdownMove> Moves
 )
 {
+    /// <summary>The states, in the order in which they are first mentioned.</summary>
     public string[] States =>
         [.. Initial.Concat(Moves.SelectMany(move => new[] { move.From, move.To })).Concat(Final).Distinct()];
 
+    /// <summary>The letters that the moves read, in ordinal order.</summary>
     public string[] Letters => [.. Moves.SelectMany(move => move.Read).Distinct().Order(StringComparer.Ordinal)];
 
+    /// <summary>The stack symbols, in the order in which they are first mentioned.</summary>
     public string[] StackSymbols => [.. Stack.Concat(Moves.SelectMany(move => move.Pop.Concat(move.Push))).Distinct()];
 
-    /// <summary>
-    /// The top-down automaton of a grammar: it expands the nonterminal on top, or matches the terminal.
-    /// </summary>
-    public static PushdownAutomaton Of(PhraseGrammar grammar)
-    {
-        const string State = "q";
-        ImmutableArray<string> Names(IEnumerable<Symbol> symbols) =>
-            [.. symbols.Select(symbol => grammar[symbol].Name)];
-        return new(
-            [State],
-            [],
-            Names([grammar.Start]),
-            Acceptance.Empty,
-            [
-                .. grammar
-                    .RequireContextFree()
-                    .Productions.Select(production => new PushdownMove(
-                        State,
-                        [],
-                        Names(production.Left),
-                        State,
-                        Names(production.Right)
-                    )),
-                .. grammar
-                    .Symbols.Take(grammar.TerminalCount)
-                    .Skip(1)
-                    .Select(terminal => new PushdownMove(
-                        State,
-                        [terminal.Literal ?? terminal.Name],
-                        [terminal.Name],
-                        State,
-                        []
-                    )),
-            ]
-        );
-    }
-
-    /// <summary>A finite automaton, as one that leaves its stack alone.</summary>
-    public static PushdownAutomaton Of(Automaton finite) =>
-        new(
-            [.. finite.Initial.Select(finite.NameOf)],
-            [.. finite.Final.Select(finite.NameOf)],
-            [],
-            Acceptance.Final,
-            [
-                .. finite.Moves.Select(move => new PushdownMove(
-                    finite.NameOf(move.From),
-                    move.Letter < 0 ? [] : [finite.Letters[move.Letter]],
-                    [],
-                    finite.NameOf(move.To),
-                    []
-                )),
-            ]
-        );
-
-    /// <summary>The product with a DFA that has all its letters.</summary>
-    internal PushdownAutomaton Intersect(Automaton finite)
-    {
-        int After(int state, string letter) =>
-            state == Dfa.Dead ? state : finite.Dfa![state, finite.Letters.IndexOf(letter)];
-        return new(
-            [.. Initial.Select(state => $"{state}.0")],
-            [
-                .. (Acceptance == Acceptance.Empty ? [.. States] : Final).SelectMany(state =>
-                    finite.Final.Select(other => $"{state}.{other}")
-                ),
-            ],
-            Stack,
-            Acceptance == Acceptance.Final ? Acceptance : Acceptance.Both,
-            [
-                .. Moves.SelectMany(move =>
-                    finite
-                        .States.Select(from => (From: from, To: move.Read.Aggregate(from, After)))
-                        .Where(way => way.To != Dfa.Dead)
-                        .Select(way => move with { From = $"{move.From}.{way.From}", To = $"{move.To}.{way.To}" })
-                ),
-            ]
-        );
-    }
-
-    /// <summary>
-    /// Two moves that one configuration can allow: what one reads and pops is the start of the other's, or the reverse.
-    /// </summary>
+    /// <summary>Finds two moves that can both apply in one configuration. Null if there are no such moves.</summary>
     public (PushdownMove One, PushdownMove Other)? FindChoice()
     {
-        static bool Overlap(ImmutableArray<string> one, ImmutableArray<string> other) =>
-            one.Zip(other).All(pair => pair.First == pair.Second);
-        return Moves
-            .DistinctBy(move => move.ToString())
-            .GroupBy(move => move.From)
-            .SelectMany(moves =>
-                moves.SelectMany(
-                    (one, at) =>
-                        moves
-                            .Skip(at + 1)
-                            .Where(other => Overlap(one.Read, other.Read) && Overlap(one.Pop, other.Pop))
-                            .Select(other => ((PushdownMove, PushdownMove)?)(one, other))
-                )
-            )
-            .FirstOrDefault();
+        IEnumerable<PushdownMove> distinctMoves = Moves.DistinctBy(move => move.ToString());
+        foreach (IGrouping<string, PushdownMove> movesOfState in distinctMoves.GroupBy(move => move.From))
+        {
+            foreach ((int index, PushdownMove first) in movesOfState.Index())
+            {
+                foreach (PushdownMove second in movesOfState.Skip(index + 1))
+                {
+                    if (OneIsPrefix(first.Read, second.Read) && OneIsPrefix(first.Pop, second.Pop))
+                    {
+                        return (first, second);
+                    }
+                }
+            }
+        }
+
+        return null;
     }
 
     /// <summary>
-    /// An automaton of the same language with one initial state, whose stack starts as one symbol, and which accepts by
-    /// final state.
+    /// Returns an automaton of the same language that accepts by final state, has one initial state, and starts with
+    /// only the given symbol on its stack. A new initial state pushes the old stack on top of that symbol. The old
+    /// stack is then empty exactly when that symbol is on top.
     /// </summary>
     public PushdownAutomaton ByFinalState(string bottom)
     {
-        if (this is { Acceptance: Acceptance.Final, Initial.Length: 1, Stack: [string only] } && only == bottom)
+        bool hasThatForm = Acceptance == Acceptance.Final && Initial.Length == 1 && Stack.SequenceEqual([bottom]);
+        if (hasThatForm)
         {
             return this;
         }
 
         var states = new NameScope(States);
-        (string start, string end, string hidden) = (
-            states.Claim("start"),
-            states.Claim("end"),
-            new NameScope([bottom, .. StackSymbols]).Claim($"{bottom}'")
-        );
-        ImmutableArray<string> Apart(ImmutableArray<string> symbols) =>
-            [.. symbols.Select(symbol => symbol == bottom ? hidden : symbol)];
-        IEnumerable<string> leaving = Acceptance switch
+        string start = states.Claim("start");
+        string end = states.Claim("end");
+
+        // This automaton may have a stack symbol of the same name, which must be told from the new bottom.
+        string renamedBottom = new NameScope([bottom, .. StackSymbols]).Claim($"{bottom}'");
+        ImmutableArray<string> Rename(ImmutableArray<string> symbols) =>
+            [.. symbols.Select(symbol => symbol == bottom ? renamedBottom : symbol)];
+
+        IEnumerable<string> acceptingWithEmptyStack = Acceptance switch
         {
             Acceptance.Empty => States,
             Acceptance.Both => Final,
             _ => [],
         };
-        return new(
-            [start],
-            Acceptance == Acceptance.Final ? Final : [end],
-            [bottom],
-            Acceptance.Final,
-            [
-                .. Initial.Select(state => new PushdownMove(start, [], [bottom], state, [.. Apart(Stack), bottom])),
-                .. Moves.Select(move => move with { Pop = Apart(move.Pop), Push = Apart(move.Push) }),
-                .. leaving.Select(state => new PushdownMove(state, [], [bottom], end, [])),
-            ]
-        );
+        ImmutableArray<PushdownMove> moves =
+        [
+            .. Initial.Select(state => new PushdownMove(start, [], [bottom], state, [.. Rename(Stack), bottom])),
+            .. Moves.Select(move => move with { Pop = Rename(move.Pop), Push = Rename(move.Push) }),
+            .. acceptingWithEmptyStack.Select(state => new PushdownMove(state, [], [bottom], end, [])),
+        ];
+        ImmutableArray<string> final = Acceptance == Acceptance.Final ? Final : [end];
+        return new PushdownAutomaton([start], final, [bottom], Acceptance.Final, moves);
     }
+
+    /// <summary>Whether one of two sequences is a prefix of the other.</summary>
+    private static bool OneIsPrefix(ImmutableArray<string> first, ImmutableArray<string> second) =>
+        first.Zip(second).All(pair => pair.First == pair.Second);
 }

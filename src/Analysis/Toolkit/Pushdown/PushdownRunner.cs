@@ -5,18 +5,9 @@ using Parsergen.Analysis.Toolkit.Grammars;
 
 namespace Parsergen.Analysis.Toolkit.Pushdown;
 
-/// <summary>Where a pushdown automaton stands, and the move that it takes next, if any.</summary>
-public sealed record Configuration(string State, int Position, ImmutableStack<string> Stack, PushdownMove? Next);
-
-/// <summary>An accepting run, or the errors of an input that has none.</summary>
-public sealed record PushdownRun(
-    ImmutableArray<InputError> Errors,
-    ImmutableArray<string> Letters,
-    IEnumerable<Configuration> Configurations
-);
-
 /// <summary>
-/// Runs a pushdown automaton by parsing with its grammar, and so always ends, whatever its ε-moves push.
+/// Runs a pushdown automaton. A search over configurations would not end if ε-moves can push for ever. So the runner
+/// parses the input with the automaton's <see cref="TripleGrammar"/>, and reads the run off a leftmost derivation.
 /// </summary>
 public sealed class PushdownRunner
 {
@@ -27,49 +18,54 @@ public sealed class PushdownRunner
 
     public PushdownRunner(PushdownAutomaton automaton, SourceFile file, Limits limits)
     {
-        (_automaton, _triples) = (automaton, new TripleGrammar(automaton, file, limits));
-        _parser = new ChartParser(_triples.Grammar.ToGrammar(), _triples.Grammar.Start, limits);
-        _tokenizer = new Tokenizer(
-            _triples.Grammar.Symbols.Take(_triples.Grammar.TerminalCount),
-            automaton.Letters.Contains(" ") ? InputStyle.Characters : InputStyle.Words
-        );
+        _automaton = automaton;
+        _triples = new TripleGrammar(automaton, file, limits);
+        PhraseGrammar grammar = _triples.Grammar;
+        _parser = new ChartParser(grammar.ToGrammar(), grammar.Start, limits);
+        InputStyle style = automaton.Letters.Contains(" ") ? InputStyle.Characters : InputStyle.Words;
+        _tokenizer = new Tokenizer(grammar.Symbols.Take(grammar.TerminalCount), style);
     }
 
     public PushdownRun Run(Location input)
     {
         Sentence sentence = _tokenizer.Read(input);
-        (IEnumerable<Production>? productions, ImmutableArray<InputError> errors) = _parser.Derive(sentence);
-        return new PushdownRun(
-            errors,
-            [.. sentence.Terminals.Select((_, at) => sentence.TextAt(at))],
-            productions is null ? [] : Replay([.. productions])
-        );
+        (Production[]? derivation, ImmutableArray<InputError> errors) = _parser.DeriveLeftmost(sentence);
+        ImmutableArray<string> letters = [.. Enumerable.Range(0, sentence.Terminals.Length).Select(sentence.TextAt)];
+        return new PushdownRun(errors, letters, derivation is null ? [] : Replay(derivation));
     }
 
+    private static Configuration Apply(PushdownMove move, Configuration configuration)
+    {
+        ImmutableStack<string> stack = configuration.Stack;
+        for (int popped = 0; popped < move.Pop.Length; popped++)
+        {
+            stack = stack.Pop();
+        }
+
+        int position = configuration.Position + move.Read.Length;
+        return new Configuration(move.To, position, Push(stack, move.Push), Next: null);
+    }
+
+    /// <summary>Pushes symbols so that the first of them is on top.</summary>
     private static ImmutableStack<string> Push(ImmutableStack<string> stack, ImmutableArray<string> symbols) =>
         symbols.Reverse().Aggregate(stack, (below, symbol) => below.Push(symbol));
 
-    private IEnumerable<Configuration> Replay(Production[] productions)
+    private IEnumerable<Configuration> Replay(Production[] derivation)
     {
-        var now = new Configuration(_triples.Origins[productions[0].Index], 0, Push([], _automaton.Stack), Next: null);
-        foreach (
-            PushdownMove move in productions
-                .Select(production => _triples.Moves[production.Index])
-                .OfType<PushdownMove>()
-        )
+        string initialState = _triples.InitialStateOf(derivation[0]);
+        var current = new Configuration(initialState, Position: 0, Push([], _automaton.Stack), Next: null);
+        foreach (Production production in derivation)
         {
-            yield return now with
+            if (_triples.MoveOf(production) is { } move)
             {
-                Next = move,
-            };
-            now = new Configuration(
-                move.To,
-                now.Position + move.Read.Length,
-                Push(move.Pop.Aggregate(now.Stack, (stack, _) => stack.Pop()), move.Push),
-                Next: null
-            );
+                yield return current with
+                {
+                    Next = move,
+                };
+                current = Apply(move, current);
+            }
         }
 
-        yield return now;
+        yield return current;
     }
 }

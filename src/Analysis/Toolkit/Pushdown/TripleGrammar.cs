@@ -1,222 +1,183 @@
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars;
-using Word = System.Collections.Immutable.ImmutableArray<string>;
 
 namespace Parsergen.Analysis.Toolkit.Pushdown;
 
 /// <summary>
-/// The grammar of a pushdown automaton. The nonterminal p_X_q derives what the automaton can read as it goes from p to
-/// q and takes X off its stack. Only those that take part in a sentence are made.
+/// The grammar of a pushdown automaton, by the triple construction. The nonterminal p_X_q derives the words that the
+/// automaton can read as it goes from state p to state q and takes X off its stack.
 /// </summary>
+/// <remarks>
+/// It departs from the textbook in two ways. Only the triples that take part in a sentence are made. And X may be a
+/// sequence of symbols, so that a move that pushes n symbols does not need a production for each choice of n states.
+/// </remarks>
 internal sealed class TripleGrammar
 {
-    private readonly ILookup<(string State, string Top), Unit> _units;
+    /// <summary>Joins stack symbols into a key.</summary>
+    private const char KeySeparator = '\0';
 
-    /// <summary>The states that the automaton can be in once it has popped a symbol.</summary>
-    private readonly Dictionary<(string State, string Top), HashSet<string>> _exits = [];
-    private readonly Dictionary<(string From, string Stack, string To), Symbol> _triples = [];
-    private readonly Queue<(Symbol Head, string From, Word Stack, string To)> _waiting = [];
-    private readonly List<SymbolInfo> _symbols;
-    private readonly Dictionary<string, Symbol> _letters;
-    private readonly List<Rewrite> _productions = [];
-    private readonly NameScope _names;
     private readonly Location _location;
     private readonly Limits _limits;
+    private readonly ILookup<(string State, string Top), NormalizedMove> _moves;
+    private readonly PopRelation _pops;
+
+    private readonly NameScope _names;
+    private readonly List<SymbolInfo> _symbols;
+    private readonly Dictionary<string, Symbol> _terminals = [];
+    private readonly Dictionary<(string From, string Stack, string To), Symbol> _nonterminals = [];
+
+    /// <summary>The triples whose productions have not been made yet.</summary>
+    private readonly Queue<Triple> _pending = [];
+
+    private readonly List<Rewrite> _productions = [];
+    private readonly List<PushdownMove?> _moveOfProduction = [];
+
+    /// <summary>The initial state of each production of the start symbol. Those productions come first.</summary>
+    private readonly List<string> _initialStateOfProduction = [];
 
     public TripleGrammar(PushdownAutomaton automaton, SourceFile file, Limits limits)
     {
-        (_location, _limits, string[] letters) = (Location.Of(file.Path), limits, automaton.Letters);
-        _symbols =
-        [
-            SymbolInfo.EndOf(file),
-            .. letters.Select(letter => new SymbolInfo(letter, _location) { Literal = letter }),
-        ];
-        _letters = letters.Index().ToDictionary(letter => letter.Item, letter => new Symbol(letter.Index + 1));
+        _location = Location.Of(file.Path);
+        _limits = limits;
+        var normalized = new NormalizedPushdown(automaton);
+        _moves = normalized.Moves.ToLookup(move => (move.Move.From, move.Top));
+        _pops = new PopRelation(normalized, limits);
+
+        string[] letters = automaton.Letters;
         _names = new NameScope(letters);
-        (List<Unit> units, Word stack) = Normalize(automaton);
-        _units = units.ToLookup(unit => (unit.Move.From, unit.Move.Pop[0]));
-        Saturate(units);
-        Symbol start = Add("S");
-        foreach (string state in automaton.Initial)
+        _symbols = [SymbolInfo.EndOf(file)];
+        foreach (string letter in letters)
         {
-            foreach (string end in Exits(state, stack))
-            {
-                Produce(start, [Triple(state, stack, end)], move: null);
-                Origins.Add(state);
-            }
+            _terminals[letter] = AddSymbol(SymbolInfo.OfLetter(letter, _location));
         }
 
-        while (_waiting.TryDequeue(out (Symbol Head, string From, Word Stack, string To) triple))
+        int terminalCount = _symbols.Count;
+        Symbol start = AddNonterminal("S");
+        AddStartProductions(start, automaton.Initial, normalized.Stack);
+        while (_pending.TryDequeue(out Triple? triple))
         {
-            Expand(triple.Head, triple.From, triple.Stack, triple.To);
+            AddProductionsOf(triple);
         }
 
-        Grammar = new PhraseGrammar(
-            file,
-            [.. _symbols],
-            letters.Length + 1,
-            [.. _productions],
-            start,
-            InputStyle.Words
-        );
+        Grammar = new PhraseGrammar(file, [.. _symbols], terminalCount, [.. _productions], start, InputStyle.Words);
     }
 
     public PhraseGrammar Grammar { get; }
 
     /// <summary>
-    /// By production, the move that it stands for, if any. A leftmost derivation has them in the order of a run.
+    /// The move of the original automaton that a production stands for, or null if it stands for none. A leftmost
+    /// derivation has the moves in the order of a run.
     /// </summary>
-    public List<PushdownMove?> Moves { get; } = [];
+    public PushdownMove? MoveOf(Production production) => _moveOfProduction[production.Index];
 
-    /// <summary>By production of the start symbol, its initial state.</summary>
-    public List<string> Origins { get; } = [];
+    /// <summary>The initial state that a production of the start symbol stands for.</summary>
+    public string InitialStateOf(Production production) => _initialStateOfProduction[production.Index];
 
-    /// <summary>Moves that each pop exactly one symbol, for an automaton that accepts by empty stack.</summary>
-    private static (List<Unit> Units, Word Stack) Normalize(PushdownAutomaton automaton)
+    /// <summary>Adds S -> p_Z_q for each initial state p, and each state q in which the stack Z can be empty.</summary>
+    private void AddStartProductions(Symbol start, ImmutableArray<string> initialStates, ImmutableArray<string> stack)
     {
-        bool isPlain =
-            automaton is { Acceptance: Acceptance.Empty, Stack.IsEmpty: false }
-            && automaton.Moves.All(move => move.Pop.Length == 1);
-        (var states, string bottom) = (
-            new NameScope(automaton.States),
-            new NameScope(automaton.StackSymbols).Claim("Bottom")
-        );
-        string[] symbols = isPlain ? automaton.StackSymbols : [.. automaton.StackSymbols, bottom];
-        List<Unit> units = [];
-        foreach (PushdownMove move in automaton.Moves)
+        foreach (string initial in initialStates)
         {
-            string[] path = [move.From, .. move.Pop.Skip(1).Select(_ => states.Claim(move.From)), move.To];
-            units.AddRange(
-                move.Pop.IsEmpty
-                    ? symbols.Select(top => new Unit(move with { Pop = [top], Push = move.Push.Add(top) }, move))
-                    : move.Pop.Select(
-                        (top, at) =>
-                            new Unit(
-                                new PushdownMove(
-                                    path[at],
-                                    at == 0 ? move.Read : [],
-                                    [top],
-                                    path[at + 1],
-                                    at == move.Pop.Length - 1 ? move.Push : []
-                                ),
-                                at == 0 ? move : null
-                            )
-                    )
-            );
-        }
-
-        string end = states.Claim("end");
-        IEnumerable<string> leaving = isPlain
-            ? []
-            : automaton.Acceptance switch
+            foreach (string end in _pops.StatesAfterPopping(initial, stack))
             {
-                Acceptance.Empty => automaton.States,
-                Acceptance.Both => automaton.Final,
-                _ => [.. automaton.Final, end],
-            };
-        units.AddRange(
-            leaving.SelectMany(state =>
-                (automaton.Acceptance == Acceptance.Final ? symbols : [bottom]).Select(top => new Unit(
-                    new PushdownMove(state, [], [top], end, []),
-                    null
-                ))
-            )
-        );
-        return (units, isPlain ? automaton.Stack : automaton.Stack.Add(bottom));
-    }
-
-    private void Saturate(List<Unit> units)
-    {
-        long steps = 0;
-        bool grew = true;
-        while (grew)
-        {
-            grew = false;
-            foreach (PushdownMove move in units.Select(unit => unit.Move).Reverse())
-            {
-                HashSet<string> known = _exits.GetValueOrDefault((move.From, move.Pop[0]))
-                    ?? (_exits[(move.From, move.Pop[0])] = []);
-                foreach (string exit in Exits(move.To, move.Push))
-                {
-                    grew |= known.Add(exit);
-                }
-
-                _limits.CheckSteps("turning the automaton into a grammar", (steps += 1 + known.Count) / 10);
+                AddProduction(start, [NonterminalOf(initial, stack, end)], move: null);
+                _initialStateOfProduction.Add(initial);
             }
         }
     }
 
-    private string[] Exits(string state, Word stack) =>
-        stack.Aggregate(new[] { state }, (states, top) =>
-            [.. states.SelectMany(from => _exits.GetValueOrDefault((from, top)) ?? []).Distinct()]
-        );
-
-    private void Expand(Symbol head, string from, Word stack, string to)
+    private void AddProductionsOf(Triple triple)
     {
-        IEnumerable<Unit> units = stack is [string top]
-            ? _units[(from, top)]
-            : [new Unit(new PushdownMove(from, [], stack, from, stack), null)];
-        foreach ((PushdownMove move, PushdownMove? source) in units)
+        if (triple.Stack is not [string top])
         {
-            foreach (Symbol[] pops in Ways(move.To, move.Push, to))
+            foreach (ImmutableArray<Symbol> body in WaysToPop(triple.From, triple.Stack, triple.To))
             {
-                Produce(head, [.. move.Read.Select(letter => _letters[letter]), .. pops], source);
+                AddProduction(triple.Nonterminal, body, move: null);
+            }
+
+            return;
+        }
+
+        // A move that pops the symbol reads its letters, and then all that it has pushed must be popped.
+        foreach ((PushdownMove move, PushdownMove? original) in _moves[(triple.From, top)])
+        {
+            foreach (ImmutableArray<Symbol> pops in WaysToPop(move.To, move.Push, triple.To))
+            {
+                AddProduction(
+                    triple.Nonterminal,
+                    [.. move.Read.Select(letter => _terminals[letter]), .. pops],
+                    original
+                );
             }
         }
     }
 
-    // Where several states can come between, the rest of the stack gets a nonterminal, which keeps this polynomial.
-    private IEnumerable<Symbol[]> Ways(string from, Word stack, string to)
+    /// <summary>
+    /// Returns the sequences of triples that pop some symbols between two states. Each symbol gets its own triple as
+    /// long as only one state can follow it. At the first choice of states, one triple takes all the remaining symbols.
+    /// </summary>
+    private List<ImmutableArray<Symbol>> WaysToPop(string from, ImmutableArray<string> stack, string to)
     {
-        List<Symbol> sure = [];
-        for (; !stack.IsEmpty; stack = stack[1..])
+        List<ImmutableArray<Symbol>> ways = [];
+        List<Symbol> prefix = [];
+        string state = from;
+        for (int index = 0; index < stack.Length; index++)
         {
-            string[] middles = [.. Exits(from, stack[..1]).Where(middle => Exits(middle, stack[1..]).Contains(to))];
+            ImmutableArray<string> top = [stack[index]];
+            ImmutableArray<string> rest = stack[(index + 1)..];
+            bool CanFinish(string middle) => _pops.StatesAfterPopping(middle, rest).Contains(to);
+            string[] middles = [.. _pops.StatesAfterPopping(state, top).Where(CanFinish)];
             if (middles.Length != 1)
             {
-                return
-                [
-                    .. middles.Select(middle =>
-                        (Symbol[])[.. sure, Triple(from, stack[..1], middle), Triple(middle, stack[1..], to)]
-                    ),
-                ];
+                foreach (string middle in middles)
+                {
+                    ways.Add([.. prefix, NonterminalOf(state, top, middle), NonterminalOf(middle, rest, to)]);
+                }
+
+                return ways;
             }
 
-            sure.Add(Triple(from, stack[..1], from = middles[0]));
+            prefix.Add(NonterminalOf(state, top, middles[0]));
+            state = middles[0];
         }
 
-        return from == to
-            ?
-            [
-                [.. sure],
-            ]
-            : [];
-    }
-
-    private Symbol Triple(string from, Word stack, string to)
-    {
-        (string, string, string) key = (from, string.Join('\0', stack), to);
-        if (!_triples.TryGetValue(key, out Symbol triple))
+        if (state == to)
         {
-            _waiting.Enqueue((triple = _triples[key] = Add($"{from}_{string.Concat(stack)}_{to}"), from, stack, to));
+            ways.Add([.. prefix]);
         }
 
-        return triple;
+        return ways;
     }
 
-    private Symbol Add(string wish)
+    /// <summary>Returns the nonterminal of a triple. A new triple is queued to get its productions.</summary>
+    private Symbol NonterminalOf(string from, ImmutableArray<string> stack, string to)
     {
-        _symbols.Add(new SymbolInfo(_names.Claim(wish), _location));
+        string stackKey = string.Join(KeySeparator, stack);
+        if (!_nonterminals.TryGetValue((from, stackKey, to), out Symbol nonterminal))
+        {
+            nonterminal = AddNonterminal($"{from}_{string.Concat(stack)}_{to}");
+            _nonterminals[(from, stackKey, to)] = nonterminal;
+            _pending.Enqueue(new Triple(nonterminal, from, stack, to));
+        }
+
+        return nonterminal;
+    }
+
+    private Symbol AddNonterminal(string name) => AddSymbol(new SymbolInfo(_names.Claim(name), _location));
+
+    private Symbol AddSymbol(SymbolInfo symbol)
+    {
+        _symbols.Add(symbol);
         return new Symbol(_symbols.Count - 1);
     }
 
-    private void Produce(Symbol head, ImmutableArray<Symbol> body, PushdownMove? move)
+    private void AddProduction(Symbol head, ImmutableArray<Symbol> body, PushdownMove? move)
     {
         _productions.Add(new Rewrite([head], body, _location));
-        Moves.Add(move);
-        _limits.CheckRules(Moves.Count);
+        _moveOfProduction.Add(move);
+        _limits.CheckRules(_productions.Count);
     }
 
-    private sealed record Unit(PushdownMove Move, PushdownMove? Source);
+    private sealed record Triple(Symbol Nonterminal, string From, ImmutableArray<string> Stack, string To);
 }

@@ -26,38 +26,7 @@ public class PushdownTests
     );
 
     [Fact]
-    public void Runs_are_real_and_none_that_a_plain_search_finds_is_missed() => Automata.Holds(200, text =>
-        {
-            Language language = Read(text, Notation.Pda);
-            PushdownAutomaton automaton = language.ToPushdown(Quiet);
-            var runner = new PushdownRunner(automaton, language.File, Limits.Default);
-            List<string> accepted = [];
-            foreach (string word in Oracle.AllWords(3, "ab"))
-            {
-                (string, string, string)[] run =
-                [
-                    .. runner
-                        .Run(new SourceFile("in", word).Whole)
-                        .Configurations.Select(now => (now.State, word[now.Position..], string.Concat(now.Stack))),
-                ];
-                run.Zip(run.Skip(1)).ShouldAllBe(step => Successors(automaton, step.First).Contains(step.Second));
-                (
-                    run is [.., var last]
-                        ? Accepts(automaton, last)
-                        : !Reachable(automaton, word).Any(now => Accepts(automaton, now))
-                ).ShouldBeTrue(word);
-                accepted.AddRange(run is [] ? [] : [word]);
-            }
-
-            Read(string.Join('\n', new JflapWriter(language, Quiet, new DiagnosticBag()).Write()), Notation.Jff)
-                .Words(3)
-                .ShouldBeTheWords(accepted);
-            language
-                .Combine(Combination.Difference, Read("a(a+b)*", Notation.Re), Quiet)
-                .Reread()
-                .Words(3)
-                .ShouldBeTheWords(accepted.Where(word => !word.StartsWith('a')));
-        });
+    public void Runs_are_real_and_none_that_a_plain_search_finds_is_missed() => Automata.Holds(200, CheckAutomaton);
 
     [Theory]
     [InlineData("p a, Z -> p, A Z\np b, Z -> p, ε\np ε, A -> p, ε", true)]
@@ -73,40 +42,85 @@ public class PushdownTests
         dot.ShouldContain("p0_0 -> p0_1 [label=\"'\\\"'\"];");
     }
 
-    private static bool Accepts(PushdownAutomaton automaton, (string State, string Input, string Stack) now) =>
-        now.Input == ""
-        && (automaton.Acceptance == Acceptance.Empty || now.State == "q")
-        && (automaton.Acceptance == Acceptance.Final || now.Stack == "");
-
-    private static IEnumerable<(string, string, string Stack)> Successors(
-        PushdownAutomaton automaton,
-        (string State, string Input, string Stack) now
-    ) =>
-        automaton
-            .Moves.Where(move =>
-                move.From == now.State
-                && now.Input.StartsWith(string.Concat(move.Read), StringComparison.Ordinal)
-                && now.Stack.StartsWith(string.Concat(move.Pop), StringComparison.Ordinal)
-            )
-            .Select(move =>
-                (move.To, now.Input[move.Read.Length..], string.Concat(move.Push) + now.Stack[move.Pop.Length..])
-            );
-
-    private static HashSet<(string, string, string)> Reachable(PushdownAutomaton automaton, string word)
+    private static void CheckAutomaton(string text)
     {
-        HashSet<(string, string, string)> seen = [("p", word, string.Concat(automaton.Stack))];
-        for (
-            var waiting = new Stack<(string, string, string)>(seen);
-            waiting.TryPop(out (string, string, string) now);
-
-        )
+        Language language = Read(text, Notation.Pda);
+        PushdownAutomaton automaton = language.ToPushdown(Quiet);
+        var runner = new PushdownRunner(automaton, language.File, Limits.Default);
+        List<string> accepted = [];
+        foreach (string word in Oracle.AllWords(3, "ab"))
         {
-            Successors(automaton, now)
-                .Where(next => next.Stack.Length < 7 && seen.Add(next))
-                .ToList()
-                .ForEach(waiting.Push);
+            PlainConfiguration[] run = RunOf(runner, word);
+            if (run.Length == 0)
+            {
+                Reachable(automaton, word).Any(reached => Accepts(automaton, reached)).ShouldBeFalse(word);
+                continue;
+            }
+
+            run.Zip(run.Skip(1)).ShouldAllBe(step => Successors(automaton, step.First).Contains(step.Second));
+            Accepts(automaton, run[^1]).ShouldBeTrue(word);
+            accepted.Add(word);
+        }
+
+        string jflap = string.Join('\n', new JflapWriter(language, Quiet, new DiagnosticBag()).Write());
+        Read(jflap, Notation.Jff).Words(3).ShouldBeTheWords(accepted);
+
+        Language difference = language.Combine(Combination.Difference, Read("a(a+b)*", Notation.Re), Quiet);
+        difference.Reread().Words(3).ShouldBeTheWords(accepted.Where(word => !word.StartsWith('a')));
+    }
+
+    private static PlainConfiguration[] RunOf(PushdownRunner runner, string word)
+    {
+        IEnumerable<Configuration> run = runner.Run(new SourceFile("in", word).Whole).Configurations;
+        return
+        [
+            .. run.Select(step => new PlainConfiguration(step.State, word[step.Position..], string.Concat(step.Stack))),
+        ];
+    }
+
+    private static bool Accepts(PushdownAutomaton automaton, PlainConfiguration configuration) =>
+        configuration.Input == ""
+        && (automaton.Acceptance == Acceptance.Empty || configuration.State == "q")
+        && (automaton.Acceptance == Acceptance.Final || configuration.Stack == "");
+
+    private static IEnumerable<PlainConfiguration> Successors(PushdownAutomaton automaton, PlainConfiguration current)
+    {
+        foreach (PushdownMove move in automaton.Moves)
+        {
+            bool applies =
+                move.From == current.State
+                && current.Input.StartsWith(string.Concat(move.Read), StringComparison.Ordinal)
+                && current.Stack.StartsWith(string.Concat(move.Pop), StringComparison.Ordinal);
+            if (applies)
+            {
+                string stack = string.Concat(move.Push) + current.Stack[move.Pop.Length..];
+                yield return new PlainConfiguration(move.To, current.Input[move.Read.Length..], stack);
+            }
+        }
+    }
+
+    /// <summary>The configurations that a search reaches. It bounds the height of the stack, so that it ends.</summary>
+    private static HashSet<PlainConfiguration> Reachable(PushdownAutomaton automaton, string word)
+    {
+        const int MaxStackHeight = 6;
+        HashSet<PlainConfiguration> seen = [new PlainConfiguration("p", word, string.Concat(automaton.Stack))];
+        var pending = new Stack<PlainConfiguration>(seen);
+        while (pending.TryPop(out PlainConfiguration? current))
+        {
+            foreach (PlainConfiguration next in Successors(automaton, current))
+            {
+                if (next.Stack.Length <= MaxStackHeight && seen.Add(next))
+                {
+                    pending.Push(next);
+                }
+            }
         }
 
         return seen;
     }
+
+    /// <summary>
+    /// A state, the input that is left, and the stack with its top first. Each symbol is one character.
+    /// </summary>
+    private sealed record PlainConfiguration(string State, string Input, string Stack);
 }

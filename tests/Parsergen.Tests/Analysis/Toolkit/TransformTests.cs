@@ -21,33 +21,7 @@ public class TransformTests
     [InlineData(Transform.RemoveLeftRecursion)]
     [InlineData(Transform.LeftFactor)]
     public void A_transform_keeps_the_language_reaches_its_form_and_reads_back(Transform transform) =>
-        RandomLanguages.Grammars.Holds(200, text =>
-        {
-            PhraseGrammar before = Course.Read(text);
-            PhraseGrammar after = new Language.OfGrammar(
-                before.Apply(transform, new StepLog(Limits.Default, isShown: true))
-            )
-                .Reread()
-                .ToGrammar(Quiet);
-            (Grammar plain, var form) = (after.ToGrammar(), new GrammarForm(after));
-            Oracle.Words(plain, 4).ShouldBeTheWords(Oracle.Words(before.ToGrammar(), 4));
-            bool reduced = Usefulness.Of(plain).Reduced.Productions.Length == plain.Productions.Length;
-            (
-                transform switch
-                {
-                    Transform.RemoveEpsilon => form.Has(Shape.EpsilonFree),
-                    Transform.RemoveUnit => form.Has(Shape.UnitFree),
-                    Transform.RemoveUseless => reduced,
-                    Transform.Proper => reduced && form.Has(Shape.EpsilonFree) && form.Has(Shape.UnitFree),
-                    Transform.Cnf => reduced && form.Has(Shape.Chomsky),
-                    Transform.Gnf => reduced && form.Has(Shape.Greibach),
-                    Transform.RemoveLeftRecursion => Recursion.Left(plain, Derivable.Nullable(plain)).IsEmpty,
-                    _ => plain
-                        .Productions.CountBy(production => (production.Head, production.Body.FirstOrDefault()))
-                        .All(start => start.Value == 1),
-                }
-            ).ShouldBeTrue(string.Join('\n', CourseWriter.Write(after)));
-        });
+        RandomLanguages.Grammars.Holds(200, text => CheckTransform(transform, text));
 
     [Theory]
     [InlineData("S -> a S b | ε", "remove-epsilon", "S' -> S | ε / S -> a S b | a b")]
@@ -68,8 +42,8 @@ public class TransformTests
     public void Forty_optional_parts_have_a_small_normal_form_but_no_small_form_without_epsilon()
     {
         IEnumerable<int> parts = Enumerable.Range(0, 40);
-        string rules =
-            $"S -> {string.Join(' ', parts.Select(n => $"A{n}"))}{string.Concat(parts.Select(n => $" / A{n} -> t{n} | ε"))}";
+        string startRule = $"S -> {string.Join(' ', parts.Select(n => $"A{n}"))}";
+        string rules = startRule + string.Concat(parts.Select(n => $" / A{n} -> t{n} | ε"));
         Course.Read(Course.Text(rules)).Apply(Transform.Cnf, Quiet).Productions.Length.ShouldBeLessThan(2000);
         Outcome refused = Course.Run("transform", rules, "remove-epsilon");
         (refused.Status, refused.Output).ShouldBe((3, ""));
@@ -96,9 +70,9 @@ public class TransformTests
     [InlineData("S -> a b | U / U -> U u", "empty", "false", "it has ab")]
     public void A_property_has_its_witness(string rules, string key, string value, string witness)
     {
-        Outcome found = Course.Json("analyze", rules);
-        found[key].ShouldBe(value);
-        found.Json.GetProperty("witnesses").GetProperty(key).GetString()!.ShouldContain(witness);
+        Outcome analysis = Course.Json("analyze", rules);
+        analysis[key].ShouldBe(value);
+        analysis.Json.GetProperty("witnesses").GetProperty(key).GetString()!.ShouldContain(witness);
     }
 
     [Theory]
@@ -112,4 +86,38 @@ public class TransformTests
     [InlineData("S -> a S b | ε", "minimize", "S -> a S b is neither")]
     public void The_wrong_kind_of_grammar_is_refused_by_its_rule(string rules, string step, string message) =>
         Course.Run("transform", rules, step).Error.ShouldContain(message);
+
+    private static void CheckTransform(Transform transform, string text)
+    {
+        PhraseGrammar before = Course.Read(text);
+        PhraseGrammar result = before.Apply(transform, new StepLog(Limits.Default, isShown: true));
+        PhraseGrammar after = new Language.OfGrammar(result).Reread().ToGrammar(Quiet);
+
+        Oracle.Words(after.ToGrammar(), 4).ShouldBeTheWords(Oracle.Words(before.ToGrammar(), 4));
+        HasFormOf(transform, after).ShouldBeTrue(string.Join('\n', CourseWriter.Write(after)));
+    }
+
+    /// <summary>Whether a grammar has the form that a transform promises.</summary>
+    private static bool HasFormOf(Transform transform, PhraseGrammar grammar)
+    {
+        Grammar bnf = grammar.ToGrammar();
+        var form = new GrammarForm(grammar);
+        bool isReduced = Usefulness.Of(bnf).Reduced.Productions.Length == bnf.Productions.Length;
+        return transform switch
+        {
+            Transform.RemoveEpsilon => form.Has(Shape.EpsilonFree),
+            Transform.RemoveUnit => form.Has(Shape.UnitFree),
+            Transform.RemoveUseless => isReduced,
+            Transform.Proper => isReduced && form.Has(Shape.EpsilonFree) && form.Has(Shape.UnitFree),
+            Transform.Cnf => isReduced && form.Has(Shape.Chomsky),
+            Transform.Gnf => isReduced && form.Has(Shape.Greibach),
+            Transform.RemoveLeftRecursion => Recursion.Left(bnf, Derivable.Nullable(bnf)).IsEmpty,
+            _ => IsLeftFactored(bnf),
+        };
+    }
+
+    private static bool IsLeftFactored(Grammar grammar) =>
+        grammar
+            .Productions.CountBy(production => (production.Head, production.Body.FirstOrDefault()))
+            .All(count => count.Value == 1);
 }

@@ -1,0 +1,8 @@
+namespace Parsergen.Analysis.Core.Diagnostics;
+
+public enum Severity
+{
+    Note,
+    Warning,
+    Error,
+}
