@@ -84,15 +84,22 @@ internal sealed class ConflictClassifier(Func<Conflict, bool> isIncluded) : IPar
         }
 
         // A list has one helper for entering it and one for continuing. To its author they are one choice.
-        SymbolInfo row = grammar[conflict.Nonterminal];
-        if (row.IsHelper && first.Location == row.Location)
+        SymbolInfo nonterminal = grammar[conflict.Nonterminal];
+        if (nonterminal.IsHelper && first.Location == nonterminal.Location)
         {
-            return new CauseKey(CauseKind.Entering, conflict.Kind, row.Location.Span.Start, row.Location.Span.Length);
+            return new CauseKey(
+                CauseKind.Entering,
+                conflict.Kind,
+                first.Location.Span.Start,
+                first.Location.Span.Length
+            );
         }
 
         return new CauseKey(CauseKind.Other, conflict.Kind, first.Index, second.Index);
     }
 
-    /// <summary>Conflicts with equal keys have one cause. The two numbers identify the part of the grammar at fault.</summary>
+    /// <summary>
+    /// Conflicts with equal keys have one cause. The two numbers identify the part of the grammar at fault.
+    /// </summary>
     private sealed record CauseKey(CauseKind Cause, ConflictKind? Kind, int First, int Second = 0);
 }

@@ -6,11 +6,13 @@ using Parsergen.Analysis.Core.Sets;
 namespace Parsergen.Analysis.Compiler.Conflicts;
 
 /// <summary>
-/// Recognises the shift/reduce conflicts that precedence is meant for, and proves that settling one loses no sentence.
+/// Recognises the shift/reduce conflicts that precedence is meant for, which are those between operators and the
+/// dangling <c>else</c>. It also proves that resolving such a conflict loses no sentence.
 /// </summary>
 /// <remarks>
-/// Each proof takes a tree that needs the action which was dropped, and turns it into a tree of the same sentence
-/// that takes the other action. The conditions are sufficient, and not necessary.
+/// Each proof takes a tree that needs the action which was removed, and turns it into a tree of the same sentence that
+/// takes the other action. The conditions are sufficient but not necessary, so a safe resolution may have no proof. In
+/// the comments below, brackets enclose one node of a tree.
 /// </remarks>
 internal sealed class ConflictShapes
 {
@@ -19,6 +21,8 @@ internal sealed class ConflictShapes
     private readonly FirstFollow _sets;
     private readonly Digraph _endsWith;
     private readonly ILookup<Symbol, DerivationStep> _uses;
+
+    // These cache the results of CanEndWith, CategoryOf and UsesBefore.
     private readonly Dictionary<Symbol, BitSet> _endings = [];
     private readonly Dictionary<Symbol, Symbol> _categories = [];
     private readonly Dictionary<Symbol, DerivationStep[]> _usesBefore = [];
@@ -29,137 +33,173 @@ internal sealed class ConflictShapes
         _grammar = automaton.Grammar;
         _sets = new FirstFollow(_grammar);
         _endsWith = Relations.EndsWith(_grammar, _sets.Nullable);
-        _uses = _grammar
-            .Productions.SelectMany(production => production.Body.Select((_, at) => new DerivationStep(production, at)))
-            .ToLookup(use => use.Symbol);
+        _uses = SymbolUses.Of(_grammar);
     }
 
     private ILookup<Symbol, Production> ProductionsByCategory =>
         field ??= _grammar.Productions.ToLookup(production => CategoryOf(production.Head));
 
     /// <summary>
-    /// The rule that a nonterminal is merely a case of: <c>Expr</c> for <c>Sum</c>, if the only use of that is
-    /// <c>Expr -> Sum</c>. One node of a category can take the place of any other.
+    /// Returns the category of a nonterminal, which is the most general rule that it is merely a case of. If the only
+    /// use of <c>Sum</c> is <c>Expr -> Sum</c>, then <c>Sum</c> has the category of <c>Expr</c>. Any other nonterminal
+    /// is its own category. In a tree, one node of a category can be replaced by any other.
     /// </summary>
     public Symbol CategoryOf(Symbol nonterminal)
     {
         List<Symbol> chain = [];
+        Symbol current = nonterminal;
         Symbol category;
-        while (!_categories.TryGetValue(nonterminal, out category))
+        while (!_categories.TryGetValue(current, out category))
         {
-            chain.Add(nonterminal);
-            if (OnlyUserOf(nonterminal) is not { } user)
+            chain.Add(current);
+            if (OnlyUserOf(current) is not { } user)
             {
-                category = nonterminal;
+                category = current;
                 break;
             }
 
-            nonterminal = user;
+            current = user;
         }
 
-        chain.ForEach(member => _categories[member] = category);
+        foreach (Symbol member in chain)
+        {
+            _categories[member] = category;
+        }
+
         return category;
     }
 
-    /// <summary>Whether a production is an infix or postfix operator: it starts with its own category.</summary>
+    /// <summary>Whether a production starts with its own category, as an infix or postfix operator does.</summary>
     public bool StartsWithOperand(Production production) =>
         production.Body.Length > 1
         && production.Body[0] == CategoryOf(production.Head)
         && !_grammar[production.Head].IsHelper;
 
-    /// <summary>Whether a production is an infix or prefix operator: it can end in itself.</summary>
+    /// <summary>Whether a production can end with its own head, as an infix or prefix operator does.</summary>
     public bool EndsWithOperand(Production production) =>
         production.Body.Length > 1 && CanEndWith(production.Body[^1], production.Head);
 
+    /// <summary>Returns the terminals that a symbol can start with.</summary>
     public IEnumerable<Symbol> FirstOf(Symbol symbol) => Grammar.Members(_sets.First(symbol));
 
-    /// <summary>The operators that compete with the reduction for its last operand; none in any other conflict.</summary>
+    /// <summary>
+    /// Returns the productions of the operators that compete with the reduction for its last operand. After
+    /// <c>E + E</c> and before <c>*</c>, that is <c>E -> E * E</c>. The result is empty for any other kind of conflict.
+    /// </summary>
     public Production[] OperatorsOf(LrConflict conflict)
     {
+        if (conflict.Rival is not null || !EndsWithOperand(conflict.Reduction))
+        {
+            return [];
+        }
+
         int[] shifting = [.. KernelItemsShifting(conflict)];
-        return conflict.Rival is null && EndsWithOperand(conflict.Reduction) && shifting.All(IsAfterLeftOperand)
-            ? [.. shifting.Select(item => _items.ProductionOf(item)!)]
-            : [];
+        return shifting.All(IsAfterLeftOperand) ? [.. shifting.Select(item => _items.ProductionOf(item)!)] : [];
     }
 
-    /// <summary>Whether the shift goes on with a longer form of the reduction, which can nest in itself.</summary>
+    /// <summary>
+    /// Whether a conflict is like the dangling <c>else</c>: the reduction can nest in itself, and the shift goes on
+    /// with a longer production that starts with the reduction's whole body.
+    /// </summary>
     public bool IsDangling(LrConflict conflict) =>
         conflict.Rival is null
         && EndsWithOperand(conflict.Reduction)
         && conflict.Reduction.Body.Any(_grammar.IsTerminal)
-        && KernelItemsShifting(conflict)
-            .Any(item => _items.BodyOf(item).Take(_items.DotOf(item)).SequenceEqual(conflict.Reduction.Body));
+        && KernelItemsShifting(conflict).Any(item => HasReadExactly(item, conflict.Reduction.Body));
 
-    /// <summary>Whether a settlement is known to leave the language as it is, or does what %nonassoc is for.</summary>
-    public bool KeepsLanguage(Settlement settlement) =>
-        settlement.Outcome switch
+    /// <summary>
+    /// Whether a resolution is proved to keep the language. An error between two operators counts too, because
+    /// <c>%nonassoc</c> is meant to reject those sentences.
+    /// </summary>
+    public bool KeepsLanguage(Settlement resolution) =>
+        resolution.Outcome switch
         {
-            LrActionKind.Shift => CanAlwaysShift(settlement.Reduction, settlement.Terminal),
-            LrActionKind.Reduce => CanAlwaysReduce(settlement.State, settlement.Reduction),
-            _ => OperatorsOf(new LrConflict(settlement.State, settlement.Terminal, settlement.Reduction, null))
-                is not [],
+            LrActionKind.Shift => CanAlwaysShift(resolution.Reduction, resolution.Terminal),
+            LrActionKind.Reduce => CanAlwaysReduce(resolution.State, resolution.Reduction),
+            _ => IsBetweenOperators(resolution),
         };
 
-    // In α [E β], where nothing else waits for the operand, [α E] β is a tree too.
-    private bool CanAlwaysReduce(LrState state, Production reduction) =>
-        reduction.Body.Length > 1
-        && reduction.Body[^1] == CategoryOf(reduction.Head)
-        && state.Kernel.All(item =>
-            IsAfterLeftOperand(item) || (_items.Next(item) < 0 && _items.ProductionOf(item) == reduction)
-        );
+    private bool IsBetweenOperators(Settlement resolution)
+    {
+        var conflict = new LrConflict(resolution.State, resolution.Terminal, resolution.Reduction, Rival: null);
+        return OperatorsOf(conflict).Length > 0;
+    }
 
-    // Whatever takes the terminal after the reduction must be able to hand it over to the reduction's own node.
+    /// <summary>
+    /// Whether <c>[α [E β]]</c> can always become <c>[[α E] β]</c>. It can if only the reduction and some infix or
+    /// postfix operators are waiting for the operand E.
+    /// </summary>
+    private bool CanAlwaysReduce(LrState state, Production reduction)
+    {
+        bool endsWithOwnCategory = reduction.Body.Length > 1 && reduction.Body[^1] == CategoryOf(reduction.Head);
+        int reducingItem = _items.CompleteItem(reduction);
+        return endsWithOwnCategory && state.Kernel.All(item => item == reducingItem || IsAfterLeftOperand(item));
+    }
+
+    /// <summary>
+    /// Whether every production that can read the terminal after the reduction can hand it over to the reduction's own
+    /// node instead.
+    /// </summary>
     private bool CanAlwaysShift(Production reduction, Symbol terminal) =>
         UsesBefore(terminal)
             .Where(use => CanEndWith(use.Symbol, reduction.Head))
             .All(use => CanRotate(reduction, use) || CanMoveTail(reduction, use));
 
-    // [α E] β becomes α [E β].
+    /// <summary>Whether <c>[[α E] β]</c> can become <c>[α [E β]]</c>, as it can for two operators.</summary>
     private bool CanRotate(Production reduction, DerivationStep use) =>
         use.Position == 0
         && StartsWithOperand(use.Production)
         && !reduction.Body.IsEmpty
         && reduction.Body[^1] == use.Symbol;
 
-    // γ [α] δ becomes γ [α δ].
+    /// <summary>Whether <c>[γ [α] δ]</c> can become <c>[γ [α δ]]</c>, as it can for a dangling <c>else</c>.</summary>
     private bool CanMoveTail(Production reduction, DerivationStep use)
     {
-        ImmutableArray<Symbol> body = use.Production.Body;
-        return HasProduction(use.Production.Head, body[..(use.Position + 1)])
-            && HasProduction(reduction.Head, [.. reduction.Body, .. body[(use.Position + 1)..]]);
+        ImmutableArray<Symbol> outerWithoutTail = use.Production.Body[..(use.Position + 1)];
+        return HasProduction(use.Production.Head, outerWithoutTail)
+            && HasProduction(reduction.Head, [.. reduction.Body, .. SymbolUses.SymbolsAfter(use)]);
     }
 
+    /// <summary>Whether some nonterminal in the category of a head has a production with a given body.</summary>
     private bool HasProduction(Symbol head, ImmutableArray<Symbol> body) =>
         ProductionsByCategory[CategoryOf(head)].Any(production => production.Body.SequenceEqual(body));
 
+    /// <summary>
+    /// Returns A if the only use of a nonterminal B is the production <c>A -> B</c>, and otherwise null.
+    /// </summary>
     private Symbol? OnlyUserOf(Symbol nonterminal)
     {
         DerivationStep[] uses = [.. _uses[nonterminal].Take(2)];
-        return uses is [{ Production.Body.Length: 1 }] && !_grammar.Entries.Contains(nonterminal)
-            ? uses[0].Production.Head
-            : null;
+        bool hasOnlyUnitUse = uses.Length == 1 && uses[0].Production.Body.Length == 1;
+        return hasOnlyUnitUse && !_grammar.Entries.Contains(nonterminal) ? uses[0].Production.Head : null;
     }
 
+    /// <summary>Whether an item has the form <c>E -> E • β</c>.</summary>
     private bool IsAfterLeftOperand(int item) =>
         _items.DotOf(item) == 1 && _items.ProductionOf(item) is { } production && StartsWithOperand(production);
 
+    private bool HasReadExactly(int item, ImmutableArray<Symbol> symbols) =>
+        _items.BodyOf(item).Take(_items.DotOf(item)).SequenceEqual(symbols);
+
+    /// <summary>Returns the kernel items of a conflict's state whose rest can start with its terminal.</summary>
     private IEnumerable<int> KernelItemsShifting(LrConflict conflict) =>
         conflict.State.Kernel.Where(item => CanStartWith(_items.Rest(item), conflict.Terminal));
 
+    /// <summary>Returns the uses of nonterminals after which the same production can go on with a terminal.</summary>
     private DerivationStep[] UsesBefore(Symbol terminal)
     {
-        if (!_usesBefore.TryGetValue(terminal, out DerivationStep[]? found))
+        if (!_usesBefore.TryGetValue(terminal, out DerivationStep[]? uses))
         {
-            found =
+            uses =
             [
                 .. _grammar
                     .Nonterminals.SelectMany(nonterminal => _uses[nonterminal])
-                    .Where(use => CanStartWith(use.Production.Body.AsSpan()[(use.Position + 1)..], terminal)),
+                    .Where(use => CanStartWith(SymbolUses.SymbolsAfter(use), terminal)),
             ];
-            _usesBefore[terminal] = found;
+            _usesBefore[terminal] = uses;
         }
 
-        return found;
+        return uses;
     }
 
     private bool CanStartWith(ReadOnlySpan<Symbol> symbols, Symbol terminal)
@@ -180,6 +220,7 @@ internal sealed class ConflictShapes
         return false;
     }
 
+    /// <summary>Whether a symbol derives a form that ends with another. Every symbol can end with itself.</summary>
     private bool CanEndWith(Symbol symbol, Symbol last)
     {
         if (!_endings.TryGetValue(symbol, out BitSet? endings))

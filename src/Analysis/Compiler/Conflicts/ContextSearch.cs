@@ -4,109 +4,187 @@ using Parsergen.Analysis.Core.Sets;
 namespace Parsergen.Analysis.Compiler.Conflicts;
 
 /// <summary>
-/// The way from an item out to a start rule: each step is an item, either the one before with its dot moved left, or
-/// a parent. The states are those passed through, the first state first.
+/// Finds a shortest <see cref="Context"/> of an item. The caller can require that a given terminal, the lookahead,
+/// comes directly after the item's production.
 /// </summary>
-internal sealed record Context(List<(int Item, bool IsParent)> Steps, List<int> States, int Length);
-
-/// <summary>
-/// Finds a shortest sentence around an item, in which a given terminal may have to come next. It is A*, guided by how
-/// far each state is from the start. It finds nothing once the budget is spent.
-/// </summary>
-internal sealed class ContextSearch(ItemGraph graph, SearchBudget budget)
+/// <remarks>
+/// This is an A* search that walks left and up in the <see cref="ItemGraph"/>. Its estimate of the remaining length is
+/// the distance of the current state from a start state.
+/// </remarks>
+internal sealed class ContextSearch
 {
-    /// <param name="states">The states in which the item may be.</param>
-    /// <param name="item">The item.</param>
-    /// <param name="next">What must come straight after the item's production, if anything must.</param>
-    public Context? Find(IEnumerable<int> states, int item, Symbol? next) => Find(states, item, next, along: null);
+    private readonly ItemGraph _graph;
+    private readonly SearchBudget _budget;
+    private readonly Symbol? _lookahead;
 
-    /// <summary>The same, through the very states of another context, so that both sentences begin alike.</summary>
-    public Context? FindAlong(Context other, int item, Symbol? next) => Find([0], item, next, other.States);
+    /// <summary>The states that the search must pass through, in order. It is null if any states will do.</summary>
+    private readonly List<int>? _requiredPath;
 
-    private Context? Find(IEnumerable<int> places, int item, Symbol? next, List<int>? along)
+    /// <summary>Among equal estimates, the node nearest to a start state comes first, and then the oldest.</summary>
+    private readonly PriorityQueue<Node, (long Estimate, int Distance, int Order)> _waiting = new();
+
+    private readonly HashSet<Vertex> _visited = [];
+    private int _enqueuedCount;
+
+    private ContextSearch(ItemGraph graph, SearchBudget budget, Symbol? lookahead, List<int>? requiredPath)
     {
-        var waiting = new PriorityQueue<Node, (long, int, int)>();
-        HashSet<(int, int, bool)> seen = [];
-        int order = 0;
-        foreach (int place in places)
+        _graph = graph;
+        _budget = budget;
+        _lookahead = lookahead;
+        _requiredPath = requiredPath;
+    }
+
+    /// <summary>Returns a shortest context of an item, or null if it has none or the budget runs out.</summary>
+    /// <param name="graph">The automaton.</param>
+    /// <param name="budget">The work that the search may do.</param>
+    /// <param name="states">The indices of the states in which the item may be.</param>
+    /// <param name="item">The item.</param>
+    /// <param name="lookahead">The terminal that must follow the item's production, or null if any may.</param>
+    public static Context? Find(
+        ItemGraph graph,
+        SearchBudget budget,
+        IEnumerable<int> states,
+        int item,
+        Symbol? lookahead
+    ) => new ContextSearch(graph, budget, lookahead, requiredPath: null).Search(states, item);
+
+    /// <summary>
+    /// Works like <see cref="Find"/>, but passes through exactly the states of another context. The sentences of both
+    /// contexts then have the same beginning.
+    /// </summary>
+    public static Context? FindAlong(
+        ItemGraph graph,
+        SearchBudget budget,
+        Context other,
+        int item,
+        Symbol? lookahead
+    ) => new ContextSearch(graph, budget, lookahead, other.States).Search([other.States[0]], item);
+
+    private Context? Search(IEnumerable<int> states, int item)
+    {
+        foreach (int state in states)
         {
-            Offer(new Node(place, item, next is not null, 0, Before: null, IsParent: false));
+            var start = new Vertex(state, PathIndex: 0, item, NeedsLookahead: _lookahead is not null);
+            Enqueue(new Node(start, Length: 0, Previous: null, IsParent: false));
         }
 
-        while (!budget.IsSpent && waiting.TryDequeue(out Node? node, out _))
+        while (!_budget.IsSpent && _waiting.TryDequeue(out Node? node, out _))
         {
-            if (!seen.Add((node.Place, node.Item, node.Needs)))
+            Vertex vertex = node.Vertex;
+            if (!_visited.Add(vertex))
             {
                 continue;
             }
 
-            if (graph.Items.DotOf(node.Item) > 0)
+            if (!_graph.IsAtStart(vertex.Item))
             {
-                int length = Sum(node.Length, graph.Words.LengthOf(graph.SymbolBefore(node.Item)));
-                foreach (int place in along is null ? graph.Predecessors[node.Place] : [node.Place + 1])
-                {
-                    Offer(new Node(place, node.Item - 1, node.Needs, length, node, IsParent: false));
-                }
+                StepLeft(node);
             }
-            else if (graph.IsEntry(node.Item) && !node.Needs)
+            else if (_graph.IsEntry(vertex.Item) && !vertex.NeedsLookahead)
             {
-                return Describe(node, StateAt);
+                return ContextOf(node);
             }
             else
             {
-                Array.ForEach(graph.ParentsIn(StateAt(node.Place), node.Item), parent => GoUp(node, parent));
+                foreach (int parent in _graph.ParentsIn(vertex.State, vertex.Item))
+                {
+                    StepUp(node, parent);
+                }
             }
         }
 
         return null;
-
-        int StateAt(int place) => along is null ? place : along[place];
-
-        void GoUp(Node node, int parent)
-        {
-            budget.Spend(1);
-            int rest = graph.RestLength(parent + 1);
-            int starting = node.Needs ? graph.Words.LengthOf(graph.Items.Rest(parent + 1), next!.Value).Length : rest;
-            if (starting != ShortestWords.None)
-            {
-                Offer(new Node(node.Place, parent, Needs: false, Sum(node.Length, starting), node, IsParent: true));
-            }
-
-            if (node.Needs && rest == 0)
-            {
-                Offer(new Node(node.Place, parent, Needs: true, node.Length, node, IsParent: true));
-            }
-        }
-
-        void Offer(Node node)
-        {
-            budget.Spend(SearchBudget.NodeCost);
-            int distance = graph.Distances[StateAt(node.Place)];
-            if (distance != int.MaxValue && !seen.Contains((node.Place, node.Item, node.Needs)))
-            {
-                waiting.Enqueue(node, ((long)node.Length + distance, distance, order++));
-            }
-        }
     }
 
-    private static int Sum(int one, int other) => Math.Min(one + other, ShortestWords.None);
-
-    private static Context Describe(Node last, Func<int, int> stateAt)
+    private void StepLeft(Node node)
     {
-        List<Node> nodes = [];
-        for (Node? node = last; node is not null; node = node.Before)
+        Vertex moved = node.Vertex with { Item = node.Vertex.Item - 1 };
+        int length = AddLengths(node.Length, _graph.Words.LengthOf(_graph.SymbolBefore(node.Vertex.Item)));
+        if (_requiredPath is not null)
         {
-            nodes.Add(node);
+            int pathIndex = moved.PathIndex + 1;
+            Vertex onPath = moved with { State = _requiredPath[pathIndex], PathIndex = pathIndex };
+            Enqueue(new Node(onPath, length, node, IsParent: false));
+            return;
         }
 
-        nodes.Reverse();
-        return new Context(
-            [.. nodes.Skip(1).Select(node => (node.Item, node.IsParent))],
-            [.. nodes.Where(node => !node.IsParent).Select(node => stateAt(node.Place))],
-            last.Length
-        );
+        foreach (int predecessor in _graph.PredecessorsOf(moved.State))
+        {
+            Enqueue(new Node(moved with { State = predecessor }, length, node, IsParent: false));
+        }
     }
 
-    /// <summary>A place is a state, or a position along the states of another context.</summary>
-    private sealed record Node(int Place, int Item, bool Needs, int Length, Node? Before, bool IsParent);
+    /// <summary>Steps up to a parent <c>A -> α • B β</c>, which adds β to the right of the sentence.</summary>
+    private void StepUp(Node node, int parent)
+    {
+        _budget.Spend(1);
+        int afterChild = parent + 1;
+        bool needsLookahead = node.Vertex.NeedsLookahead;
+
+        // If the lookahead is still needed, one possibility is that β starts with it.
+        int addedLength = needsLookahead
+            ? _graph.Words.LengthOf(_graph.Items.Rest(afterChild), _lookahead!.Value).Length
+            : _graph.RestLength(afterChild);
+        if (addedLength != ShortestWords.None)
+        {
+            Vertex satisfied = node.Vertex with { Item = parent, NeedsLookahead = false };
+            Enqueue(new Node(satisfied, AddLengths(node.Length, addedLength), node, IsParent: true));
+        }
+
+        // The other possibility is that β derives the empty word. The lookahead must then follow A.
+        if (needsLookahead && _graph.RestLength(afterChild) == 0)
+        {
+            Enqueue(new Node(node.Vertex with { Item = parent }, node.Length, node, IsParent: true));
+        }
+    }
+
+    private void Enqueue(Node node)
+    {
+        _budget.Spend(SearchBudget.NodeCost);
+        int distance = _graph.DistanceOf(node.Vertex.State);
+        if (distance != ItemGraph.Unreachable && !_visited.Contains(node.Vertex))
+        {
+            _waiting.Enqueue(node, ((long)node.Length + distance, distance, _enqueuedCount));
+            _enqueuedCount++;
+        }
+    }
+
+    private static int AddLengths(int left, int right) => Math.Min(left + right, ShortestWords.None);
+
+    private static Context ContextOf(Node last)
+    {
+        List<int> parents = [];
+        List<int> states = [];
+        for (Node? node = last; node is not null; node = node.Previous)
+        {
+            if (node.IsParent)
+            {
+                parents.Add(node.Vertex.Item);
+            }
+            else
+            {
+                states.Add(node.Vertex.State);
+            }
+        }
+
+        parents.Reverse();
+        states.Reverse();
+        return new Context(parents, states, last.Length);
+    }
+
+    /// <summary>A point that the search can reach.</summary>
+    /// <param name="State">The current state.</param>
+    /// <param name="PathIndex">
+    /// The index of that state in the required path. It stays 0 if there is no such path.
+    /// </param>
+    /// <param name="Item">The current item, which that state has.</param>
+    /// <param name="NeedsLookahead">Whether the lookahead has yet to be found.</param>
+    private readonly record struct Vertex(int State, int PathIndex, int Item, bool NeedsLookahead);
+
+    /// <summary>One way to reach a vertex.</summary>
+    /// <param name="Vertex">The vertex that is reached.</param>
+    /// <param name="Length">The number of terminals that the way has added to the sentence.</param>
+    /// <param name="Previous">The node before the last step, or null where the search starts.</param>
+    /// <param name="IsParent">Whether the last step was up.</param>
+    private sealed record Node(Vertex Vertex, int Length, Node? Previous, bool IsParent);
 }

@@ -6,37 +6,47 @@ using Parsergen.Analysis.Core.Sets;
 namespace Parsergen.Analysis.Compiler.Conflicts;
 
 /// <summary>
-/// An LR automaton seen backwards, as the searches for examples walk it: left, over the symbol before an item's dot,
-/// and up, from the start of a production to an item that predicts it. Shifts that precedence has removed are not in
-/// it.
+/// An LR automaton, indexed so that a search can walk it backwards, from a conflict to a start state. The graph does
+/// not have the shifts that the ACTION table has removed.
 /// </summary>
+/// <remarks>
+/// A search takes two kinds of step. A step <em>left</em> goes from <c>A -> α X • β</c> to <c>A -> α • X β</c> in a
+/// predecessor of the state. A step <em>up</em> goes from <c>B -> • γ</c> to a <em>parent</em> in the same state, which
+/// is an item <c>A -> α • B β</c> that predicts it.
+/// </remarks>
 internal sealed class ItemGraph
 {
+    /// <summary>The distance of a state that no input leads to.</summary>
+    public const int Unreachable = int.MaxValue;
+
+    /// <summary>Relates each nonterminal to the items that have it after the dot.</summary>
     private readonly Digraph _parents;
-    private readonly Dictionary<int, BitSet> _statesWithItem = [];
-    private readonly Dictionary<Symbol, BitSet> _statesWithGoto = [];
-    private readonly Dictionary<(int State, Symbol Head), int[]> _parentsInState = [];
+
+    /// <summary>Relates each state to the reachable states that have a transition to it.</summary>
+    private readonly Digraph _predecessors;
+
+    private readonly int[] _distances;
     private readonly int[] _restLengths;
+
+    // These caches are filled on demand, because a search visits only a small part of a large automaton.
+    private readonly Dictionary<int, BitSet> _statesWithKernelItem = [];
+    private readonly Dictionary<Symbol, BitSet> _statesPredicting = [];
+    private readonly Dictionary<(int State, Symbol Head), int[]> _parentsInState = [];
 
     public ItemGraph(ActionTable table)
     {
         Automaton = table.Automaton;
         Words = new ShortestWords(Grammar);
         Sets = new FirstFollow(Grammar);
-        Predecessors = new Digraph(Automaton.States.Length);
+        MaxBodyLength = Grammar.Productions.Select(production => production.Body.Length).DefaultIfEmpty().Max();
+
         _parents = new Digraph(Grammar.SymbolCount);
         _restLengths = new int[Items.Count];
-        for (int item = 0; item < Items.Count; item++)
-        {
-            _restLengths[item] = Words.LengthOf(Items.Rest(item));
-            if (Items.Next(item) >= Grammar.TerminalCount)
-            {
-                _parents.Add(Items.Next(item), item);
-            }
-        }
+        IndexItems();
 
-        Distances = Measure(table);
-        LongestBody = Grammar.Productions.Select(production => production.Body.Length).DefaultIfEmpty().Max();
+        _predecessors = new Digraph(StateCount);
+        _distances = new int[StateCount];
+        FindDistancesAndPredecessors(table);
     }
 
     public LrAutomaton Automaton { get; }
@@ -45,91 +55,158 @@ internal sealed class ItemGraph
 
     public Grammar Grammar => Automaton.Grammar;
 
+    public int StateCount => Automaton.States.Length;
+
     public ShortestWords Words { get; }
 
     public FirstFollow Sets { get; }
 
-    public Digraph Predecessors { get; }
+    /// <summary>The number of symbols in the longest production.</summary>
+    public int MaxBodyLength { get; }
 
-    /// <summary>By state, the length of a shortest input that leads to it.</summary>
-    public int[] Distances { get; }
+    /// <summary>For each symbol, the symbols that it can start with. The sets are computed on first use.</summary>
+    private BitSet[] LeftCorners => field ??= FindLeftCorners();
 
-    public int LongestBody { get; }
+    /// <summary>Returns the length of a shortest input that leads to a state, or <see cref="Unreachable"/>.</summary>
+    public int DistanceOf(int state) => _distances[state];
 
-    /// <summary>By symbol, the symbols that it can start with, itself among them.</summary>
-    public BitSet[] LeftCorners =>
-        field ??= Relations
-            .BeginsWith(Grammar, Sets.Nullable)
-            .Close([.. Grammar.Symbols.Select((_, symbol) => new BitSet(Grammar.SymbolCount, [symbol]))]);
+    /// <summary>
+    /// Returns the indices of the states that have a transition to a state, nearest to the start first.
+    /// </summary>
+    public ReadOnlySpan<int> PredecessorsOf(int state) => _predecessors[state];
 
+    /// <summary>Returns a new set that holds only one state.</summary>
+    public BitSet SetOf(LrState state) => new(StateCount, [state.Index]);
+
+    /// <summary>Whether a symbol derives a form that starts with another. Every symbol can start with itself.</summary>
+    public bool CanStartWith(Symbol symbol, Symbol first) => LeftCorners[symbol.Index].Contains(first.Index);
+
+    /// <summary>Returns the length of a shortest word of the symbols after an item's dot.</summary>
     public int RestLength(int item) => _restLengths[item];
 
+    /// <summary>Returns the symbol before the dot. The dot must not be at the start.</summary>
     public Symbol SymbolBefore(int item) => new(Items.Next(item - 1));
 
+    public bool IsAtStart(int item) => Items.DotOf(item) == 0;
+
+    /// <summary>Whether an item belongs to the production <c>S' -> S $</c> of an entry.</summary>
     public bool IsEntry(int item) => Items.ProductionOf(item) is null;
 
-    /// <summary>The items, in any state, that predict the production of an item.</summary>
+    /// <summary>Returns the indices of the items, in any state, that predict the production of an item.</summary>
     public ReadOnlySpan<int> ParentsOf(int item) =>
         Items.ProductionOf(item) is { } production ? _parents[production.Head.Index] : [];
 
-    /// <summary>Those of them that one state has.</summary>
-    public int[] ParentsIn(int state, int item) =>
-        Items.ProductionOf(item) is not { Head: var head } ? []
-        : _parentsInState.TryGetValue((state, head), out int[]? parents) ? parents
-        : _parentsInState[(state, head)] = [
-            .. ParentsOf(item).ToArray().Where(parent => Has(Automaton.States[state], parent)),
-        ];
-
-    public BitSet StatesWith(int item)
+    /// <summary>Returns the items of one state that predict the production of an item.</summary>
+    public int[] ParentsIn(int state, int item)
     {
-        if (Items.DotOf(item) == 0 && Items.ProductionOf(item) is { Head: var head })
+        if (Items.ProductionOf(item) is not { } production)
         {
-            return _statesWithGoto.TryGetValue(head, out BitSet? predicting)
-                ? predicting
-                : _statesWithGoto[head] = Find(item);
+            return [];
         }
 
-        return _statesWithItem.TryGetValue(item, out BitSet? states) ? states : _statesWithItem[item] = Find(item);
+        if (!_parentsInState.TryGetValue((state, production.Head), out int[]? parents))
+        {
+            parents = FindParentsIn(Automaton.States[state], item);
+            _parentsInState[(state, production.Head)] = parents;
+        }
+
+        return parents;
     }
 
-    private BitSet Find(int item) =>
-        new(Automaton.States.Length, Automaton.States.Where(state => Has(state, item)).Select(state => state.Index));
-
-    private bool Has(LrState state, int item) =>
-        Items.DotOf(item) == 0 && Items.ProductionOf(item) is { } production
-            ? state.Goto(production.Head) >= 0
-            : state.Kernel.BinarySearch(item) >= 0;
-
-    private int[] Measure(ActionTable table)
+    /// <summary>Returns the indices of the states that have an item. The caller must not change this set.</summary>
+    public BitSet StatesWith(int item)
     {
-        int[] distances =
-        [
-            .. Automaton.States.Select(state => state.Index < Grammar.Entries.Length ? 0 : int.MaxValue),
-        ];
-        var waiting = new PriorityQueue<int, int>(Grammar.Entries.Select((_, entry) => (entry, 0)));
-        var done = new BitSet(distances.Length);
-        while (waiting.TryDequeue(out int index, out int distance))
+        BitSet? states;
+        if (PredictedHeadOf(item) is { } head)
         {
-            LrState state = Automaton.States[index];
-            for (int at = done.Add(index) ? 0 : state.Symbols.Length; at < state.Symbols.Length; at++)
+            // The productions of one nonterminal are all predicted in the same states.
+            if (!_statesPredicting.TryGetValue(head, out states))
             {
-                (var symbol, int target) = (new Symbol(state.Symbols[at]), state.Targets[at]);
-                if (Grammar.IsTerminal(symbol) && !table.Rows[index].Shifts.Contains(symbol.Index))
+                states = FindStatesWith(item);
+                _statesPredicting[head] = states;
+            }
+        }
+        else if (!_statesWithKernelItem.TryGetValue(item, out states))
+        {
+            states = FindStatesWith(item);
+            _statesWithKernelItem[item] = states;
+        }
+
+        return states;
+    }
+
+    private int[] FindParentsIn(LrState state, int item) =>
+        [.. ParentsOf(item).ToArray().Where(parent => HasItem(state, parent))];
+
+    private BitSet FindStatesWith(int item) =>
+        new(StateCount, Automaton.States.Where(state => HasItem(state, item)).Select(state => state.Index));
+
+    private bool HasItem(LrState state, int item) =>
+        PredictedHeadOf(item) is { } head ? state.Goto(head) != LrState.NoState : state.Kernel.BinarySearch(item) >= 0;
+
+    /// <summary>Returns the head of an item that closure adds to a state, or null for a kernel item.</summary>
+    private Symbol? PredictedHeadOf(int item) => IsAtStart(item) ? Items.ProductionOf(item)?.Head : null;
+
+    private BitSet[] FindLeftCorners()
+    {
+        BitSet[] corners = BitSet.Many(Grammar.SymbolCount, Grammar.SymbolCount);
+        for (int symbol = 0; symbol < corners.Length; symbol++)
+        {
+            corners[symbol].Add(symbol);
+        }
+
+        return Relations.BeginsWith(Grammar, Sets.Nullable).Close(corners);
+    }
+
+    private void IndexItems()
+    {
+        for (int item = 0; item < Items.Count; item++)
+        {
+            _restLengths[item] = Words.LengthOf(Items.Rest(item));
+            int next = Items.Next(item);
+            if (next >= Grammar.TerminalCount)
+            {
+                _parents.Add(next, item);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Runs Dijkstra's algorithm from the start states. The length of a transition is that of the shortest word of its
+    /// symbol.
+    /// </summary>
+    private void FindDistancesAndPredecessors(ActionTable table)
+    {
+        Array.Fill(_distances, Unreachable);
+        Array.Clear(_distances, 0, Grammar.Entries.Length);
+        var waiting = new PriorityQueue<int, int>(Grammar.Entries.Select((_, startState) => (startState, 0)));
+        var finished = new BitSet(StateCount);
+        while (waiting.TryDequeue(out int source, out int distance))
+        {
+            if (!finished.Add(source))
+            {
+                continue;
+            }
+
+            LrState state = Automaton.States[source];
+            for (int transition = 0; transition < state.Symbols.Length; transition++)
+            {
+                var symbol = new Symbol(state.Symbols[transition]);
+                bool isRemovedShift = Grammar.IsTerminal(symbol) && !table.Rows[source].Shifts.Contains(symbol.Index);
+                if (isRemovedShift)
                 {
                     continue;
                 }
 
-                Predecessors.Add(target, index);
-                if (
-                    Math.Min(distance + Words.LengthOf(symbol), ShortestWords.None) is int through
-                    && through < distances[target]
-                )
+                int target = state.Targets[transition];
+                _predecessors.Add(target, source);
+                int viaSource = Math.Min(distance + Words.LengthOf(symbol), ShortestWords.None);
+                if (viaSource < _distances[target])
                 {
-                    waiting.Enqueue(target, distances[target] = through);
+                    _distances[target] = viaSource;
+                    waiting.Enqueue(target, viaSource);
                 }
             }
         }
-
-        return distances;
     }
 }

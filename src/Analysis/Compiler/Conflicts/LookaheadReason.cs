@@ -4,61 +4,84 @@ using Parsergen.Analysis.Core.Sets;
 
 namespace Parsergen.Analysis.Compiler.Conflicts;
 
-/// <summary>Why a terminal selects a production in the LL(1) table.</summary>
+/// <summary>Tells why a terminal selects a production in the LL(1) table.</summary>
+/// <remarks>
+/// Take <c>S -> B C</c>, <c>B -> x A</c>, <c>A -> ε</c> and <c>C -> c</c>, in which c selects <c>A -> ε</c>.
+/// <see cref="Follows"/> is the A in <c>B -> x A</c> and then the B in <c>S -> B C</c>. <see cref="Starts"/> is the c
+/// in <c>C -> c</c>.
+/// </remarks>
 /// <param name="Follows">
-/// Empty if the terminal is in FIRST of the body. Otherwise the body is nullable, and these are uses of nonterminals,
-/// each at the end of the next one's production, but for the last, which the terminal can come after.
+/// The uses of nonterminals that put the terminal in FOLLOW of the production's head, from the innermost outwards. The
+/// terminal can come after the last use. Each other use has only nullable symbols after it. The list is empty if the
+/// reason is FIRST, or if the terminal is the end of the input and the head is an entry.
 /// </param>
 /// <param name="Starts">The steps down to the terminal, from the symbol that starts with it.</param>
-/// <param name="ByFollow">Whether the reason is FOLLOW. With no use at all, the head is a start symbol.</param>
-public sealed record LookaheadReason(
+/// <param name="ByFollow">
+/// Whether the body is nullable and the terminal follows the head. Otherwise the terminal is in FIRST of the body.
+/// </param>
+internal sealed record LookaheadReason(
     ImmutableArray<DerivationStep> Follows,
     ImmutableArray<DerivationStep> Starts,
     bool ByFollow
 )
 {
+    /// <summary>Returns the reason for a terminal that selects a production. FIRST is preferred to FOLLOW.</summary>
     public static LookaheadReason Of(Grammar grammar, ShortestWords words, Production production, Symbol terminal)
     {
-        if (StartsOf(words, production.Body.AsSpan(), terminal) is { } direct)
+        if (StepsDownTo(terminal, production.Body.AsSpan(), words) is { } starts)
         {
-            return new LookaheadReason([], direct, ByFollow: false);
+            return new LookaheadReason(Follows: [], starts, ByFollow: false);
         }
 
-        ILookup<Symbol, DerivationStep> uses = grammar
-            .Productions.SelectMany(user => user.Body.Select((_, at) => new DerivationStep(user, at)))
-            .ToLookup(use => use.Symbol);
-        var seen = new BitSet(grammar.SymbolCount, [production.Head.Index]);
-        var waiting = new Queue<(Symbol Symbol, ImmutableList<DerivationStep> Path)>([(production.Head, [])]);
+        return OfFollow(grammar, words, production.Head, terminal);
+    }
+
+    /// <summary>Searches breadth first for the shortest chain of uses that lets a terminal follow a head.</summary>
+    private static LookaheadReason OfFollow(Grammar grammar, ShortestWords words, Symbol head, Symbol terminal)
+    {
+        ILookup<Symbol, DerivationStep> uses = SymbolUses.Of(grammar);
+        var seen = new BitSet(grammar.SymbolCount, [head.Index]);
+        var waiting = new Queue<(Symbol Nonterminal, ImmutableList<DerivationStep> Chain)>([(head, [])]);
+
+        // The terminal is in FOLLOW of the head, so a chain is found before the queue is empty.
         while (true)
         {
-            (Symbol symbol, ImmutableList<DerivationStep> path) = waiting.Dequeue();
-            if (terminal == Symbol.End && grammar.Entries.Contains(symbol))
+            (Symbol nonterminal, ImmutableList<DerivationStep> chain) = waiting.Dequeue();
+            if (terminal == Symbol.End && grammar.Entries.Contains(nonterminal))
             {
-                return new LookaheadReason([.. path], [], ByFollow: true);
+                return new LookaheadReason([.. chain], Starts: [], ByFollow: true);
             }
 
-            foreach (DerivationStep use in uses[symbol])
+            foreach (DerivationStep use in uses[nonterminal])
             {
-                ReadOnlySpan<Symbol> rest = use.Production.Body.AsSpan()[(use.Position + 1)..];
-                if (StartsOf(words, rest, terminal) is { } starts)
+                ReadOnlySpan<Symbol> rest = SymbolUses.SymbolsAfter(use);
+                if (StepsDownTo(terminal, rest, words) is { } starts)
                 {
-                    return new LookaheadReason([.. path, use], starts, ByFollow: true);
+                    return new LookaheadReason([.. chain, use], starts, ByFollow: true);
                 }
 
-                if (words.LengthOf(rest) == 0 && seen.Add(use.Production.Head.Index))
+                bool restIsNullable = words.LengthOf(rest) == 0;
+                if (restIsNullable && seen.Add(use.Production.Head.Index))
                 {
-                    waiting.Enqueue((use.Production.Head, path.Add(use)));
+                    waiting.Enqueue((use.Production.Head, chain.Add(use)));
                 }
             }
         }
     }
 
-    private static ImmutableArray<DerivationStep>? StartsOf(
-        ShortestWords words,
+    /// <summary>Returns the steps by which some symbols start with a terminal, or null if they cannot.</summary>
+    private static ImmutableArray<DerivationStep>? StepsDownTo(
+        Symbol terminal,
         ReadOnlySpan<Symbol> symbols,
-        Symbol terminal
-    ) =>
-        words.LengthOf(symbols, terminal).Position is >= 0 and int at
-            ? [.. words.StepsOf(symbols[at], terminal)]
-            : null;
+        ShortestWords words
+    )
+    {
+        (int length, int position) = words.LengthOf(symbols, terminal);
+        if (length == ShortestWords.None)
+        {
+            return null;
+        }
+
+        return [.. words.StepsOf(symbols[position], terminal)];
+    }
 }

@@ -5,78 +5,117 @@ using Parsergen.Analysis.Core.Grammars;
 namespace Parsergen.Analysis.Compiler.Conflicts;
 
 /// <summary>
-/// Says whether canonical LR(1) has a conflict too, without building it: it does if some one path into the state lets
-/// the terminal follow both reductions. This is Pager's lane tracing (1977), for two items at once.
+/// Tells whether the canonical LR(1) automaton has a conflict too, without building that automaton. It has the conflict
+/// if a single path into the conflict's state lets the terminal follow both reductions.
 /// </summary>
-internal static class Lr1Oracle
+/// <remarks>
+/// This is Pager's lane tracing (1977), done for two items at once. A lane is a walk left and up in the
+/// <see cref="ItemGraph"/>, from a reduction to an item that generates its lookahead. Both lanes step left together, so
+/// they pass through the same states.
+/// </remarks>
+internal sealed class Lr1Oracle
 {
-    /// <summary>In place of an item: the terminal is known to follow it.</summary>
-    private const int Done = -1;
+    /// <summary>Stands in for the item of a lane that has found the terminal.</summary>
+    private const int Finished = -1;
 
-    /// <summary>Null if the budget runs out.</summary>
+    private readonly ItemGraph _graph;
+    private readonly Symbol _terminal;
+    private readonly SearchBudget _budget;
+    private readonly HashSet<Lanes> _seen = [];
+    private readonly Stack<Lanes> _waiting = new();
+
+    private Lr1Oracle(ItemGraph graph, Symbol terminal, SearchBudget budget)
+    {
+        _graph = graph;
+        _terminal = terminal;
+        _budget = budget;
+    }
+
+    /// <summary>Returns whether canonical LR(1) has the conflict, or null if the budget runs out first.</summary>
     public static bool? HasConflict(ItemGraph graph, LrConflict conflict, SearchBudget budget)
     {
-        int Complete(Production? production) =>
-            production is null ? Done : graph.Items.FirstItem(production) + production.Body.Length;
-        HashSet<(int State, int One, int Other)> seen =
-        [
-            (conflict.State.Index, Complete(conflict.Reduction), Complete(conflict.Rival)),
-        ];
-        var waiting = new Stack<(int State, int One, int Other)>(seen);
-        while (waiting.TryPop(out (int State, int One, int Other) node))
+        // A shift does not depend on lookaheads, so it needs no lane.
+        int first = graph.Items.CompleteItem(conflict.Reduction);
+        int second = conflict.Rival is null ? Finished : graph.Items.CompleteItem(conflict.Rival);
+        return new Lr1Oracle(graph, conflict.Terminal, budget).Trace(new Lanes(conflict.State.Index, first, second));
+    }
+
+    private bool? Trace(Lanes start)
+    {
+        _seen.Add(start);
+        _waiting.Push(start);
+        while (_waiting.TryPop(out Lanes lanes))
         {
-            if (node is { One: Done, Other: Done })
+            if (lanes.First == Finished && lanes.Second == Finished)
             {
                 return true;
             }
 
-            if (budget.IsSpent)
+            if (_budget.IsSpent)
             {
                 return null;
             }
 
-            foreach ((int, int, int) next in Steps(graph, conflict.Terminal, node.State, node.One, node.Other, budget))
+            if (IsAtStart(lanes.First))
             {
-                budget.Spend(SearchBudget.NodeCost);
-                if (seen.Add(next))
-                {
-                    waiting.Push(next);
-                }
+                StepUp(lanes.State, lanes.First, otherLane: lanes.Second);
+            }
+            else if (IsAtStart(lanes.Second))
+            {
+                StepUp(lanes.State, lanes.Second, otherLane: lanes.First);
+            }
+            else
+            {
+                StepLeft(lanes);
             }
         }
 
         return false;
     }
 
-    private static IEnumerable<(int, int, int)> Steps(
-        ItemGraph graph,
-        Symbol terminal,
-        int state,
-        int one,
-        int other,
-        SearchBudget budget
-    )
-    {
-        bool AtStart(int item) => item != Done && graph.Items.DotOf(item) == 0;
-        if (!AtStart(one) && !AtStart(other))
-        {
-            return graph
-                .Predecessors[state]
-                .ToArray()
-                .Select(before => (before, Math.Max(one - 1, Done), Math.Max(other - 1, Done)));
-        }
+    private static int MoveDotLeft(int item) => item == Finished ? Finished : item - 1;
 
-        (one, other) = AtStart(one) ? (one, other) : (other, one);
-        return graph
-            .ParentsIn(state, one)
-            .SelectMany(parent =>
-            {
-                var first = new BitSet(graph.Grammar.TerminalCount);
-                budget.Spend(1 + first.Words.Length);
-                bool nullable = graph.Sets.AddFirst(graph.Items.Rest(parent + 1), first);
-                return first.Contains(terminal.Index) ? [(state, Done, other)]
-                    : nullable ? [(state, parent, other)]
-                    : Array.Empty<(int, int, int)>();
-            });
+    private bool IsAtStart(int item) => item != Finished && _graph.IsAtStart(item);
+
+    private void StepLeft(Lanes lanes)
+    {
+        foreach (int predecessor in _graph.PredecessorsOf(lanes.State))
+        {
+            Push(new Lanes(predecessor, MoveDotLeft(lanes.First), MoveDotLeft(lanes.Second)));
+        }
     }
+
+    /// <summary>
+    /// Moves one lane to each parent <c>A -> α • B β</c> of its item. The lane is finished if β can start with the
+    /// terminal. Otherwise it goes on only if β is nullable.
+    /// </summary>
+    private void StepUp(int state, int item, int otherLane)
+    {
+        foreach (int parent in _graph.ParentsIn(state, item))
+        {
+            var firstOfRest = new BitSet(_graph.Grammar.TerminalCount);
+            _budget.Spend(1 + firstOfRest.Words.Length);
+            bool restIsNullable = _graph.Sets.AddFirst(_graph.Items.Rest(parent + 1), firstOfRest);
+            if (firstOfRest.Contains(_terminal.Index))
+            {
+                Push(new Lanes(state, Finished, otherLane));
+            }
+            else if (restIsNullable)
+            {
+                Push(new Lanes(state, parent, otherLane));
+            }
+        }
+    }
+
+    private void Push(Lanes lanes)
+    {
+        _budget.Spend(SearchBudget.NodeCost);
+        if (_seen.Add(lanes))
+        {
+            _waiting.Push(lanes);
+        }
+    }
+
+    /// <summary>The items that the two lanes have reached in one state. Their order has no meaning.</summary>
+    private readonly record struct Lanes(int State, int First, int Second);
 }

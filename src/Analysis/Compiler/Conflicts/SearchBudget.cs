@@ -3,14 +3,14 @@ using Parsergen.Analysis.Core.Diagnostics;
 namespace Parsergen.Analysis.Compiler.Conflicts;
 
 /// <summary>
-/// The work that one search may do. It is counted in operations, each of which takes constant time and memory, so
-/// whatever walks a list or a set pays for its length.
+/// Limits the work of one search. Work is counted in operations, each of which takes constant time and memory. Code
+/// that walks a list or a set must therefore spend in proportion to its length.
 /// </summary>
-/// <param name="steps">The allowance, in the steps of <see cref="Limits.MaxSteps"/>.</param>
-/// <param name="cancellation">Stops the search.</param>
+/// <param name="steps">The allowed work, in the steps of <see cref="Limits.MaxSteps"/>.</param>
+/// <param name="cancellation">Stops the search when it next reads <see cref="IsSpent"/>.</param>
 internal sealed class SearchBudget(long steps, CancellationToken cancellation)
 {
-    /// <summary>What it costs to make an object and keep it in a table or a queue.</summary>
+    /// <summary>The operations that it costs to create an object and to keep it in a table or a queue.</summary>
     public const int NodeCost = 8;
 
     private const int OperationsPerStep = 24;
@@ -19,6 +19,7 @@ internal sealed class SearchBudget(long steps, CancellationToken cancellation)
 
     public long StepsTaken => _operations / OperationsPerStep;
 
+    /// <summary>Whether the search must stop. Reading this property throws if the search has been cancelled.</summary>
     public bool IsSpent
     {
         get

@@ -4,25 +4,29 @@ using Parsergen.Analysis.Core.Sets;
 
 namespace Parsergen.Analysis.Compiler.Conflicts;
 
-/// <summary>Immutable lists of symbols, each of which exists once, so that equal lists are the same object.</summary>
+/// <summary>
+/// Creates the lists of symbols of one search. Equal lists are one object (hash consing), so they compare in constant
+/// time. The empty list is null.
+/// </summary>
 internal sealed class SymbolLists(ItemGraph graph, SearchBudget budget)
 {
-    private readonly Dictionary<(Symbol, Link?), Link> _links = [];
+    private readonly Dictionary<(Symbol Head, SymbolList? Tail), SymbolList> _lists = [];
 
-    public Link? Prepend(ReadOnlySpan<Symbol> symbols, Link? tail)
+    /// <summary>Returns the list of some symbols followed by another list.</summary>
+    public SymbolList? Prepend(ReadOnlySpan<Symbol> symbols, SymbolList? tail)
     {
         budget.Spend(symbols.Length);
-        for (int at = symbols.Length - 1; at >= 0; at--)
+        SymbolList? list = tail;
+        for (int position = symbols.Length - 1; position >= 0; position--)
         {
-            tail = _links.TryGetValue((symbols[at], tail), out Link? known)
-                ? known
-                : _links[(symbols[at], tail)] = Make(symbols[at], tail);
+            list = Intern(symbols[position], list);
         }
 
-        return tail;
+        return list;
     }
 
-    public Link? Append(Link? list, ReadOnlySpan<Symbol> symbols)
+    /// <summary>Returns a list followed by some symbols. This takes time in proportion to the whole result.</summary>
+    public SymbolList? Append(SymbolList? list, ReadOnlySpan<Symbol> symbols)
     {
         if (symbols.IsEmpty)
         {
@@ -30,42 +34,61 @@ internal sealed class SymbolLists(ItemGraph graph, SearchBudget budget)
         }
 
         var front = new Symbol[list?.Count ?? 0];
-        for (int at = 0; list is not null; list = list.Tail)
+        SymbolList? rest = list;
+        for (int position = 0; rest is not null; position++)
         {
-            front[at++] = list.Head;
+            front[position] = rest.Head;
+            rest = rest.Tail;
         }
 
-        return Prepend(front, Prepend(symbols, null));
+        return Prepend(front, Prepend(symbols, tail: null));
     }
 
-    private Link Make(Symbol head, Link? tail)
+    private SymbolList Intern(Symbol head, SymbolList? tail)
     {
-        bool nullable = graph.Sets.IsNullable(head);
+        if (!_lists.TryGetValue((head, tail), out SymbolList? list))
+        {
+            list = Create(head, tail);
+            _lists[(head, tail)] = list;
+        }
+
+        return list;
+    }
+
+    private SymbolList Create(Symbol head, SymbolList? tail)
+    {
+        bool headIsNullable = graph.Sets.IsNullable(head);
         BitSet first = graph.Sets.First(head);
-        budget.Spend(SearchBudget.NodeCost + (nullable ? first.Words.Length : 0));
-        if (nullable && tail is not null)
+        budget.Spend(SearchBudget.NodeCost + (headIsNullable ? first.Words.Length : 0));
+        if (headIsNullable && tail is not null)
         {
-            (first = first.Clone()).UnionWith(tail.First);
+            first = first.Clone();
+            first.UnionWith(tail.First);
         }
 
-        int length = Math.Min(graph.Words.LengthOf(head) + (tail?.Length ?? 0), ShortestWords.None);
-        return new Link(head, tail, first, nullable && tail?.IsNullable != false, length);
+        bool isNullable = headIsNullable && (tail is null || tail.IsNullable);
+        int wordLength = Math.Min(graph.Words.LengthOf(head) + (tail?.WordLength ?? 0), ShortestWords.None);
+        return new SymbolList(head, tail, first, isNullable, wordLength);
     }
+}
 
-    /// <summary>A list of one symbol or more; null is the empty list.</summary>
-    internal sealed class Link(Symbol head, Link? tail, BitSet first, bool isNullable, int length)
-    {
-        public Symbol Head { get; } = head;
+/// <summary>An immutable linked list of one or more symbols. Only <see cref="SymbolLists"/> creates these.</summary>
+internal sealed class SymbolList(Symbol head, SymbolList? tail, BitSet first, bool isNullable, int wordLength)
+{
+    public Symbol Head { get; } = head;
 
-        public Link? Tail { get; } = tail;
+    /// <summary>The symbols after the head, or null if there are none.</summary>
+    public SymbolList? Tail { get; } = tail;
 
-        public BitSet First { get; } = first;
+    /// <summary>The FIRST set of the whole list.</summary>
+    public BitSet First { get; } = first;
 
-        public bool IsNullable { get; } = isNullable;
+    /// <summary>Whether the whole list can derive the empty word.</summary>
+    public bool IsNullable { get; } = isNullable;
 
-        /// <summary>That of its shortest word.</summary>
-        public int Length { get; } = length;
+    /// <summary>The length of the shortest word that the list derives.</summary>
+    public int WordLength { get; } = wordLength;
 
-        public int Count { get; } = 1 + (tail?.Count ?? 0);
-    }
+    /// <summary>The number of symbols in the list.</summary>
+    public int Count { get; } = 1 + (tail?.Count ?? 0);
 }

@@ -1,183 +1,116 @@
-using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Core.Sets;
 
 namespace Parsergen.Analysis.Compiler.Conflicts;
 
-internal enum MoveKind
-{
-    /// <summary>The dot of the outermost item moves left.</summary>
-    Left,
-
-    /// <summary>The tree gets a parent: the argument is its item.</summary>
-    Up,
-
-    /// <summary>The first pending symbol gets a production: the argument is its index.</summary>
-    Expand,
-
-    /// <summary>
-    /// The first pending symbol gets a shortest word, which starts with the terminal if the argument is 1.
-    /// </summary>
-    Match,
-
-    /// <summary>The first pending symbol gets the empty word.</summary>
-    Drop,
-}
-
-internal readonly record struct Move(MoveKind Kind, int Side, int Argument);
-
 /// <summary>
-/// A tree that grows outwards from an item. A nonterminal that is left bare stands for its shortest word.
+/// A partial parse tree that grows outwards from one item. A search records only its moves, and replays them on a
+/// sketch once it has succeeded. A nonterminal that is never expanded stands for its shortest word.
 /// </summary>
 internal sealed class TreeSketch
 {
-    /// <summary>A grammar's shortest sentence can be exponentially long.</summary>
-    private const int MostNodes = 20_000;
-
     private readonly ItemGraph _graph;
-    private readonly Node _focus;
-    private readonly int _dot;
-    private readonly List<Node> _pending = [];
-    private Node _root;
+
+    /// <summary>The node of the item that the sketch started from.</summary>
+    private readonly SketchNode _focus;
+
+    /// <summary>The number of children of <see cref="_focus"/> that come before the dot.</summary>
+    private readonly int _focusDot;
+
+    /// <summary>The leaves to the right of the dot that no move has dealt with yet, from left to right.</summary>
+    private readonly List<SketchNode> _pending = [];
+
+    private SketchNode _root;
 
     public TreeSketch(ItemGraph graph, int item)
     {
-        (_graph, _dot) = (graph, graph.Items.DotOf(item));
-        _root = _focus = NodeOf(item);
-        _pending.AddRange(_focus.Children![_dot..]);
+        _graph = graph;
+        _focus = NodeOf(item);
+        _focusDot = graph.Items.DotOf(item);
+        _root = _focus;
+        _pending.AddRange(_focus.Children![_focusDot..]);
     }
 
-    public void Apply(Move move, Symbol terminal)
+    /// <summary>Replays a move of a <see cref="UnifyingSearch"/> whose conflict has the given lookahead.</summary>
+    public void Apply(Move move, Symbol lookahead)
     {
-        if (move.Kind == MoveKind.Up)
+        switch (move.Kind)
         {
-            GoUp(move.Argument);
-        }
-        else if (move.Kind != MoveKind.Left)
-        {
-            Node first = _pending[0];
-            _pending.RemoveAt(0);
-            if (move.Kind == MoveKind.Expand)
-            {
-                _pending.InsertRange(0, first.Expand(_graph.Grammar.AllProductions[move.Argument]));
-            }
-            else if (move is { Kind: MoveKind.Match, Argument: 1 })
-            {
-                StartWith(first, terminal);
-            }
+            case MoveKind.Left:
+                // The node of an item already has the children to the left of the dot.
+                break;
+            case MoveKind.Up:
+                AddParent(move.Parent);
+                break;
+            case MoveKind.Expand:
+                SketchNode[] children = TakePending().Expand(move.Production!);
+                _pending.InsertRange(0, children);
+                break;
+            case MoveKind.MatchLookahead:
+                ExpandToStartWith(TakePending(), lookahead);
+                break;
+            case MoveKind.Match or MoveKind.Drop:
+                // The leaf is left as it is. If it is nullable, its shortest word is the empty word.
+                TakePending();
+                break;
         }
     }
 
-    /// <summary>Goes on out to a start rule, and makes what is pending start with a terminal if one is given.</summary>
-    public TreeSketch Complete(Context context, Symbol? next)
+    /// <summary>Completes the tree, and returns its reading, or null if the sentence is too long to show.</summary>
+    /// <param name="context">The context of the outermost item so far.</param>
+    /// <param name="lookahead">The terminal that the pending leaves must start with, or null if any will do.</param>
+    /// <param name="budget">The budget that pays for the nodes of the tree.</param>
+    public Reading? ToReading(Context context, Symbol? lookahead, SearchBudget budget)
     {
-        foreach ((int parent, _) in context.Steps.Where(step => step.IsParent))
+        foreach (int parent in context.Parents)
         {
-            GoUp(parent);
+            AddParent(parent);
         }
 
-        if (next is { } terminal)
+        if (lookahead is { } terminal)
         {
-            StartWith(
-                _pending[_graph.Words.LengthOf([.. _pending.Select(node => node.Symbol)], terminal).Position],
-                terminal
-            );
+            Symbol[] pendingSymbols = [.. _pending.Select(node => node.Symbol)];
+            int position = _graph.Words.LengthOf(pendingSymbols, terminal).Position;
+            ExpandToStartWith(_pending[position], terminal);
         }
 
-        return this;
+        return new ReadingBuilder(_graph, _focus, _focusDot).Build(_root, budget);
     }
 
-    /// <summary>Null if the sentence is too long to show.</summary>
-    public Reading? ToReading(SearchBudget budget)
+    private SketchNode TakePending()
     {
-        Grammar grammar = _graph.Grammar;
-        List<ParseTree.Node> nodes = [];
-        List<Symbol> sentence = [];
-        List<Constituent> constituents = [];
-        (int dot, int focus, int visited) = (0, -1, 0);
-        var open = new Stack<(Node Node, int Child, int Depth, int Start)>([(_root, 0, 0, 0)]);
-        while (open.TryPop(out (Node Node, int Child, int Depth, int Start) top))
-        {
-            budget.Spend(SearchBudget.NodeCost);
-            if (visited++ > 2 * MostNodes)
-            {
-                return null;
-            }
-
-            dot = top.Node == _focus && top.Child == _dot ? sentence.Count : dot;
-            if (top.Child == top.Node.Children!.Length)
-            {
-                focus = top.Node == _focus && top.Node != _root ? constituents.Count : focus;
-                constituents.AddRange(
-                    top.Node.Production is { } done ? [new Constituent(done, top.Start, sentence.Count)] : []
-                );
-                continue;
-            }
-
-            open.Push(top with { Child = top.Child + 1 });
-            Node child = top.Node.Children[top.Child];
-            if (!grammar.IsTerminal(child.Symbol))
-            {
-                _ = child.Children ?? child.Expand(_graph.Words.ProductionOf(child.Symbol));
-                bool shown = !grammar[child.Symbol].IsHelper;
-                nodes.AddRange(
-                    shown
-                        ? [new(top.Depth, child.Symbol, Text: null) { Alternative = child.Production!.Alternative }]
-                        : []
-                );
-                open.Push((child, 0, top.Depth + (shown ? 1 : 0), sentence.Count));
-            }
-            else if (child.Symbol != Symbol.End)
-            {
-                nodes.Add(
-                    new ParseTree.Node(
-                        top.Depth,
-                        child.Symbol,
-                        grammar[child.Symbol].Literal ?? grammar[child.Symbol].Name
-                    )
-                );
-                sentence.Add(child.Symbol);
-            }
-        }
-
-        return new Reading([.. sentence], dot, [.. constituents], focus, new ParseTree([.. nodes]));
+        SketchNode first = _pending[0];
+        _pending.RemoveAt(0);
+        return first;
     }
 
-    private Node NodeOf(int item) =>
-        new(_graph.Items.ProductionOf(item)?.Head ?? Symbol.End)
+    private SketchNode NodeOf(int item)
+    {
+        Production? production = _graph.Items.ProductionOf(item);
+        return new SketchNode(production?.Head ?? Symbol.End)
         {
-            Production = _graph.Items.ProductionOf(item),
-            Children = [.. _graph.Items.BodyOf(item).Select(symbol => new Node(symbol))],
+            Production = production,
+            Children = [.. _graph.Items.BodyOf(item).Select(symbol => new SketchNode(symbol))],
         };
+    }
 
-    private void GoUp(int item)
+    /// <summary>Makes a new root for an item. The tree so far becomes the child after that item's dot.</summary>
+    private void AddParent(int item)
     {
-        (Node parent, int dot) = (NodeOf(item), _graph.Items.DotOf(item));
+        SketchNode parent = NodeOf(item);
+        int dot = _graph.Items.DotOf(item);
         parent.Children![dot] = _root;
         _pending.AddRange(parent.Children[(dot + 1)..]);
         _root = parent;
     }
 
-    private void StartWith(Node node, Symbol terminal)
+    /// <summary>Expands a leaf until it stands for its shortest word that starts with a terminal.</summary>
+    private void ExpandToStartWith(SketchNode leaf, Symbol terminal)
     {
-        foreach (DerivationStep step in _graph.Words.StepsOf(node.Symbol, terminal))
+        SketchNode node = leaf;
+        foreach (DerivationStep step in _graph.Words.StepsOf(leaf.Symbol, terminal))
         {
             node = node.Expand(step.Production)[step.Position];
-        }
-    }
-
-    private sealed class Node(Symbol symbol)
-    {
-        public Symbol Symbol { get; } = symbol;
-
-        public Production? Production { get; set; }
-
-        public Node[]? Children { get; set; }
-
-        public Node[] Expand(Production production)
-        {
-            Production = production;
-            return Children = [.. production.Body.Select(child => new Node(child))];
         }
     }
 }

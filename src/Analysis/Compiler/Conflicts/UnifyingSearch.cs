@@ -1,336 +1,255 @@
 using Parsergen.Analysis.Core.Collections;
 using Parsergen.Analysis.Core.Grammars;
-using Link = Parsergen.Analysis.Compiler.Conflicts.SymbolLists.Link;
 
 namespace Parsergen.Analysis.Compiler.Conflicts;
 
 /// <summary>
-/// Looks for one sentence with two trees that part at a conflict, after Isradisaikul and Myers, "Finding
-/// Counterexamples from Parsing Conflicts" (2015). Two trees grow outwards from the conflict. To the left they read
-/// the same symbols; to the right each has a list of pending symbols, which are expanded until they match.
+/// Proves that a conflict is an ambiguity. It looks for one sentence with two trees, which make different choices at
+/// the conflict. Isradisaikul and Myers, "Finding Counterexamples from Parsing Conflicts" (2015), call that a unifying
+/// counterexample. An instance searches once.
 /// </summary>
 /// <remarks>
-/// It departs from the paper in two ways. A configuration holds the set of all states that fit, not one of them, so
-/// the hundreds of places where an expression can start are searched once. And the right side is predicted from the
-/// top down, which lets FIRST sets prune it.
+/// <para>
+/// Two trees grow outwards from the two items of the conflict, in a best-first search. To the left of the conflict they
+/// read the same symbols. To the right, each has a list of pending symbols, which are expanded until they match. The
+/// search ends when the two trees can be put in the same context.
+/// </para>
+/// <para>It departs from the paper in these ways:</para>
+/// <list type="bullet">
+/// <item>
+/// A configuration holds the set of all states that fit its left edge, and not a single state. So the hundreds of
+/// states in which an expression can start are searched once, and the search is not confined to one path from the start
+/// state.
+/// </item>
+/// <item>
+/// The right side is predicted from the top down, instead of being shifted and reduced by two simulated parsers. That
+/// lets FIRST sets prune it.
+/// </item>
+/// <item>The result is a whole sentence of terminals, and not a phrase that may contain nonterminals.</item>
+/// <item>The limit is a number of steps and not a time, so the same grammar always gives the same example.</item>
+/// <item>It also explains LL(1) conflicts.</item>
+/// </list>
 /// </remarks>
 /// <param name="graph">The automaton.</param>
-/// <param name="terminal">The lookahead of the conflict.</param>
-/// <param name="budget">The work that it may do.</param>
-/// <param name="topDown">
-/// Whether the choice is between productions of one node, so that both trees share its parents.
+/// <param name="lookahead">The lookahead of the conflict.</param>
+/// <param name="budget">The work that the search may do.</param>
+/// <param name="isTopDown">
+/// Whether the conflict is an LL(1) one. The choice is then between two productions for one node, so both trees have
+/// the same parents.
 /// </param>
-internal sealed class UnifyingSearch(ItemGraph graph, Symbol terminal, SearchBudget budget, bool topDown)
+internal sealed class UnifyingSearch(ItemGraph graph, Symbol lookahead, SearchBudget budget, bool isTopDown)
 {
-    // What a configuration costs: for each terminal of its shortest sentence, and for each choice made on the way.
-    private const int TerminalCost = 4;
+    /// <summary>The cost of a move that chooses a production, a parent or the empty word.</summary>
     private const int ChoiceCost = 1;
+
+    /// <summary>The extra cost of expanding a symbol that both trees have next, and could match as it is.</summary>
     private const int DetourCost = 12;
 
-    /// <summary>
-    /// Left recursion makes pending lists grow for ever, so they end at this many symbols more than a body has.
-    /// </summary>
-    private const int MostPending = 64;
+    /// <summary>Comparing this many 64-bit words of two sets counts as one operation of the budget.</summary>
+    private const int WordsComparedPerOperation = 16;
 
-    private readonly PriorityQueue<Configuration, (long, int)> _waiting = new();
-    private readonly HashSet<(StateSet, Side, Side, bool)> _seen = [];
-    private readonly Dictionary<BitSet, StateSet> _stateSets = [];
+    private readonly ConfigurationQueue _queue = new(graph, lookahead, budget);
+    private readonly StateSets _stateSets = new(graph, budget);
     private readonly SymbolLists _lists = new(graph, budget);
-    private int _offered;
+    private readonly UnifyingExampleBuilder _examples = new(graph, lookahead, budget, isTopDown);
 
-    /// <summary>Null if the budget ran out or no such sentence exists. An instance searches once.</summary>
-    public Example? Find(BitSet states, int one, IEnumerable<int> others)
+    /// <summary>Returns an ambiguous example, or null if the search finds none within its limits.</summary>
+    /// <param name="states">The indices of the states in which the choice may be made.</param>
+    /// <param name="item">The item of the first choice.</param>
+    /// <param name="rivals">The items of the second choice. Any one of them will do.</param>
+    public Example? Find(BitSet states, int item, int[] rivals)
     {
-        foreach (int other in others)
+        foreach (int rival in rivals)
         {
-            Offer(
-                new Configuration(
-                    Intern(states),
-                    SideOf(one),
-                    SideOf(other),
-                    Needs: true,
-                    Cost: 0,
-                    Before: null,
-                    default
-                )
-            );
+            StateSet start = _stateSets.Intern(states);
+            _queue.Enqueue(new Configuration(start, FrontierOf(item), FrontierOf(rival), NeedsLookahead: true));
         }
 
-        while (!budget.IsSpent && _waiting.TryDequeue(out Configuration? current, out _))
+        while (!budget.IsSpent && _queue.TryDequeue(out Configuration? current))
         {
-            if (IsUnified(current) && Finish(current) is { } example)
+            if (IsUnified(current) && _examples.Build(current) is { } example)
             {
                 return example;
             }
 
-            if (current is { One.Pending: { } first, Other.Pending: { } second })
+            if (current.First.Pending is { } first && current.Second.Pending is { } second)
             {
-                Compare(current, first.Head, second.Head);
+                GrowRight(current, first.Head, second.Head);
             }
             else
             {
-                Widen(current);
+                GrowOutwards(current);
             }
         }
 
         return null;
     }
 
-    private Side SideOf(int item) => new(item, _lists.Prepend(graph.Items.Rest(item), null));
+    private static Side Opposite(Side side) => side == Side.First ? Side.Second : Side.First;
 
+    private Frontier FrontierOf(int item) => new(item, _lists.Prepend(graph.Items.Rest(item), tail: null));
+
+    /// <summary>Whether both trees fit the same contexts, and have the same symbols pending.</summary>
     private bool IsUnified(Configuration current)
     {
-        (int one, int other) = (current.One.Item, current.Other.Item);
-        return current.One.Pending == current.Other.Pending
-            && (
-                one == other
-                || (
-                    graph.Items.DotOf(one) == 0
-                    && graph.Items.DotOf(other) == 0
-                    && graph.Items.ProductionOf(one)?.Head == graph.Items.ProductionOf(other)?.Head
-                )
-            );
+        if (current.First.Pending != current.Second.Pending)
+        {
+            return false;
+        }
+
+        int first = current.First.Item;
+        int second = current.Second.Item;
+        if (first == second)
+        {
+            return true;
+        }
+
+        bool bothAtStart = graph.IsAtStart(first) && graph.IsAtStart(second);
+        return bothAtStart && graph.Items.ProductionOf(first)?.Head == graph.Items.ProductionOf(second)?.Head;
     }
 
-    private void Compare(Configuration current, Symbol first, Symbol second)
+    /// <summary>Tries the moves that can make the first pending symbols of the two trees agree.</summary>
+    private void GrowRight(Configuration current, Symbol first, Symbol second)
     {
-        if (first == second && (!current.Needs || graph.Sets.First(first).Contains(terminal.Index)))
+        if (first == second)
         {
-            int length = current.Needs ? graph.Words.LengthOf(first, terminal) : graph.Words.LengthOf(first);
-            Offer(
-                current.Then(new Move(MoveKind.Match, 0, current.Needs ? 1 : 0), (long)TerminalCost * length) with
-                {
-                    One = current.One with { Pending = current.One.Pending!.Tail },
-                    Other = current.Other with { Pending = current.Other.Pending!.Tail },
-                    Needs = false,
-                }
-            );
+            Match(current, first);
         }
 
-        // Only the side whose symbol can start with the other's needs expanding; if neither can, either will do.
-        bool secondLeads = graph.LeftCorners[second.Index].Contains(first.Index);
-        if (
-            !graph.Grammar.IsTerminal(second)
-            && (secondLeads || graph.Grammar.IsTerminal(first) || graph.Sets.IsNullable(second))
-        )
+        // If one symbol can start with the other, only that one has to be expanded. If neither can, expanding either
+        // is enough. A nullable symbol is always expanded, because what comes after it may be what matches.
+        bool secondCanStartWithFirst = graph.CanStartWith(second, first);
+        bool expandsSecond =
+            secondCanStartWithFirst || graph.Grammar.IsTerminal(first) || graph.Sets.IsNullable(second);
+        bool expandsFirst =
+            !secondCanStartWithFirst || graph.CanStartWith(first, second) || graph.Sets.IsNullable(first);
+        int cost = first == second ? ChoiceCost + DetourCost : ChoiceCost;
+        if (expandsSecond && !graph.Grammar.IsTerminal(second))
         {
-            Expand(current, side: 1, first == second ? DetourCost : 0);
+            Expand(current, Side.Second, cost);
         }
 
-        if (
-            !graph.Grammar.IsTerminal(first)
-            && (!secondLeads || graph.LeftCorners[first.Index].Contains(second.Index) || graph.Sets.IsNullable(first))
-        )
+        if (expandsFirst && !graph.Grammar.IsTerminal(first))
         {
-            Expand(current, side: 0, first == second ? DetourCost : 0);
+            Expand(current, Side.First, cost);
         }
     }
 
-    private void Expand(Configuration current, int side, int penalty)
+    /// <summary>Tries the moves for a configuration in which at least one tree has nothing pending.</summary>
+    private void GrowOutwards(Configuration current)
     {
-        Link pending = current[side].Pending!;
-        foreach (Production production in graph.Grammar.ProductionsOf(pending.Head))
+        Side exhausted = current.First.Pending is null ? Side.First : Side.Second;
+        Side other = Opposite(exhausted);
+        DropIfNullable(current, other);
+
+        // The exhausted tree needs a parent, so its dot must reach the start of its production. Both dots move left
+        // together, so the other tree needs a parent first if its dot reaches the start earlier.
+        bool otherIsAtStart = graph.IsAtStart(current[other].Item);
+        if (graph.IsAtStart(current[exhausted].Item))
         {
-            Offer(
-                current
-                    .Then(new Move(MoveKind.Expand, side, production.Index), ChoiceCost + penalty)
-                    .With(side, current[side] with { Pending = _lists.Prepend(production.Body.AsSpan(), pending.Tail) })
-            );
+            MoveUp(current, exhausted);
+            if (!isTopDown && otherIsAtStart && current[other].Pending is null)
+            {
+                MoveUp(current, other);
+            }
+        }
+        else if (otherIsAtStart)
+        {
+            MoveUp(current, other);
+        }
+        else
+        {
+            MoveLeft(current);
         }
     }
 
-    /// <summary>
-    /// A side with nothing pending needs a parent, and to get one its dot must first reach the start.
-    /// </summary>
-    private void Widen(Configuration current)
+    private void Match(Configuration current, Symbol symbol)
     {
-        int empty = current.One.Pending is null ? 0 : 1;
-        if (current[1 - empty].Pending is { } rest && graph.Sets.IsNullable(rest.Head))
+        bool needsLookahead = current.NeedsLookahead;
+        if (needsLookahead && !graph.Sets.First(symbol).Contains(lookahead.Index))
         {
-            Offer(
-                current
-                    .Then(new Move(MoveKind.Drop, 1 - empty, 0), ChoiceCost)
-                    .With(1 - empty, current[1 - empty] with { Pending = rest.Tail })
-            );
-        }
-
-        int side = graph.Items.DotOf(current[empty].Item) == 0 ? empty : 1 - empty;
-        if (graph.Items.DotOf(current[side].Item) > 0)
-        {
-            Offer(
-                current.Then(
-                    new Move(MoveKind.Left, 0, 0),
-                    (long)TerminalCost * graph.Words.LengthOf(graph.SymbolBefore(current.One.Item))
-                ) with
-                {
-                    States = current.States.Before ??= PredecessorsOf(current.States),
-                    One = current.One with { Item = current.One.Item - 1 },
-                    Other = current.Other with { Item = current.Other.Item - 1 },
-                }
-            );
             return;
         }
 
-        GoUp(current, side);
-        if (
-            !topDown
-            && current[1 - side].Pending is null
-            && side == empty
-            && graph.Items.DotOf(current[1 - side].Item) == 0
-        )
+        var move = new Move(needsLookahead ? MoveKind.MatchLookahead : MoveKind.Match);
+        int length = needsLookahead ? graph.Words.LengthOf(symbol, lookahead) : graph.Words.LengthOf(symbol);
+        Configuration next = current.After(move, ConfigurationQueue.TerminalCost * length) with
         {
-            GoUp(current, 1 - side);
+            First = current.First with { Pending = current.First.Pending!.Tail },
+            Second = current.Second with { Pending = current.Second.Pending!.Tail },
+            NeedsLookahead = false,
+        };
+        _queue.Enqueue(next);
+    }
+
+    private void Expand(Configuration current, Side side, int cost)
+    {
+        SymbolList pending = current[side].Pending!;
+        foreach (Production production in graph.Grammar.ProductionsOf(pending.Head))
+        {
+            var move = new Move(MoveKind.Expand, side, Production: production);
+            Frontier expanded = current[side] with { Pending = _lists.Prepend(production.Body.AsSpan(), pending.Tail) };
+            _queue.Enqueue(current.After(move, cost).With(side, expanded));
         }
     }
 
-    private void GoUp(Configuration current, int side)
+    private void DropIfNullable(Configuration current, Side side)
+    {
+        if (current[side].Pending is { } pending && graph.Sets.IsNullable(pending.Head))
+        {
+            Frontier shortened = current[side] with { Pending = pending.Tail };
+            _queue.Enqueue(current.After(new Move(MoveKind.Drop, side), ChoiceCost).With(side, shortened));
+        }
+    }
+
+    private void MoveLeft(Configuration current)
+    {
+        int length = graph.Words.LengthOf(graph.SymbolBefore(current.First.Item));
+        Configuration next = current.After(new Move(MoveKind.Left), ConfigurationQueue.TerminalCost * length) with
+        {
+            States = _stateSets.PredecessorsOf(current.States),
+            First = current.First with { Item = current.First.Item - 1 },
+            Second = current.Second with { Item = current.Second.Item - 1 },
+        };
+        _queue.Enqueue(next);
+    }
+
+    /// <summary>Tries each parent of one tree that some state of the configuration has.</summary>
+    private void MoveUp(Configuration current, Side side)
     {
         foreach (int parent in graph.ParentsOf(current[side].Item))
         {
-            BitSet having = graph.StatesWith(parent);
-            budget.Spend(1 + (having.Words.Length / 16));
-            if (!budget.IsSpent && having.Overlaps(current.States.Members))
+            BitSet statesWithParent = graph.StatesWith(parent);
+            budget.Spend(1 + (statesWithParent.Words.Length / WordsComparedPerOperation));
+            if (budget.IsSpent || !statesWithParent.Overlaps(current.States.Members))
             {
-                budget.Spend(SearchBudget.NodeCost);
-                Side Wider(int which) =>
-                    new(parent, _lists.Append(current[which].Pending, graph.Items.Rest(parent + 1)));
-                Configuration next = current
-                    .Then(new Move(MoveKind.Up, side, parent), ChoiceCost)
-                    .With(side, Wider(side));
-                next = topDown ? next.With(1 - side, Wider(1 - side)) : next;
-                if (CanMatch(next))
-                {
-                    Offer(next with { States = Intern(having.Intersection(current.States.Members)) });
-                }
+                continue;
             }
-        }
-    }
 
-    private bool CanMatch(Configuration next) =>
-        next.Needs
-            ? CanStart(next.One) && CanStart(next.Other)
-            : next is not { One.Pending: { IsNullable: false } one, Other.Pending: { IsNullable: false } other }
-                || one.First.Overlaps(other.First);
-
-    private bool CanStart(Side side) =>
-        side.Pending?.First.Contains(terminal.Index) == true
-        || (
-            side.Pending?.IsNullable != false
-            && graph.Items.ProductionOf(side.Item) is { } production
-            && graph.Sets.Follow(production.Head).Contains(terminal.Index)
-        );
-
-    private void Offer(Configuration next)
-    {
-        budget.Spend(SearchBudget.NodeCost);
-        if (
-            CanMatch(next)
-            && Math.Max(next.One.Pending?.Count ?? 0, next.Other.Pending?.Count ?? 0) <= MostPending + graph.LongestBody
-            && next.States.Distance != int.MaxValue
-            && _seen.Add((next.States, next.One, next.Other, next.Needs))
-        )
-        {
-            long pending = Math.Max(next.One.Pending?.Length ?? 0, next.Other.Pending?.Length ?? 0);
-            _waiting.Enqueue(next, (next.Cost + (TerminalCost * (pending + next.States.Distance)), _offered++));
-        }
-    }
-
-    private StateSet PredecessorsOf(StateSet states)
-    {
-        int[] before = [.. states.Members.SelectMany(state => graph.Predecessors[state].ToArray())];
-        budget.Spend(before.Length);
-        return Intern(new BitSet(graph.Distances.Length, before));
-    }
-
-    private StateSet Intern(BitSet members)
-    {
-        budget.Spend(1 + (members.Words.Length / 8));
-        if (!_stateSets.TryGetValue(members, out StateSet? known))
-        {
-            budget.Spend(SearchBudget.NodeCost + members.Words.Length + members.Count);
-            int distance = members.Select(state => graph.Distances[state]).DefaultIfEmpty(int.MaxValue).Min();
-            known = new StateSet(members, distance);
-            _stateSets[members] = known;
-        }
-
-        return known;
-    }
-
-    /// <summary>Replays the moves, and puts both trees in one context.</summary>
-    private Example? Finish(Configuration last)
-    {
-        Link? pending = last.One.Pending;
-        bool needs = last.Needs && pending?.First.Contains(terminal.Index) != true;
-        if (
-            (needs && pending is { IsNullable: false })
-            || new ContextSearch(graph, budget).Find(last.States.Members, last.One.Item, needs ? terminal : null)
-                is not { } context
-        )
-        {
-            return null;
-        }
-
-        Stack<Move> moves = [];
-        Configuration first = last;
-        for (; first.Before is not null; first = first.Before)
-        {
             budget.Spend(SearchBudget.NodeCost);
-            moves.Push(first.Move);
-        }
-
-        TreeSketch[] trees = [new(graph, first.One.Item), new(graph, first.Other.Item)];
-        foreach (Move move in moves)
-        {
-            foreach (
-                TreeSketch tree in move.Kind == MoveKind.Match || (topDown && move.Kind == MoveKind.Up)
-                    ? trees
-                    : [trees[move.Side]]
-            )
+            Configuration next = AddParent(
+                current.After(new Move(MoveKind.Up, side, parent), ChoiceCost),
+                side,
+                parent
+            );
+            if (isTopDown)
             {
-                tree.Apply(move, terminal);
+                next = AddParent(next, Opposite(side), parent);
+            }
+
+            // The queue checks this too, but checking here saves building the set of states.
+            if (_queue.CanMatch(next))
+            {
+                StateSet states = _stateSets.Intern(statesWithParent.Intersection(current.States.Members));
+                _queue.Enqueue(next with { States = states });
             }
         }
-
-        Reading?[] readings = Array.ConvertAll(trees, tree =>
-            tree.Complete(context, last.Needs ? terminal : null).ToReading(budget)
-        );
-        var example = new Example(readings[0], readings[1]);
-        return example.IsAmbiguous ? example : null;
     }
 
-    /// <summary>
-    /// The outermost item of a tree so far, with its dot at the left edge, and the symbols still to match.
-    /// </summary>
-    private readonly record struct Side(int Item, Link? Pending);
-
-    /// <summary>
-    /// The states that the left edge may be in, and the length of a shortest input that leads to one.
-    /// </summary>
-    private sealed class StateSet(BitSet members, int distance)
+    /// <summary>Gives one tree a parent <c>A -> α • B β</c>, and adds β to its pending symbols.</summary>
+    private Configuration AddParent(Configuration configuration, Side side, int parent)
     {
-        public BitSet Members { get; } = members;
-
-        public int Distance { get; } = distance;
-
-        public StateSet? Before { get; set; }
-    }
-
-    /// <summary><c>Needs</c> says that the conflict's terminal has yet to be matched.</summary>
-    private sealed record Configuration(
-        StateSet States,
-        Side One,
-        Side Other,
-        bool Needs,
-        long Cost,
-        Configuration? Before,
-        Move Move
-    )
-    {
-        public Side this[int side] => side == 0 ? One : Other;
-
-        public Configuration Then(Move move, long cost) => this with { Cost = Cost + cost, Before = this, Move = move };
-
-        public Configuration With(int side, Side changed) =>
-            side == 0 ? this with { One = changed } : this with { Other = changed };
+        SymbolList? pending = _lists.Append(configuration[side].Pending, graph.Items.Rest(parent + 1));
+        return configuration.With(side, new Frontier(parent, pending));
     }
 }

@@ -11,7 +11,10 @@ namespace Parsergen.Tests.Analysis.Compiler;
 
 public class ConflictTests
 {
-    private static readonly Limits Quick = new(MaxSteps: 20_000);
+    /// <summary>The trees of a sentence are counted only if it has at most this many terminals.</summary>
+    private const int MaxLengthForOracle = 12;
+
+    private static readonly Limits FewSteps = new(MaxSteps: 20_000);
 
     [Theory]
     [InlineData("E -> E + E | E * E | nb", "nb + nb + nb")]
@@ -40,11 +43,11 @@ public class ConflictTests
         string explanation
     )
     {
-        Outcome found = Course.Json("check", rules, "--method", "ll1");
+        Outcome outcome = Course.Json("check", rules, "--method", "ll1");
 
-        found["conflicts"].ShouldStartWith($$"""[{"kind":"{{kind}}","token":"{{token}}",""");
-        found["conflicts"].ShouldContain("\"ambiguous\":false");
-        found.Error.ShouldContain(explanation);
+        outcome["conflicts"].ShouldStartWith($$"""[{"kind":"{{kind}}","token":"{{token}}",""");
+        outcome["conflicts"].ShouldContain("\"ambiguous\":false");
+        outcome.Error.ShouldContain(explanation);
     }
 
     [Theory]
@@ -52,7 +55,7 @@ public class ConflictTests
     [InlineData("S -> m T p | T q | m n q / T -> n", "slr1", "LALR(1) settles it")]
     [InlineData("S -> A y z | k y w / A -> k", "lalr1", "lr1 would not settle it")]
     [InlineData("S -> A y z | B y w / A -> k / B -> k", "lalr1", "lr1 would not settle it")]
-    public void A_conflict_with_no_ambiguity_says_which_method_settles_it(
+    public void A_conflict_with_no_ambiguity_says_which_method_resolves_it(
         string rules,
         string method,
         string verdict
@@ -87,19 +90,17 @@ public class ConflictTests
             .Holds(80, text =>
             {
                 ParserModel model = Load.Model(text, method);
-                var finder = new ExampleFinder(model, Quick);
+                var finder = new ExampleFinder(model, FewSteps);
                 foreach (Example example in model.Conflicts.Take(5).Select(finder.For))
                 {
                     example.Sentence.ShouldNotBeNull();
-                    foreach (
-                        Reading reading in new[] { example.First, example.Second }
-                            .OfType<Reading>()
-                            .Where(one => one.Sentence.Length <= 12)
-                    )
+                    int minTrees = example.IsAmbiguous ? 2 : 1;
+                    foreach (Reading? reading in new[] { example.First, example.Second })
                     {
-                        Oracle
-                            .Trees(model.Grammar, reading.Sentence)
-                            .ShouldBeGreaterThanOrEqualTo(example.IsAmbiguous ? 2 : 1);
+                        if (reading is not null && reading.Sentence.Length <= MaxLengthForOracle)
+                        {
+                            Oracle.Trees(model.Grammar, reading.Sentence).ShouldBeGreaterThanOrEqualTo(minTrees);
+                        }
                     }
                 }
             });
@@ -111,7 +112,7 @@ public class ConflictTests
             .Holds(100, text =>
             {
                 ParserModel model = Load.Model(text);
-                var finder = new ExampleFinder(model, Quick);
+                var finder = new ExampleFinder(model, FewSteps);
                 foreach (LrConflict conflict in model.Conflicts.Take(5).Cast<LrConflict>())
                 {
                     Reading[] readings = [finder.For(conflict).First!, finder.For(conflict).Second!];
@@ -154,20 +155,22 @@ public class ConflictTests
             .Ebnf.Such(method, model => model.Conflicts.Count > 1)
             .Holds(60, text =>
                 Diagnose(text, method, examples: false)
-                    .Select(found => $"{found.Location.Span} {found.Message} {string.Join('\n', found.Notes)}")
+                    .Select(diagnostic =>
+                        $"{diagnostic.Location.Span} {diagnostic.Message} {string.Join('\n', diagnostic.Notes)}"
+                    )
                     .ShouldBeUnique()
             );
 
     private static string[] Explain(string text, ParsingMethod method) =>
-        [.. Diagnose(text, method).SelectMany(found => found.Notes.Prepend(found.Message))];
+        [.. Diagnose(text, method).SelectMany(diagnostic => diagnostic.Notes.Prepend(diagnostic.Message))];
 
     private static List<Diagnostic> Diagnose(string text, ParsingMethod method, bool examples = true)
     {
         var diagnostics = new DiagnosticBag();
-        var explainer = new ConflictExplainer(Load.Model(text, method), Quick)
+        var explainer = new ConflictExplainer(Load.Model(text, method), FewSteps)
         {
             FindsExamples = examples,
-            FixTools = FrontEnds.FixToolsFor(Quick),
+            FixTools = FrontEnds.FixToolsFor(FewSteps),
         };
         foreach (ExplainedConflict conflict in explainer.Explain(includeDeclared: true))
         {

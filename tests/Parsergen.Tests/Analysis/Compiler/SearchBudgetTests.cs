@@ -9,14 +9,14 @@ using Parsergen.GrammarDsl;
 namespace Parsergen.Tests.Analysis.Compiler;
 
 /// <summary>
-/// A budget in steps bounds the work. The measure is the memory that is allocated, which repeats from run to run, and
-/// does not depend on what the searches count.
+/// Checks that a budget in steps bounds the work. The tests measure the allocated memory, because it is the same in
+/// every run and does not depend on what the searches themselves count.
 /// </summary>
 public class SearchBudgetTests
 {
     private const long BytesPerStep = 2_000;
 
-    /// <summary>For the automaton, the wording and the example that each conflict gets in any case.</summary>
+    /// <summary>This allows for the automaton, the message and the example that each conflict always gets.</summary>
     private const long BytesPerConflict = 300_000;
 
     [Theory]
@@ -28,13 +28,14 @@ public class SearchBudgetTests
     public void One_search_stays_within_its_share_of_the_steps(string rules)
     {
         const int Steps = 500_000;
+        const int StepsOfOneShare = Steps / 25;
         foreach (ParsingMethod method in new[] { ParsingMethod.Ll1, ParsingMethod.Lalr1 })
         {
             ParserModel model = Course.Model(rules, method);
             foreach (Conflict conflict in model.Conflicts.Take(1))
             {
                 Allocated(() => new ExampleFinder(model, new Limits(MaxSteps: Steps)).For(conflict))
-                    .ShouldBeLessThan(BytesPerStep * Steps / 25);
+                    .ShouldBeLessThan(BytesPerStep * StepsOfOneShare);
             }
         }
     }
