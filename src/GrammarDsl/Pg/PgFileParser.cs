@@ -65,7 +65,9 @@ internal sealed class PgFileParser
         return end;
     }
 
-    /// <summary>Returns the index after the rule's semicolon, or that of the next declaration if it is earlier.</summary>
+    /// <summary>
+    /// Returns the index after the rule's semicolon, or that of the next declaration if it is earlier.
+    /// </summary>
     private int EndOfRule(int start)
     {
         int end = start + 1;

@@ -19,7 +19,7 @@ public static class PgReader
 
     /// <summary>Reports the syntax errors of a file, and returns the declarations that were read whole.</summary>
     /// <exception cref="LimitReachedException">Brackets nest too deeply.</exception>
-    /// <exception cref="SyntaxException">So many things are unclosed that reading would take quadratic time.</exception>
+    /// <exception cref="SyntaxException">So much is unclosed that reading would take quadratic time.</exception>
     public static GrammarSyntax ReadSyntax(SourceFile file, DiagnosticBag diagnostics) =>
         PgFileParser.Parse(file, diagnostics);
 }

@@ -31,7 +31,9 @@ internal sealed class PgTokenStream
 
     public SourceFile File { get; }
 
-    /// <summary>The tokens, without one for the end of the file. They stop at the brace of an unclosed action.</summary>
+    /// <summary>
+    /// The tokens, without one for the end of the file. They stop at the brace of an unclosed action.
+    /// </summary>
     public ImmutableArray<IToken> Tokens { get; }
 
     public Location Locate(IToken token) => File.At(_offsets[token.StartIndex], _offsets[token.StopIndex + 1]);

@@ -11,6 +11,9 @@ namespace Parsergen.Tests.GrammarDsl;
 /// <summary>Any C# that Roslyn parses is an action, in .pg files and in GPPG's.</summary>
 public class ActionCodeTests
 {
+    /// <summary>
+    /// Text for strings and comments, made of pieces that could confuse the search for the closing brace.
+    /// </summary>
     private static readonly Gen<string> Noise = Gen.OneOf([
             " ",
             "\n",
@@ -63,8 +66,8 @@ public class ActionCodeTests
             ("unchecked { return \"u\"; }", "u"),
             ("string F() { return \"f\"; } { return F(); }", "f"),
         ];
-        string alternatives = string.Join("\n| ", actions.Select((action, at) => $"'{at}' {{ {action.Code} }}"));
-        string values = string.Join(", ", actions.Select((_, at) => $"new TestParser().Parse(\"{at}\").Value"));
+        string alternatives = string.Join("\n| ", actions.Select((action, index) => $"'{index}' {{ {action.Code} }}"));
+        string values = string.Join(", ", actions.Select((_, index) => $"new TestParser().Parse(\"{index}\").Value"));
 
         CSharpCompiler
             .Evaluate($"S<string> -> {alternatives} ;", $"new[] {{ {values} }}")
@@ -94,7 +97,7 @@ public class ActionCodeTests
     [InlineData("{ $\"{1:0}\" ", "PG1001 {")]
     [InlineData("{ /* return */ f(\"return\"); }", "PG1304 { /* return */ f(\"return\"); }")]
     [InlineData("{\n#region $1\n#endregion\n}", "PG1304 {\n#region $1\n#endregion\n}")]
-    public void A_mistake_has_its_place(string action, string diagnostic) =>
+    public void A_mistake_has_its_location(string action, string diagnostic) =>
         Load.Diagnostics($"S<int> -> 'a' {action} ;").ShouldBe([diagnostic]);
 
     private static bool IsValid(string statements)
@@ -117,6 +120,7 @@ public class ActionCodeTests
         (YaccReader.Read(gppg, diagnostics)?.Alternatives.Length).ShouldBe(2, code);
     }
 
+    /// <summary>Generates C# expressions, some of them invalid. In each form, <c>_</c> marks the inner one.</summary>
     private static Gen<string> Expression(int depth)
     {
         Gen<string> literal = Gen.OneOf(
@@ -160,6 +164,7 @@ public class ActionCodeTests
         );
     }
 
+    /// <summary>Returns a raw string literal with some number of quotes at each end.</summary>
     private static string Raw(int quotes, string text)
     {
         string delimiter = new('"', quotes);
@@ -167,6 +172,7 @@ public class ActionCodeTests
         return delimiter + gap + text + gap + delimiter;
     }
 
+    /// <summary>Generates C# statements that return or throw, some with preprocessor directives.</summary>
     private static Gen<string> Statements()
     {
         Gen<string> exit = Gen.Select(

@@ -6,30 +6,36 @@ using Parsergen.Runtime.CompilerServices;
 namespace Parsergen.Analysis.Compiler.Binding;
 
 /// <summary>
-/// Warns of an alternative whose children can be labelled in two ways, as those of <c>a:'x'? b:'x'?</c> can. The parser
-/// may see no conflict in that, since both ways give the same children.
+/// Warns of an alternative whose children can be labelled in two ways. For example, in <c>a:'x'? b:'x'?</c> a single
+/// <c>'x'</c> can be <c>a</c> or <c>b</c>. The parser may have no conflict there, because the children are the same.
 /// </summary>
-/// <remarks>It searches the product of the alternative's NFA with itself for two paths that differ in a label.</remarks>
+/// <remarks>
+/// It searches the product of the alternative's NFA with itself, shortest input first, for two paths that read the
+/// same symbols and give some child different labels. A path is the list of the states that read the children.
+/// </remarks>
 internal sealed class LabelAmbiguity
 {
-    /// <summary>The search gives up after this many pairs of places, which takes an alternative of hundreds of symbols.</summary>
-    private const int MostPairs = 500_000;
+    /// <summary>
+    /// The search gives up after this many pairs. Only an alternative of hundreds of symbols has more.
+    /// </summary>
+    private const int MaxPairs = 500_000;
 
-    private readonly IReadOnlyList<(int Symbol, int Next, int Otherwise)> _places;
+    private readonly IReadOnlyList<ChildNfaState> _states;
 
-    /// <summary>For each place, the names of the labels that it has, joined by colons.</summary>
-    private readonly string[] _labels;
+    /// <summary>The labels of each state as they are written before a symbol, such as <c>outer:inner:</c>.</summary>
+    private readonly string[] _labelsByState;
 
     private LabelAmbiguity(Alternative alternative, ImmutableArray<Label> labels)
     {
-        var pattern = new ChildPlaces(alternative, hasSoftKeywords: false);
-        _places = pattern.Places;
-        _labels = [.. _places.Select(_ => "")];
+        var nfa = new ChildPlaces(alternative, hasSoftKeywords: false);
+        _states = nfa.Places;
+        _labelsByState = new string[_states.Count];
+        Array.Fill(_labelsByState, "");
         foreach (Label label in labels)
         {
-            foreach (int place in pattern.PlacesOf(label))
+            foreach (int state in nfa.PlacesOf(label))
             {
-                _labels[place] += $"{label.Name}:";
+                _labelsByState[state] += $"{label.Name}:";
             }
         }
     }
@@ -41,144 +47,174 @@ internal sealed class LabelAmbiguity
         DiagnosticBag diagnostics
     )
     {
-        // Only an alternative that makes a choice has two paths.
-        if (labels.IsEmpty || alternative.Body.SelfAndDescendants().All(IsPlain))
+        if (labels.IsEmpty || !HasSeveralPaths(alternative))
         {
             return;
         }
 
         var search = new LabelAmbiguity(alternative, labels);
-        if (search.FindTwoPaths() is not { } steps)
+        if (search.FindTwoPaths() is not { } paths)
         {
             return;
         }
 
-        int[] used = search.PathThatIsUsed([.. steps.Select(step => step.One)]);
-        int[] other = [.. steps.Select(step => step.One)];
-        if (search.HaveSameLabels(used, other))
-        {
-            other = [.. steps.Select(step => step.Other)];
-        }
-
+        // The message shows the path that the parser really takes, beside a path with other labels.
+        int[] takenPath = search.PathTakenAtRunTime(paths.First);
+        int[] otherPath = search.HaveSameLabels(takenPath, paths.First) ? paths.Second : paths.First;
         diagnostics.Warning(
             DiagnosticCode.AmbiguousLabels,
             alternative.Location,
             $"the labels of this alternative of '{definition[alternative.Rule].Name}' are ambiguous",
-            $"The same children are read as  {search.Spell(definition, used)}",
-            $"but could as well be           {search.Spell(definition, other)}",
+            $"The same children are read as  {search.Format(definition, takenPath)}",
+            $"but could as well be           {search.Format(definition, otherPath)}",
             "An earlier part takes all that it can. Rewrite the alternative so that each child has only one place."
         );
-
-        static bool IsPlain(Element element) => element is Element.Sequence or Element.Labelled or Element.Reference;
     }
 
-    /// <summary>The places that two paths read, child by child, for a shortest run of children; null if there is none.</summary>
-    private List<(int One, int Other)>? FindTwoPaths()
+    private static bool HasSeveralPaths(Alternative alternative) =>
+        alternative
+            .Body.SelfAndDescendants()
+            .Any(part => part is Element.Choice or Element.Option or Element.Repetition);
+
+    /// <summary>Returns two paths with different labels for a shortest input, or null if none are found.</summary>
+    private TwoPaths? FindTwoPaths()
     {
-        if (!HasSymbolWithTwoLabellings())
+        if (!HasSymbolWithDifferentLabels())
         {
             return null;
         }
 
-        HashSet<(int, int, bool)> seen = [];
-        var waiting = new PriorityQueue<Pair, int>([(new Pair(0, 0, Differs: false, Length: 0, Before: null), 0)]);
-        while (seen.Count < MostPairs && waiting.TryDequeue(out Pair? pair, out _))
+        HashSet<StatePair> seen = [];
+        var queue = new PriorityQueue<SearchNode, int>();
+        var start = new StatePair(ChildPlaces.Start, ChildPlaces.Start, LabelsDiffer: false);
+        queue.Enqueue(new SearchNode(start, ChildCount: 0, LastRead: null), 0);
+        while (seen.Count < MaxPairs && queue.TryDequeue(out SearchNode? node, out _))
         {
-            if (pair is { One: ChildPlaces.End, Other: ChildPlaces.End, Differs: true })
+            if (node.Pair is { First: ChildPlaces.End, Second: ChildPlaces.End, LabelsDiffer: true })
             {
-                return StepsTo(pair);
+                return PathsTo(node);
             }
 
-            if (seen.Add((pair.One, pair.Other, pair.Differs)))
+            if (seen.Add(node.Pair))
             {
-                waiting.EnqueueRange(Successors(pair).Select(next => (next, next.Length)));
+                queue.EnqueueRange(Successors(node).Select(successor => (successor, successor.ChildCount)));
             }
         }
 
         return null;
     }
 
-    private bool HasSymbolWithTwoLabellings() =>
-        Enumerable
-            .Range(0, _places.Count)
-            .Where(place => !IsFork(place))
-            .GroupBy(place => _places[place].Symbol, place => _labels[place])
-            .Any(labellings => labellings.Distinct().Skip(1).Any());
-
-    private Pair[] Successors(Pair pair)
+    /// <summary>A quick test: the labels are unambiguous if the symbol of a child alone decides them.</summary>
+    private bool HasSymbolWithDifferentLabels()
     {
-        if (IsFork(pair.One))
+        Dictionary<int, string> labelsBySymbol = [];
+        for (int state = 0; state < _states.Count; state++)
         {
-            return [pair with { One = _places[pair.One].Next }, pair with { One = _places[pair.One].Otherwise }];
+            if (IsFork(state))
+            {
+                continue;
+            }
+
+            int symbol = _states[state].Symbol;
+            labelsBySymbol.TryAdd(symbol, _labelsByState[state]);
+            if (labelsBySymbol[symbol] != _labelsByState[state])
+            {
+                return true;
+            }
         }
 
-        if (IsFork(pair.Other))
+        return false;
+    }
+
+    /// <summary>Each path follows its forks alone. When neither is at a fork, both read the same symbol.</summary>
+    private SearchNode[] Successors(SearchNode node)
+    {
+        StatePair pair = node.Pair;
+        if (IsFork(pair.First))
         {
-            return
-            [
-                pair with
-                {
-                    Other = _places[pair.Other].Next,
-                },
-                pair with
-                {
-                    Other = _places[pair.Other].Otherwise,
-                },
-            ];
+            ChildNfaState fork = _states[pair.First];
+            return [node.MovedTo(fork.Next, pair.Second), node.MovedTo(fork.Otherwise, pair.Second)];
         }
 
-        bool hasEnded = pair.One == ChildPlaces.End || pair.Other == ChildPlaces.End;
-        if (hasEnded || _places[pair.One].Symbol != _places[pair.Other].Symbol)
+        if (IsFork(pair.Second))
+        {
+            ChildNfaState fork = _states[pair.Second];
+            return [node.MovedTo(pair.First, fork.Next), node.MovedTo(pair.First, fork.Otherwise)];
+        }
+
+        bool hasEnded = pair.First == ChildPlaces.End || pair.Second == ChildPlaces.End;
+        if (hasEnded || _states[pair.First].Symbol != _states[pair.Second].Symbol)
         {
             return [];
         }
 
-        bool differs = pair.Differs || _labels[pair.One] != _labels[pair.Other];
-        return [new Pair(_places[pair.One].Next, _places[pair.Other].Next, differs, pair.Length + 1, pair)];
+        bool labelsDiffer = pair.LabelsDiffer || _labelsByState[pair.First] != _labelsByState[pair.Second];
+        var afterChild = new StatePair(_states[pair.First].Next, _states[pair.Second].Next, labelsDiffer);
+        return [new SearchNode(afterChild, node.ChildCount + 1, LastRead: node)];
     }
 
-    private static List<(int One, int Other)> StepsTo(Pair last)
+    private static TwoPaths PathsTo(SearchNode goal)
     {
-        List<(int One, int Other)> steps = [];
-        for (Pair? pair = last.Before; pair is not null; pair = pair.Before)
+        var paths = new TwoPaths(new int[goal.ChildCount], new int[goal.ChildCount]);
+        for (SearchNode? node = goal.LastRead; node is not null; node = node.LastRead)
         {
-            steps.Add((pair.One, pair.Other));
+            paths.First[node.ChildCount] = node.Pair.First;
+            paths.Second[node.ChildCount] = node.Pair.Second;
         }
 
-        steps.Reverse();
-        return steps;
+        return paths;
     }
 
-    /// <summary>The path that generated code takes for the children of another path.</summary>
-    private int[] PathThatIsUsed(int[] path)
+    /// <summary>Returns the path that the runtime's matcher takes for the symbols that another path reads.</summary>
+    private int[] PathTakenAtRunTime(int[] path)
     {
-        int[][] labels =
+        int[][] statesByLabels =
         [
-            .. Enumerable.Range(0, _labels.Length).GroupBy(place => _labels[place]).Select(places => places.ToArray()),
+            .. Enumerable
+                .Range(0, _states.Count)
+                .GroupBy(state => _labelsByState[state])
+                .Select(states => states.ToArray()),
         ];
         var pattern = new ChildPattern(
-            [.. _places.Select(place => place.Symbol)],
-            [.. _places.Select(place => place.Next)],
-            [.. _places.Select(place => place.Otherwise)],
-            labels
+            [.. _states.Select(state => state.Symbol)],
+            [.. _states.Select(state => state.Next)],
+            [.. _states.Select(state => state.Otherwise)],
+            statesByLabels
         );
-        int[] children = Array.ConvertAll(path, place => _places[place].Symbol);
+
+        // The match replaces the symbol of each child by the state that reads it.
+        int[] children = Array.ConvertAll(path, state => _states[state].Symbol);
         pattern.Match(children);
         return children;
     }
 
-    private bool HaveSameLabels(int[] one, int[] other) =>
-        one.Zip(other).All(places => _labels[places.First] == _labels[places.Second]);
+    private bool HaveSameLabels(int[] firstPath, int[] secondPath) =>
+        firstPath.Zip(secondPath).All(states => _labelsByState[states.First] == _labelsByState[states.Second]);
 
-    private bool IsFork(int place) => place != ChildPlaces.End && _places[place].Symbol == ChildPlaces.Fork;
+    private bool IsFork(int state) => state != ChildPlaces.End && _states[state].Symbol == ChildPlaces.Fork;
 
-    private string Spell(ParserDefinition definition, int[] path) =>
-        string.Join(' ', path.Select(place => _labels[place] + definition[new Symbol(_places[place].Symbol)].Spelling));
+    private string Format(ParserDefinition definition, int[] path) =>
+        string.Join(' ', path.Select(state => FormatChild(definition, state)));
 
-    /// <param name="One">The place of one path.</param>
-    /// <param name="Other">The place of the other.</param>
-    /// <param name="Differs">Whether the paths have given a child different labels.</param>
-    /// <param name="Length">How many children they have read.</param>
-    /// <param name="Before">The places that read the last child.</param>
-    private sealed record Pair(int One, int Other, bool Differs, int Length, Pair? Before);
+    private string FormatChild(ParserDefinition definition, int state) =>
+        _labelsByState[state] + definition[new Symbol(_states[state].Symbol)].Spelling;
+
+    /// <summary>A state of the product automaton.</summary>
+    /// <param name="First">The NFA state of the first path.</param>
+    /// <param name="Second">The NFA state of the second path.</param>
+    /// <param name="LabelsDiffer">Whether the paths have given some child different labels.</param>
+    private readonly record struct StatePair(int First, int Second, bool LabelsDiffer);
+
+    /// <summary>A pair that the search has reached, and how it got there.</summary>
+    /// <param name="Pair">The states of the two paths.</param>
+    /// <param name="ChildCount">How many children the paths have read.</param>
+    /// <param name="LastRead">The node whose states read the last child, or null if no child has been read.</param>
+    private sealed record SearchNode(StatePair Pair, int ChildCount, SearchNode? LastRead)
+    {
+        /// <summary>Returns the node for other states that are reached without reading a child.</summary>
+        public SearchNode MovedTo(int first, int second) =>
+            new(new StatePair(first, second, Pair.LabelsDiffer), ChildCount, LastRead);
+    }
+
+    private sealed record TwoPaths(int[] First, int[] Second);
 }

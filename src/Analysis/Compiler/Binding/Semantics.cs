@@ -4,24 +4,12 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Compiler.Binding;
 
-/// <summary>The alternatives of an untyped rule that share a node class, and that class's labels.</summary>
-/// <param name="Rule">The rule.</param>
-/// <param name="Name">Their <c>#Name</c>, if they have one.</param>
-/// <param name="Alternatives">The alternatives.</param>
-/// <param name="Labels">The labels of them all.</param>
-public sealed record NodeShape(
-    Symbol Rule,
-    string? Name,
-    ImmutableArray<Alternative> Alternatives,
-    ImmutableArray<Label> Labels
-);
-
-/// <summary>An alternative of a typed rule. With no action, its one label is the value to pass on.</summary>
-public sealed record ValueShape(Alternative Alternative, RuleType Type, ImmutableArray<Label> Labels);
-
-/// <summary>What each alternative makes of its children: a node, or a value.</summary>
+/// <summary>What the alternatives make of their children.</summary>
+/// <param name="Nodes">The node classes that the rules without a type make.</param>
+/// <param name="Values">The alternatives of the rules that have a type, which compute values.</param>
 public sealed record Semantics(ImmutableArray<NodeShape> Nodes, ImmutableArray<ValueShape> Values)
 {
+    /// <summary>Finds the shapes of a definition, and reports the errors in its labels, types and actions.</summary>
     public static Semantics Of(ParserDefinition definition, DiagnosticBag diagnostics)
     {
         List<NodeShape> nodes = [];
@@ -30,81 +18,104 @@ public sealed record Semantics(ImmutableArray<NodeShape> Nodes, ImmutableArray<V
         {
             if (definition.Types.TryGetValue(rule.Key, out RuleType? type))
             {
-                values.AddRange(rule.Select(alternative => ValueOf(definition, alternative, type, diagnostics)));
-                continue;
+                values.AddRange(rule.Select(alternative => ValueShapeOf(definition, alternative, type, diagnostics)));
             }
-
-            if (
-                rule.Select(alternative => alternative.Action).FirstOrDefault(action => action is not null) is { } stray
-            )
+            else
             {
-                string name = definition[rule.Key].Name;
-                diagnostics.Error(
-                    DiagnosticCode.ActionWithoutType,
-                    stray.Location,
-                    $"'{name}' has an action but no type",
-                    $"Give the type of the action's value after the rule's name, as in: {name}<int> -> ..."
-                );
+                ReportActionWithoutType(definition, rule, diagnostics);
+                nodes.AddRange(NodeShapesOf(definition, rule, diagnostics));
             }
-
-            nodes.AddRange(
-                rule.GroupBy(alternative => alternative.NodeName)
-                    .Select(alike => new NodeShape(
-                        rule.Key,
-                        alike.Key,
-                        [.. alike],
-                        Binding.Labels.Of(definition, [.. alike], diagnostics)
-                    ))
-            );
         }
 
         return new Semantics([.. nodes], [.. values]);
     }
 
-    private static ValueShape ValueOf(
+    private static void ReportActionWithoutType(
+        ParserDefinition definition,
+        IGrouping<Symbol, Alternative> rule,
+        DiagnosticBag diagnostics
+    )
+    {
+        ActionCode? firstAction = rule.FirstOrDefault(alternative => alternative.Action is not null)?.Action;
+        if (firstAction is not null)
+        {
+            string name = definition[rule.Key].Name;
+            diagnostics.Error(
+                DiagnosticCode.ActionWithoutType,
+                firstAction.Location,
+                $"'{name}' has an action but no type",
+                $"Give the type of the action's value after the rule's name, as in: {name}<int> -> ..."
+            );
+        }
+    }
+
+    private static List<NodeShape> NodeShapesOf(
+        ParserDefinition definition,
+        IGrouping<Symbol, Alternative> rule,
+        DiagnosticBag diagnostics
+    )
+    {
+        List<NodeShape> shapes = [];
+        foreach (IGrouping<string?, Alternative> nodeClass in rule.GroupBy(alternative => alternative.NodeName))
+        {
+            ImmutableArray<Alternative> alternatives = [.. nodeClass];
+            ImmutableArray<Label> labels = LabelBinder.Bind(definition, alternatives, diagnostics);
+            shapes.Add(new NodeShape(rule.Key, nodeClass.Key, alternatives, labels));
+        }
+
+        return shapes;
+    }
+
+    private static ValueShape ValueShapeOf(
         ParserDefinition definition,
         Alternative alternative,
         RuleType type,
         DiagnosticBag diagnostics
     )
     {
-        string name = definition[alternative.Rule].Name;
         if (alternative.NodeName is { } nodeName)
         {
+            string ruleName = definition[alternative.Rule].Name;
             diagnostics.Error(
                 DiagnosticCode.InvalidAction,
                 alternative.Location,
-                $"#{nodeName} names a node class, but '{name}' has a type and so makes values, not nodes",
+                $"#{nodeName} names a node class, but '{ruleName}' has a type and so makes values, not nodes",
                 $"Remove #{nodeName}, or the rule's type and actions."
             );
         }
 
-        if (alternative.Action is not null)
-        {
-            return new ValueShape(alternative, type, Labels.Of(definition, [alternative], diagnostics));
-        }
+        ImmutableArray<Label> labels = alternative.Action is null
+            ? [LabelOfPassedValue(definition, alternative, type, diagnostics)]
+            : LabelBinder.Bind(definition, [alternative], diagnostics);
+        return new ValueShape(alternative, type, labels);
+    }
 
-        ImmutableHashSet<Element.Reference> typed =
+    /// <summary>
+    /// An alternative with no action passes on the value of a child, as <c>'(' Sum ')'</c> does. This returns a label
+    /// for that child, and reports an error unless each match has exactly one value, of the rule's type.
+    /// </summary>
+    private static Label LabelOfPassedValue(
+        ParserDefinition definition,
+        Alternative alternative,
+        RuleType type,
+        DiagnosticBag diagnostics
+    )
+    {
+        ImmutableHashSet<Element.Reference> values =
         [
             .. alternative.Body.References().Where(reference => definition.Types.ContainsKey(reference.Symbol)),
         ];
-        if (
-            Labels.CardinalityOf([alternative], typed) != Cardinality.One
-            || typed.Any(reference => definition.Types[reference.Symbol] != type)
-        )
+        bool hasOneValue = TargetCount.CardinalityOf([alternative], values) == Cardinality.One;
+        if (!hasOneValue || values.Any(reference => definition.Types[reference.Symbol] != type))
         {
             diagnostics.Error(
                 DiagnosticCode.MissingAction,
                 alternative.Location,
-                $"this alternative of '{name}' needs an action that gives its {type.Text}",
+                $"this alternative of '{definition[alternative.Rule].Name}' needs an action that gives its {type.Text}",
                 $"Only an alternative with exactly one value, of type {type.Text}, can go without one."
             );
         }
 
-        return new(
-            alternative,
-            type,
-            [new Label("value", alternative.Location, new LabelType.Value(type), Cardinality.One, typed)]
-        );
+        return new Label("value", alternative.Location, new LabelType.Value(type), Cardinality.One, values);
     }
 }

@@ -3,31 +3,41 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Compiler.Definitions;
 
-/// <summary>A piece of an alternative, in EBNF. Two elements are equal only if they are the same piece.</summary>
+/// <summary>
+/// A part of an alternative, in EBNF, with its names resolved. Elements are compared by reference, so two uses of one
+/// symbol are different elements.
+/// </summary>
 public abstract class Element
 {
-    private Element(Location location, ImmutableArray<Element> parts) => (Location, Parts) = (location, parts);
+    private Element(Location location, ImmutableArray<Element> parts)
+    {
+        Location = location;
+        Parts = parts;
+    }
 
     public Location Location { get; }
 
+    /// <summary>The elements directly inside this one, from left to right.</summary>
     public ImmutableArray<Element> Parts { get; }
 
-    /// <summary>This element and all those in it, in the order in which they are written.</summary>
+    /// <summary>Returns this element and all elements inside it, in the order in which they are written.</summary>
     public IEnumerable<Element> SelfAndDescendants()
     {
-        var waiting = new Stack<Element>([this]);
-        while (waiting.TryPop(out Element? element))
+        var stack = new Stack<Element>([this]);
+        while (stack.TryPop(out Element? element))
         {
             yield return element;
-            for (int at = element.Parts.Length - 1; at >= 0; at--)
+            for (int index = element.Parts.Length - 1; index >= 0; index--)
             {
-                waiting.Push(element.Parts[at]);
+                stack.Push(element.Parts[index]);
             }
         }
     }
 
+    /// <summary>Returns the uses of symbols in this element, from left to right.</summary>
     public IEnumerable<Reference> References() => SelfAndDescendants().OfType<Reference>();
 
+    /// <summary>Returns whether this element can match the empty string, given which symbols can.</summary>
     public bool IsNullable(Func<Symbol, bool> isNullable) =>
         this switch
         {
@@ -38,18 +48,21 @@ public abstract class Element
             _ => Parts.All(part => part.IsNullable(isNullable)),
         };
 
-    /// <summary>A terminal or a rule.</summary>
+    /// <summary>A use of a terminal or a nonterminal.</summary>
     public sealed class Reference(Location location, Symbol symbol) : Element(location, [])
     {
         public Symbol Symbol { get; } = symbol;
     }
 
+    /// <summary><c>X Y Z</c>. With no parts, it matches the empty string.</summary>
     public sealed class Sequence(Location location, ImmutableArray<Element> items) : Element(location, items);
 
+    /// <summary><c>(X | Y | Z)</c></summary>
     public sealed class Choice(Location location, ImmutableArray<Element> options) : Element(location, options)
     {
         /// <summary>
-        /// Whether the author wrote only the first option, a token of names, and the others are its soft keywords.
+        /// Whether this choice stands for a token that has soft keywords. The author wrote only that token, which is
+        /// the first option. The other options are its keywords.
         /// </summary>
         public bool IsSoft { get; init; }
     }
@@ -66,6 +79,7 @@ public abstract class Element
     {
         public Element Body => Parts[0];
 
+        /// <summary>What comes between two items, or null if nothing does.</summary>
         public Element? Separator { get; } = separator;
 
         public bool AtLeastOne { get; } = atLeastOne;

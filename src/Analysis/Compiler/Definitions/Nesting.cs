@@ -3,166 +3,183 @@ using Parsergen.Analysis.Core.Collections;
 namespace Parsergen.Analysis.Compiler.Definitions;
 
 /// <summary>
-/// Chooses the symbols that open a level of nesting, which is what <c>MaxDepth</c> counts. Every recursion but left
-/// recursion must pass one. The choice is made on the author's EBNF, so that it is the same for every method.
+/// Chooses the openers: the elements that open a level of nesting, which is what <c>MaxDepth</c> counts. Every
+/// recursion except left recursion must pass an opener. For example, in <c>Value -> '[' Value* ']' | Number</c> the
+/// opener is <c>'['</c>. The choice is made on the author's EBNF, so it is the same for every parsing method.
 /// </summary>
 /// <remarks>
-/// The uses of rules that get an opener before them are a minimal feedback arc set of the graph of uses. It is found
-/// greedily: a use goes without an opener unless it would close a cycle. Uses after a bracket are tried last, so that
-/// brackets are what is counted where there is a choice.
+/// Take the graph that has an edge from each rule to each rule that it uses. The edges that get an opener form a
+/// feedback arc set of this graph, which is found greedily: an edge gets no opener unless it would close a cycle of
+/// edges that have none. Uses after an opening bracket are tried last, so brackets are preferred as openers.
 /// </remarks>
 internal sealed class Nesting
 {
-    /// <summary>After the search for cycles has followed this many uses, the remaining ones all get an opener.</summary>
-    private const int MostSteps = 20_000_000;
+    /// <summary>When the searches for cycles have followed this many edges, all later uses get an opener.</summary>
+    private const int MaxSteps = 20_000_000;
 
     private readonly ParserDefinition _definition;
-    private readonly List<Use> _uses = [];
+    private readonly List<RuleUse> _uses = [];
     private readonly HashSet<Element> _openers = [];
 
     /// <summary>The parts after which a level is known to be open.</summary>
-    private readonly HashSet<Predecessor> _inside = [];
+    private readonly HashSet<Predecessor> _partsInsideLevel = [];
 
-    /// <summary>The uses that have no opener.</summary>
-    private readonly Digraph _uncounted;
+    /// <summary>The graph of the recursive uses that get no opener.</summary>
+    private readonly Digraph _usesWithoutOpener;
     private int _steps;
 
     private Nesting(ParserDefinition definition)
     {
         _definition = definition;
-        _uncounted = new Digraph(definition.Symbols.Length);
+        _usesWithoutOpener = new Digraph(definition.Symbols.Length);
     }
 
     /// <summary>
-    /// The elements that open a level when they have been read: references, names that have soft keywords, and lists,
-    /// which do so after their first item. A level closes with the alternative or the list item that holds its opener.
+    /// Returns the openers. A reference or a choice of soft keywords opens a level when it has been read, and a list
+    /// does so after its first item. A level closes at the end of the alternative or list item that holds its opener.
     /// </summary>
     public static HashSet<Element> OpenersOf(ParserDefinition definition)
     {
         var nesting = new Nesting(definition);
         foreach (Alternative alternative in definition.Alternatives)
         {
-            nesting.CollectUses(alternative.Rule.Index, alternative.Body, before: null);
+            nesting.CollectUses(alternative.Rule.Index, alternative.Body, predecessor: null);
         }
 
-        foreach (Use use in nesting.UsesToCount())
+        foreach (RuleUse use in nesting.UsesThatNeedOpener())
         {
-            nesting.OpenBefore(use);
+            nesting.EnsureOpenerBefore(use);
         }
 
-        nesting.MarkEqualListsAlike();
+        nesting.ShareOpenersAmongEqualLists();
         return nesting._openers;
     }
 
-    private static bool HasChild(Element element) => !element.IsNullable(_ => false);
+    /// <summary>Whether every match of an element has a child, which is a token or a rule.</summary>
+    private static bool AlwaysHasChild(Element element) => !element.IsNullable(_ => false);
 
     /// <summary>Whether an element is one symbol in the BNF of an LR parser.</summary>
-    private static bool IsSymbol(Element element) =>
+    private static bool IsOneSymbol(Element element) =>
         element is Element.Reference or Element.Repetition or Element.Choice { IsSoft: true };
 
-    /// <summary>The symbols of which each match of an element has exactly one, as late in the match as can be.</summary>
+    /// <summary>
+    /// Returns symbols of an element such that each match has exactly one of them, as late in the match as possible.
+    /// For <c>(a b | c d?)</c> they are <c>b</c> and <c>c</c>. The element must always have a child.
+    /// </summary>
     private static IEnumerable<Element> LastSymbols(Element element)
     {
-        if (IsSymbol(element))
+        if (IsOneSymbol(element))
         {
             return [element];
         }
 
-        return element is Element.Choice
-            ? element.Parts.SelectMany(LastSymbols)
-            : LastSymbols(element.Parts.Last(HasChild));
-    }
-
-    private void CollectUses(int rule, Element element, Predecessor? before)
-    {
-        switch (element)
+        if (element is Element.Choice)
         {
-            case Element.Reference reference when !_definition.IsTerminal(reference.Symbol):
-                _uses.Add(new Use(rule, reference.Symbol.Index, before));
-                break;
-            case Element.Repetition { Separator: { } separator } list:
-                CollectUses(rule, list.Body, before);
-                CollectUses(rule, separator, new Predecessor(list, before, isBracket: false));
-                break;
-            default:
-                foreach (Element part in element.Parts)
-                {
-                    CollectUses(rule, part, before);
-                    if (element is Element.Sequence && HasChild(part))
-                    {
-                        before = new Predecessor(part, before, IsOpeningBracket(part));
-                    }
-                }
-
-                break;
-        }
-    }
-
-    private bool IsOpeningBracket(Element part) =>
-        LastSymbols(part)
-            .All(last =>
-                last is Element.Reference token && _definition[token.Symbol].Literal is [.., '(' or '[' or '{']
-            );
-
-    /// <summary>The uses that need an opener, in file order.</summary>
-    private List<Use> UsesToCount()
-    {
-        List<Use> recursive = RecursiveUses();
-        foreach (Use leading in recursive.Where(use => use.Before is null))
-        {
-            _uncounted.Add(leading.Rule, leading.Target);
+            return element.Parts.SelectMany(LastSymbols);
         }
 
-        Dictionary<(int Rule, int Target), bool> needsOpener = [];
-        List<Use> candidates = recursive.FindAll(use => use.Before is not null);
-        foreach (Use use in candidates.OrderBy(use => use.Before!.Bracket is not null))
-        {
-            if (needsOpener.ContainsKey((use.Rule, use.Target)))
-            {
-                continue;
-            }
+        return LastSymbols(element.Parts.Last(AlwaysHasChild));
+    }
 
-            bool closesCycle = MayReach(use.Target, use.Rule);
-            needsOpener[(use.Rule, use.Target)] = closesCycle;
-            if (!closesCycle)
+    private void CollectUses(int rule, Element element, Predecessor? predecessor)
+    {
+        if (element is Element.Reference reference && !_definition.IsTerminal(reference.Symbol))
+        {
+            _uses.Add(new RuleUse(new Edge(rule, reference.Symbol.Index), predecessor));
+            return;
+        }
+
+        if (element is Element.Repetition { Separator: { } separator } list)
+        {
+            // A separator always follows the list's first item.
+            CollectUses(rule, list.Body, predecessor);
+            CollectUses(rule, separator, new Predecessor(list, predecessor, isBracket: false));
+            return;
+        }
+
+        foreach (Element part in element.Parts)
+        {
+            CollectUses(rule, part, predecessor);
+            if (element is Element.Sequence && AlwaysHasChild(part))
             {
-                _uncounted.Add(use.Rule, use.Target);
+                predecessor = new Predecessor(part, predecessor, LastSymbols(part).All(IsOpeningBracket));
             }
         }
-
-        return candidates.FindAll(use => needsOpener[(use.Rule, use.Target)]);
     }
 
-    private List<Use> RecursiveUses()
+    private bool IsOpeningBracket(Element symbol) =>
+        symbol is Element.Reference token && _definition[token.Symbol].Literal is [.., '(' or '[' or '{'];
+
+    /// <summary>Returns the uses that need an opener, in the order in which they are written.</summary>
+    private List<RuleUse> UsesThatNeedOpener()
+    {
+        // A use with no predecessor has nothing before it that could be an opener.
+        List<RuleUse> recursiveUses = RecursiveUses();
+        foreach (RuleUse use in recursiveUses.Where(use => use.Predecessor is null))
+        {
+            _usesWithoutOpener.Add(use.Edge.Rule, use.Edge.UsedRule);
+        }
+
+        List<RuleUse> candidates = recursiveUses.FindAll(use => use.Predecessor is not null);
+        IEnumerable<Edge> bracketsLast = candidates
+            .OrderBy(use => use.Predecessor!.NearestBracket is not null)
+            .Select(use => use.Edge)
+            .Distinct();
+        HashSet<Edge> edgesWithOpener = [];
+        foreach (Edge edge in bracketsLast)
+        {
+            if (MayReachWithoutOpener(edge.UsedRule, edge.Rule))
+            {
+                edgesWithOpener.Add(edge);
+            }
+            else
+            {
+                _usesWithoutOpener.Add(edge.Rule, edge.UsedRule);
+            }
+        }
+
+        return candidates.FindAll(use => edgesWithOpener.Contains(use.Edge));
+    }
+
+    /// <summary>Returns the uses that lie on a cycle, which are those inside a strongly connected component.</summary>
+    private List<RuleUse> RecursiveUses()
     {
         var graph = new Digraph(_definition.Symbols.Length);
-        _uses.ForEach(use => graph.Add(use.Rule, use.Target));
-        int[] componentOf = new int[graph.Count];
-        foreach ((int number, int[] members) in graph.Components().Index())
+        foreach (RuleUse use in _uses)
         {
-            Array.ForEach(members, member => componentOf[member] = number);
+            graph.Add(use.Edge.Rule, use.Edge.UsedRule);
         }
 
-        return _uses.FindAll(use => componentOf[use.Rule] == componentOf[use.Target]);
+        int[] componentOf = new int[graph.Count];
+        foreach ((int component, int[] rules) in graph.Components().Index())
+        {
+            foreach (int rule in rules)
+            {
+                componentOf[rule] = component;
+            }
+        }
+
+        return _uses.FindAll(use => componentOf[use.Edge.Rule] == componentOf[use.Edge.UsedRule]);
     }
 
-    private bool MayReach(int from, int goal)
+    /// <summary>Searches for a path of uses that have no opener. Past the limit on steps it assumes one.</summary>
+    private bool MayReachWithoutOpener(int start, int goal)
     {
-        HashSet<int> seen = [from];
-        var waiting = new Stack<int>(seen);
-        while (waiting.TryPop(out int rule))
+        HashSet<int> seen = [start];
+        var stack = new Stack<int>(seen);
+        while (stack.TryPop(out int rule))
         {
-            if (rule == goal || _steps > MostSteps)
+            if (rule == goal || _steps > MaxSteps)
             {
                 return true;
             }
 
-            foreach (int target in _uncounted[rule])
+            foreach (int usedRule in _usesWithoutOpener[rule])
             {
                 _steps++;
-                if (seen.Add(target))
+                if (seen.Add(usedRule))
                 {
-                    waiting.Push(target);
+                    stack.Push(usedRule);
                 }
             }
         }
@@ -170,55 +187,59 @@ internal sealed class Nesting
         return false;
     }
 
-    private void OpenBefore(Use use)
+    /// <summary>
+    /// Unless a level is already open at a use, this makes an opener of the nearest bracket before the use, or else of
+    /// the nearest predecessor.
+    /// </summary>
+    private void EnsureOpenerBefore(RuleUse use)
     {
-        Predecessor nearest = use.Before!;
-        Predecessor? opened = nearest;
-        while (opened is not null && !_inside.Contains(opened))
+        Predecessor nearest = use.Predecessor!;
+        Predecessor? insideLevel = nearest;
+        while (insideLevel is not null && !_partsInsideLevel.Contains(insideLevel))
         {
-            opened = opened.Earlier;
+            insideLevel = insideLevel.Earlier;
         }
 
-        if (opened is null)
+        if (insideLevel is null)
         {
-            opened = nearest.Bracket ?? nearest;
-            _openers.UnionWith(LastSymbols(opened.Part));
+            Predecessor opener = nearest.NearestBracket ?? nearest;
+            _openers.UnionWith(LastSymbols(opener.Part));
+            _partsInsideLevel.Add(opener);
         }
 
-        _inside.Add(opened);
-        _inside.Add(nearest);
+        _partsInsideLevel.Add(nearest);
     }
 
-    /// <summary>An LR parser has one nonterminal for all the lists that are spelled alike, so they must count alike.</summary>
-    private void MarkEqualListsAlike()
+    /// <summary>
+    /// An LR parser has one nonterminal for all lists with the same text, so they must have the same openers. Lists can
+    /// be nested, so this repeats until no opener is added.
+    /// </summary>
+    private void ShareOpenersAmongEqualLists()
     {
-        List<Element.Repetition> lists =
-        [
-            .. _definition.Alternatives.SelectMany(alternative =>
-                alternative.Body.SelfAndDescendants().OfType<Element.Repetition>()
-            ),
-        ];
-        List<Element[][]> groups =
-        [
-            .. lists
-                .GroupBy(_definition.SpellItems)
-                .Select(equal =>
-                    equal.Select(list => list.SelfAndDescendants().Skip(1).Where(IsSymbol).ToArray()).ToArray()
-                ),
-        ];
-        int known;
+        List<Element[][]> groups = [];
+        IEnumerable<Element.Repetition> lists = _definition.ElementsOfType<Element.Repetition>();
+        foreach (IEnumerable<Element.Repetition> equalLists in lists.GroupBy(_definition.FormatAsNonEmpty))
+        {
+            groups.Add([.. equalLists.Select(SymbolsInside)]);
+        }
+
+        int previousCount;
         do
         {
-            known = _openers.Count;
-            groups.ForEach(MarkAlike);
-        } while (_openers.Count > known);
+            previousCount = _openers.Count;
+            groups.ForEach(ShareOpeners);
+        } while (_openers.Count > previousCount);
     }
 
-    private void MarkAlike(Element[][] symbolsOfLists)
+    private static Element[] SymbolsInside(Element.Repetition list) =>
+        [.. list.SelfAndDescendants().Skip(1).Where(IsOneSymbol)];
+
+    /// <summary>If the symbol at some index is an opener in one of the lists, it becomes an opener in all.</summary>
+    private void ShareOpeners(Element[][] symbolsByList)
     {
-        for (int at = 0; at < symbolsOfLists[0].Length; at++)
+        for (int index = 0; index < symbolsByList[0].Length; index++)
         {
-            Element[] corresponding = Array.ConvertAll(symbolsOfLists, symbols => symbols[at]);
+            Element[] corresponding = Array.ConvertAll(symbolsByList, symbols => symbols[index]);
             if (corresponding.Any(_openers.Contains))
             {
                 _openers.UnionWith(corresponding);
@@ -226,24 +247,31 @@ internal sealed class Nesting
         }
     }
 
-    /// <summary>A rule's use of another. If nothing need come before it in its alternative, it is a leading use.</summary>
-    private sealed record Use(int Rule, int Target, Predecessor? Before);
+    /// <summary>An edge of the graph of uses. Each end is the index of a rule's symbol.</summary>
+    private sealed record Edge(int Rule, int UsedRule);
 
-    /// <summary>A part of an alternative that has always been read before some use, and the chain of such parts before it.</summary>
+    /// <summary>
+    /// One use of a rule. Its predecessor is null if the use can be the first child of its alternative.
+    /// </summary>
+    private sealed record RuleUse(Edge Edge, Predecessor? Predecessor);
+
+    /// <summary>
+    /// A part of an alternative that is always read before some use, linked to the earlier such parts.
+    /// </summary>
     private sealed class Predecessor
     {
         public Predecessor(Element part, Predecessor? earlier, bool isBracket)
         {
             Part = part;
             Earlier = earlier;
-            Bracket = isBracket ? this : earlier?.Bracket;
+            NearestBracket = isBracket ? this : earlier?.NearestBracket;
         }
 
         public Element Part { get; }
 
         public Predecessor? Earlier { get; }
 
-        /// <summary>The nearest opening bracket in the chain.</summary>
-        public Predecessor? Bracket { get; }
+        /// <summary>This part or the nearest earlier one that ends in an opening bracket. Null if none does.</summary>
+        public Predecessor? NearestBracket { get; }
     }
 }

@@ -6,21 +6,29 @@ using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.Analysis.Compiler.Lexing;
 
-/// <summary>
-/// A lexer's minimal DFA. It has a start for each mode, and a state's tag is the rule that it accepts.
-/// </summary>
+/// <summary>The minimal DFA of a lexer.</summary>
+/// <param name="Definition">The rules and the modes.</param>
+/// <param name="Alphabet">The classes of code points that are the DFA's letters.</param>
+/// <param name="Dfa">
+/// The automaton. It has one start state for each mode. The tag of a final state is the index of the rule that wins.
+/// </param>
 public sealed record LexerAutomaton(LexerDefinition Definition, Alphabet Alphabet, Dfa Dfa)
 {
-    /// <summary>Builds the DFA, and reports the rules that it can never accept.</summary>
+    /// <summary>
+    /// Builds the DFA by Thompson's construction, the subset construction and Hopcroft's minimization. It also reports
+    /// the rules that never win.
+    /// </summary>
+    /// <exception cref="LimitReachedException">An automaton is too large. The largest pattern is blamed.</exception>
     public static LexerAutomaton Build(LexerDefinition definition, Limits limits, DiagnosticBag diagnostics)
     {
         var alphabet = Alphabet.Separating(definition.Rules.SelectMany(rule => rule.Matches.Sets()));
         try
         {
-            (Nfa nfa, SubsetConstruction subsets) = Determinize(definition, alphabet, limits);
-            ShadowedRules.Report(definition, nfa, subsets, diagnostics);
-            (Dfa dfa, int[] newLetters) = Hopcroft.Minimize(subsets.Dfa).MergeLetters();
-            return new LexerAutomaton(definition, alphabet.Merge(newLetters), dfa);
+            var lexerNfa = LexerNfa.Build(definition, alphabet, limits);
+            var subsets = SubsetConstruction.Of(lexerNfa.Nfa, lexerNfa.StartsByMode, limits);
+            ShadowedRules.Report(definition, lexerNfa.Nfa, subsets, diagnostics);
+            (Dfa dfa, int[] mergedLetters) = Hopcroft.Minimize(subsets.Dfa).MergeLetters();
+            return new LexerAutomaton(definition, alphabet.Merge(mergedLetters), dfa);
         }
         catch (LimitReachedException limit)
         {
@@ -32,69 +40,58 @@ public sealed record LexerAutomaton(LexerDefinition Definition, Alphabet Alphabe
         }
     }
 
-    /// <summary>A state's moves, each with all the code points on which it is taken.</summary>
+    /// <summary>Returns one move for each successor of a state, with all the code points that lead to it.</summary>
     public IEnumerable<(CodePointSet On, int Target)> MovesOf(int state) =>
         Enumerable
             .Range(0, Dfa.LetterCount)
             .Where(letter => Dfa[state, letter] != Dfa.Dead)
             .GroupBy(letter => Dfa[state, letter])
-            .Select(move =>
-                (CodePointSet.FromRanges(move.SelectMany(letter => Alphabet.Classes[letter].Ranges)), move.Key)
-            );
+            .Select(letters => (CodePointsOf(letters), letters.Key));
 
-    public LexerRule? AcceptedIn(int state) =>
-        Dfa.Tags[state] == Nfa.NotFinal ? null : Definition.Rules[Dfa.Tags[state]];
+    /// <summary>Returns the rule that a state accepts, or null if the state is not final.</summary>
+    public LexerRule? AcceptedIn(int state) => IsFinal(state) ? Definition.Rules[Dfa.Tags[state]] : null;
 
-    /// <summary>Whether a match can be followed by a cycle of states that match nothing.</summary>
+    /// <summary>
+    /// Returns whether the lexer can read any distance past a match and then have to go back to that match. That is so
+    /// if a final state leads to a cycle of states that are not final. The tokens <c>a</c> and <c>a*b</c> are an
+    /// example.
+    /// </summary>
     public bool CanBackUpFar()
     {
-        var onwards = new Digraph(Dfa.StateCount);
-        int[] states = [.. Enumerable.Range(0, Dfa.StateCount)];
-        foreach (int state in states)
+        Digraph moves = MovesToNonFinalStates();
+        BitSet afterMatch = moves.Reachable(Enumerable.Range(0, Dfa.StateCount).Where(IsFinal));
+        foreach (int[] component in moves.Components())
         {
-            foreach (
-                int target in Dfa.Row(state)
-                    .ToArray()
-                    .Distinct()
-                    .Where(target => target != Dfa.Dead && AcceptedIn(target) is null)
-            )
+            int state = component[0];
+            bool isCycle = component.Length > 1 || moves[state].Contains(state);
+            if (isCycle && afterMatch.Contains(state))
             {
-                onwards.Add(state, target);
+                return true;
             }
         }
 
-        BitSet pastAMatch = onwards.Reachable(states.Where(state => AcceptedIn(state) is not null));
-        return onwards
-            .Components()
-            .Any(cycle => pastAMatch.Contains(cycle[0]) && (cycle.Length > 1 || onwards[cycle[0]].Contains(cycle[0])));
+        return false;
     }
 
-    private static (Nfa, SubsetConstruction) Determinize(LexerDefinition definition, Alphabet alphabet, Limits limits)
-    {
-        var builder = new Nfa.Builder(alphabet.Count);
-        int[] ruleStarts =
-        [
-            .. definition.Rules.Select((rule, tag) => AddRule(builder, rule.Matches, tag, alphabet, limits)),
-        ];
-        IEnumerable<int[]> modeStarts = definition.Modes.Select(
-            (_, mode) => ruleStarts.Where((_, rule) => definition.Rules[rule].Modes.Contains(mode)).ToArray()
-        );
-        Nfa nfa = builder.Build();
-        return (nfa, SubsetConstruction.Of(nfa, modeStarts, limits));
-    }
+    private bool IsFinal(int state) => Dfa.Tags[state] != Nfa.NotFinal;
 
-    // A pattern with a lazy repeat matches what .NET's Regex would; any other matches as much as it can.
-    private static int AddRule(Nfa.Builder lexer, RegularExpression pattern, int tag, Alphabet alphabet, Limits limits)
+    private CodePointSet CodePointsOf(IEnumerable<int> letters) =>
+        CodePointSet.FromRanges(letters.SelectMany(letter => Alphabet.Classes[letter].Ranges));
+
+    private Digraph MovesToNonFinalStates()
     {
-        Nfa.Builder builder = pattern.HasLazyRepeat ? new Nfa.Builder(alphabet.Count) : lexer;
-        (int start, int end) = new Thompson(
-            builder,
-            leaf => alphabet.LettersOf(((RegularExpression.OneOf)leaf).Set),
-            limits
-        ).Add(pattern);
-        builder.MakeFinal(end, tag);
-        return pattern.HasLazyRepeat
-            ? lexer.AddCopy(Hopcroft.Minimize(SubsetConstruction.OfPreferredMatch(builder.Build(), start, limits)), tag)
-            : start;
+        var moves = new Digraph(Dfa.StateCount);
+        for (int state = 0; state < Dfa.StateCount; state++)
+        {
+            foreach (int target in Dfa.Row(state).ToArray().Distinct())
+            {
+                if (target != Dfa.Dead && !IsFinal(target))
+                {
+                    moves.Add(state, target);
+                }
+            }
+        }
+
+        return moves;
     }
 }

@@ -5,19 +5,29 @@ using Parsergen.Analysis.Core.Grammars;
 namespace Parsergen.Analysis.Compiler.Lexing;
 
 /// <summary>
-/// The states of the lexer's modes that are possible at each symbol of the rules. Each rule gets a summary for each state
-/// in which it is entered, and the summaries grow to a fixed point: the functional approach of Sharir and Pnueli ("Two
-/// Approaches to Interprocedural Data Flow Analysis", 1981).
+/// A data-flow analysis that finds which states of <see cref="ModeTransitions"/> are possible at each symbol of the
+/// rules, and so where a symbol cannot be read.
 /// </summary>
+/// <remarks>
+/// Each rule gets one summary for each state in which it is entered. A summary holds the states in which the rule can
+/// end, and the summaries grow to a fixed point. This is the functional approach of Sharir and Pnueli ("Two Approaches
+/// to Interprocedural Data Flow Analysis", 1981), with rules as the procedures.
+/// </remarks>
 internal sealed class ModeFlow
 {
-    private const int MostSteps = 2_000_000;
+    private const int MaxSteps = 2_000_000;
 
     private readonly ParserDefinition _definition;
     private readonly ILookup<Symbol, Alternative> _alternatives;
     private readonly Dictionary<(Symbol Rule, int State), Summary> _summaries = [];
-    private readonly Queue<Summary> _waiting = [];
-    private readonly HashSet<Element.Reference> _passed = [];
+
+    /// <summary>
+    /// The summaries that must be computed, or computed again because a rule that they use has grown.
+    /// </summary>
+    private readonly Queue<Summary> _worklist = [];
+
+    /// <summary>The uses of symbols that can be matched in at least one state that is possible there.</summary>
+    private readonly HashSet<Element.Reference> _matchableUses = [];
     private long _steps;
 
     private ModeFlow(ParserDefinition definition, ModeTransitions transitions)
@@ -29,54 +39,59 @@ internal sealed class ModeFlow
 
     public ModeTransitions Transitions { get; }
 
-    /// <summary>The uses of symbols that the parser can come to, but never get past, with the states there.</summary>
-    public ILookup<Element.Reference, int> DeadEnds =>
-        _summaries
-            .Values.SelectMany(summary => summary.Obstacles)
-            .Where(obstacle => !_passed.Contains(obstacle.Use))
-            .ToLookup(obstacle => obstacle.Use, obstacle => obstacle.State);
+    private bool IsOverLimit => _steps + Transitions.Steps > MaxSteps;
 
-    private bool IsTooLarge => _steps + Transitions.Steps > MostSteps;
-
-    /// <summary>Null if that takes too many steps.</summary>
+    /// <summary>Runs the analysis. Returns null if it takes too many steps.</summary>
     public static ModeFlow? Compute(ParserDefinition definition, ModeTransitions transitions, Limits limits)
     {
         var flow = new ModeFlow(definition, transitions);
         foreach (Symbol entry in definition.Entries)
         {
-            flow.SummaryOf(entry, transitions.Initial);
+            flow.GetOrAddSummary(entry, transitions.InitialState);
         }
 
-        while (!flow.IsTooLarge && flow._waiting.TryDequeue(out Summary? summary))
+        while (!flow.IsOverLimit && flow._worklist.TryDequeue(out Summary? summary))
         {
             limits.Cancellation.ThrowIfCancellationRequested();
             flow.Update(summary);
         }
 
-        return flow.IsTooLarge ? null : flow;
+        return flow.IsOverLimit ? null : flow;
     }
 
-    /// <summary>What stops a rule that is entered in a state, and what stops the rules among that; nearest first.</summary>
+    /// <summary>
+    /// Returns the dead ends: the uses of symbols that the parser can reach but can never match. Each comes with the
+    /// states that are possible there.
+    /// </summary>
+    public ILookup<Element.Reference, int> FindDeadEnds() =>
+        _summaries
+            .Values.SelectMany(summary => summary.Obstacles)
+            .Where(obstacle => !_matchableUses.Contains(obstacle.Use))
+            .ToLookup(obstacle => obstacle.Use, obstacle => obstacle.State);
+
+    /// <summary>
+    /// Returns the obstacles in a rule that is entered in a state. If an obstacle is itself a rule, the obstacles in
+    /// that rule follow, in breadth-first order.
+    /// </summary>
     public IEnumerable<Obstacle> ObstaclesIn(Symbol rule, int state)
     {
         HashSet<Summary> seen = [_summaries[(rule, state)]];
-        var waiting = new Queue<Summary>(seen);
-        while (waiting.TryDequeue(out Summary? summary))
+        var queue = new Queue<Summary>(seen);
+        while (queue.TryDequeue(out Summary? summary))
         {
             foreach (Obstacle obstacle in summary.Obstacles)
             {
                 yield return obstacle;
-                if (
-                    _summaries.TryGetValue((obstacle.Use.Symbol, obstacle.State), out Summary? inner) && seen.Add(inner)
-                )
+                Summary? inner = _summaries.GetValueOrDefault((obstacle.Use.Symbol, obstacle.State));
+                if (inner is not null && seen.Add(inner))
                 {
-                    waiting.Enqueue(inner);
+                    queue.Enqueue(inner);
                 }
             }
         }
     }
 
-    private Summary SummaryOf(Symbol rule, int state)
+    private Summary GetOrAddSummary(Symbol rule, int state)
     {
         if (!_summaries.TryGetValue((rule, state), out Summary? summary))
         {
@@ -90,24 +105,25 @@ internal sealed class ModeFlow
 
     private void Schedule(Summary summary)
     {
-        if (!summary.IsWaiting)
+        if (!summary.IsScheduled)
         {
-            summary.IsWaiting = true;
-            _waiting.Enqueue(summary);
+            summary.IsScheduled = true;
+            _worklist.Enqueue(summary);
         }
     }
 
+    /// <summary>Computes a summary from what is known so far. If it grows, its callers are scheduled again.</summary>
     private void Update(Summary summary)
     {
-        summary.IsWaiting = false;
+        summary.IsScheduled = false;
         summary.Obstacles.Clear();
-        int known = summary.Exits.Count;
+        int previousCount = summary.ExitStates.Count;
         foreach (Alternative alternative in _alternatives[summary.Rule])
         {
-            summary.Exits.UnionWith(After(alternative.Body, [summary.Entry], summary));
+            summary.ExitStates.UnionWith(After(alternative.Body, [summary.EntryState], summary));
         }
 
-        if (summary.Exits.Count > known)
+        if (summary.ExitStates.Count > previousCount)
         {
             foreach (Summary caller in summary.Callers)
             {
@@ -116,96 +132,119 @@ internal sealed class ModeFlow
         }
     }
 
-    /// <summary>The states after a piece of a rule, given those before it.</summary>
-    private HashSet<int> After(Element element, HashSet<int> before, Summary within)
+    /// <summary>Returns the states that are possible after an element.</summary>
+    /// <param name="element">A part of an alternative.</param>
+    /// <param name="before">The states that are possible before the element.</param>
+    /// <param name="current">The summary that is being computed, which receives the obstacles.</param>
+    private HashSet<int> After(Element element, HashSet<int> before, Summary current)
     {
         _steps += before.Count;
-        if (before.Count == 0 || IsTooLarge)
+        if (before.Count == 0 || IsOverLimit)
         {
             return [];
         }
 
         return element switch
         {
-            Element.Reference use => AfterSymbol(use, [use.Symbol], before, within),
-
-            // In a mode that lacks a soft keyword, its text is read as the name that the author wrote.
-            Element.Choice { IsSoft: true } => AfterSymbol(
-                element.References().First(),
-                [.. element.References().Select(use => use.Symbol)],
-                before,
-                within
-            ),
-            Element.Choice => [.. element.Parts.SelectMany(option => After(option, before, within))],
-            Element.Option option => [.. before, .. After(option.Body, before, within)],
-            Element.Repetition list => AfterList(list, before, within),
-            _ => element.Parts.Aggregate(before, (states, part) => After(part, states, within)),
+            Element.Reference use => AfterAnyOf([use.Symbol], use, before, current),
+            Element.Choice { IsSoft: true } => AfterSoftChoice(element, before, current),
+            Element.Choice => [.. element.Parts.SelectMany(option => After(option, before, current))],
+            Element.Option option => [.. before, .. After(option.Body, before, current)],
+            Element.Repetition list => AfterList(list, before, current),
+            _ => AfterSequence(element.Parts, before, current),
         };
     }
 
-    private HashSet<int> AfterSymbol(Element.Reference use, Symbol[] symbols, HashSet<int> before, Summary within)
+    private HashSet<int> AfterSequence(ImmutableArray<Element> parts, HashSet<int> before, Summary current)
+    {
+        HashSet<int> states = before;
+        foreach (Element part in parts)
+        {
+            states = After(part, states, current);
+        }
+
+        return states;
+    }
+
+    /// <summary>
+    /// A soft keyword is no obstacle in a mode that lacks it, because its text is then read as a name. So the choice
+    /// counts as one use: that of the token of names, which is what the author wrote.
+    /// </summary>
+    private HashSet<int> AfterSoftChoice(Element softChoice, HashSet<int> before, Summary current)
+    {
+        Element.Reference nameToken = softChoice.References().First();
+        Symbol[] nameAndKeywords = [.. softChoice.References().Select(use => use.Symbol)];
+        return AfterAnyOf(nameAndKeywords, nameToken, before, current);
+    }
+
+    /// <summary>Returns the states after any one of some symbols, and records the states that allow none.</summary>
+    private HashSet<int> AfterAnyOf(Symbol[] symbols, Element.Reference use, HashSet<int> before, Summary current)
     {
         HashSet<int> after = [];
         foreach (int state in before)
         {
-            int[] exits = [.. symbols.SelectMany(symbol => ExitsOf(symbol, state, within))];
-            _steps += exits.Length;
-            after.UnionWith(exits);
-            if (exits is [])
+            int[] exitStates = [.. symbols.SelectMany(symbol => AfterSymbol(symbol, state, current))];
+            _steps += exitStates.Length;
+            after.UnionWith(exitStates);
+            if (exitStates.Length == 0)
             {
-                within.Obstacles.Add(new Obstacle(use, state));
+                current.Obstacles.Add(new Obstacle(use, state));
             }
             else
             {
-                _passed.Add(use);
+                _matchableUses.Add(use);
             }
         }
 
         return after;
     }
 
-    private IEnumerable<int> ExitsOf(Symbol symbol, int state, Summary caller)
+    private IEnumerable<int> AfterSymbol(Symbol symbol, int state, Summary caller)
     {
         if (_definition.IsTerminal(symbol))
         {
             return Transitions.After(state, symbol);
         }
 
-        Summary called = SummaryOf(symbol, state);
-        called.Callers.Add(caller);
-        return called.Exits;
+        Summary callee = GetOrAddSummary(symbol, state);
+        callee.Callers.Add(caller);
+        return callee.ExitStates;
     }
 
-    private HashSet<int> AfterList(Element.Repetition list, HashSet<int> before, Summary within)
+    /// <summary>Reads one more item at a time, until that leads to no new state.</summary>
+    private HashSet<int> AfterList(Element.Repetition list, HashSet<int> before, Summary current)
     {
-        HashSet<int> reached = [];
-        HashSet<int> fresh = [.. After(list.Body, before, within)];
-        while (fresh.Count > 0)
+        HashSet<int> afterItems = [];
+        HashSet<int> newStates = [.. After(list.Body, before, current)];
+        while (newStates.Count > 0)
         {
-            reached.UnionWith(fresh);
-            HashSet<int> separated = list.Separator is null ? fresh : After(list.Separator, fresh, within);
-            fresh = [.. After(list.Body, separated, within).Except(reached)];
+            afterItems.UnionWith(newStates);
+            HashSet<int> beforeItem = list.Separator is null ? newStates : After(list.Separator, newStates, current);
+            newStates = [.. After(list.Body, beforeItem, current).Except(afterItems)];
         }
 
-        return list.AtLeastOne ? reached : [.. before, .. reached];
+        return list.AtLeastOne ? afterItems : [.. before, .. afterItems];
     }
 
-    /// <summary>A use of a symbol that cannot be matched in a state.</summary>
+    /// <summary>A use of a symbol, and a state that is possible there in which the symbol cannot be matched.</summary>
     public sealed record Obstacle(Element.Reference Use, int State);
 
     /// <summary>What is known of a rule that is entered in one state.</summary>
-    private sealed class Summary(Symbol rule, int entry)
+    private sealed class Summary(Symbol rule, int entryState)
     {
         public Symbol Rule => rule;
 
-        public int Entry => entry;
+        public int EntryState => entryState;
 
-        public HashSet<int> Exits { get; } = [];
+        /// <summary>The states in which the rule can end.</summary>
+        public HashSet<int> ExitStates { get; } = [];
 
+        /// <summary>The summaries that depend on this one.</summary>
         public HashSet<Summary> Callers { get; } = [];
 
         public List<Obstacle> Obstacles { get; } = [];
 
-        public bool IsWaiting { get; set; }
+        /// <summary>Whether this summary is in the worklist.</summary>
+        public bool IsScheduled { get; set; }
     }
 }

@@ -5,13 +5,16 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Analysis.Compiler.Lexing;
 
-/// <summary>Warns of the places where the rules need a token, and the lexer is never in a mode that has it.</summary>
+/// <summary>Warns where a rule needs a token, but the lexer is never in a mode that has that token.</summary>
 internal sealed class UnreadableTokens(ParserDefinition definition, ModeFlow flow, DiagnosticBag diagnostics)
 {
-    /// <summary>How many modes of the stack to follow. If that is too much work, the next depth is tried.</summary>
-    private static readonly int[] Depths = [5, 3, 1];
+    /// <summary>
+    /// How many entries of the mode stack to follow. If the analysis takes too many steps at one depth, the next is
+    /// tried. If it does so at all depths, nothing is reported.
+    /// </summary>
+    private static readonly int[] StackDepths = [5, 3, 1];
 
-    private readonly ILookup<Element.Reference, int> _deadEnds = flow.DeadEnds;
+    private readonly ILookup<Element.Reference, int> _deadEnds = flow.FindDeadEnds();
 
     public static void Report(
         ParserDefinition definition,
@@ -20,113 +23,125 @@ internal sealed class UnreadableTokens(ParserDefinition definition, ModeFlow flo
         DiagnosticBag diagnostics
     )
     {
-        foreach (int depth in Depths)
+        foreach (int depth in StackDepths)
         {
-            if (ModeFlow.Compute(definition, new ModeTransitions(definition, lexer, depth), limits) is { } flow)
+            var transitions = new ModeTransitions(definition, lexer, depth);
+            if (ModeFlow.Compute(definition, transitions, limits) is { } flow)
             {
-                new UnreadableTokens(definition, flow, diagnostics).Report();
+                new UnreadableTokens(definition, flow, diagnostics).ReportDeadEnds();
                 return;
             }
         }
     }
 
-    private void Report()
+    /// <summary>Warns of the dead ends that are not just the consequence of another dead end.</summary>
+    private void ReportDeadEnds()
     {
-        bool hasWarned = false;
-        List<(Element.Reference Use, ModeFlow.Obstacle Cause)> consequences = [];
-        foreach (IGrouping<Element.Reference, int> deadEnd in _deadEnds)
+        List<Finding> findings = [.. _deadEnds.Select(Explain).OfType<Finding>()];
+        List<Finding> causes = findings.FindAll(finding => !finding.IsConsequence);
+
+        // If rules use one another, each dead end can be the consequence of another. Then the first is reported.
+        IEnumerable<Finding> reported = causes.Count > 0 ? causes : findings.Take(1);
+        foreach (Finding finding in reported)
         {
-            Element.Reference use = deadEnd.Key;
-            if (definition.IsTerminal(use.Symbol))
-            {
-                Warn(use, use.Symbol, deadEnd);
-                hasWarned = true;
-                continue;
-            }
-
-            // A rule that works elsewhere may fail here. But if a place inside it always fails, that is the mistake.
-            ModeFlow.Obstacle[] obstacles = [.. flow.ObstaclesIn(use.Symbol, deadEnd.First())];
-            if (Array.Find(obstacles, obstacle => definition.IsTerminal(obstacle.Use.Symbol)) is not { } cause)
-            {
-                continue;
-            }
-
-            if (obstacles.Any(obstacle => obstacle.Use != use && _deadEnds.Contains(obstacle.Use)))
-            {
-                consequences.Add((use, cause));
-                continue;
-            }
-
-            Warn(use, cause.Use.Symbol, [cause.State]);
-            hasWarned = true;
-        }
-
-        // Rules that use one another can each pass the blame on.
-        if (!hasWarned && consequences is [var first, ..])
-        {
-            Warn(first.Use, first.Cause.Use.Symbol, [first.Cause.State]);
+            Warn(finding);
         }
     }
 
-    /// <param name="use">The token, or a rule that needs it.</param>
-    /// <param name="token">The token.</param>
-    /// <param name="states">The states in which it is needed.</param>
-    private void Warn(Element.Reference use, Symbol token, IEnumerable<int> states)
+    /// <summary>Finds the token that cannot be read at a dead end. Returns null if no token is to blame.</summary>
+    private Finding? Explain(IGrouping<Element.Reference, int> deadEnd)
     {
-        int[] modes = [.. states.Select(flow.Transitions.ModeOf).Distinct().Order()];
-        string name = use.Symbol == token ? use.Location.Text : definition[token].Spelling;
-        string inMode = $"the lexer is in mode {NamesOf(modes, "or")}";
-        string message =
-            use.Symbol == token
-                ? $"{name} cannot be read here: {inMode}"
-                : $"'{definition[use.Symbol].Name}' cannot match here: it needs {name} where {inMode}";
+        Element.Reference use = deadEnd.Key;
+        if (definition.IsTerminal(use.Symbol))
+        {
+            return new Finding(use, use.Symbol, [.. deadEnd], IsConsequence: false);
+        }
+
+        ModeFlow.Obstacle[] obstacles = [.. flow.ObstaclesIn(use.Symbol, deadEnd.First())];
+        ModeFlow.Obstacle? token = Array.Find(obstacles, obstacle => definition.IsTerminal(obstacle.Use.Symbol));
+        if (token is null)
+        {
+            return null;
+        }
+
+        // If the rule works elsewhere, this use is the mistake. If a use inside the rule always fails, that one is.
+        bool hasDeadEndInside = obstacles.Any(obstacle => obstacle.Use != use && _deadEnds.Contains(obstacle.Use));
+        return new Finding(use, token.Use.Symbol, [token.State], IsConsequence: hasDeadEndInside);
+    }
+
+    private void Warn(Finding finding)
+    {
+        Element.Reference use = finding.Use;
+        int[] modes = [.. finding.States.Select(flow.Transitions.ModeOf).Distinct().Order()];
+        bool isUseOfToken = use.Symbol == finding.Token;
+        string tokenName = isUseOfToken ? use.Location.Text : definition[finding.Token].Spelling;
+        string inMode = $"the lexer is in mode {FormatModes(modes, "or")}";
+        string message = isUseOfToken
+            ? $"{tokenName} cannot be read here: {inMode}"
+            : $"'{definition[use.Symbol].Name}' cannot match here: it needs {tokenName} where {inMode}";
         diagnostics.Warning(
             DiagnosticCode.TokenInOtherMode,
             use.Location,
             message,
-            $"{name} is a token only in mode {NamesOf(flow.Transitions.ModesOf(token), "and")}.",
-            Advice(token, modes[0])
+            $"{tokenName} is a token only in mode {FormatModes(flow.Transitions.ModesOf(finding.Token), "and")}.",
+            Advice(finding.Token, modes[0])
         );
     }
 
+    /// <summary>Says how to make a token readable in a mode.</summary>
     private string Advice(Symbol token, int mode)
     {
-        LexerRule[] rules = [.. definition.Lexer.Rules.Where(rule => rule.Terminal == token)];
         string modeName = definition.Lexer.Modes[mode];
-        if (rules.Any(rule => rule.Modes.Contains(mode)))
+        LexerRule[] rulesOfMode = [.. definition.Lexer.Rules.Where(rule => rule.Modes.Contains(mode))];
+        if (rulesOfMode.Any(rule => rule.Terminal == token))
         {
             return $"In mode {modeName}, other tokens take every text that it matches. Declare it before them.";
         }
 
-        // A literal in a rule means the first token that has its text, as the opening quote of a string is.
-        LexerRule? namesake = definition.Lexer.Rules.FirstOrDefault(other =>
-            other.Modes.Contains(mode)
-            && other.Terminal is { } terminal
-            && definition[terminal].Literal is { } text
-            && text == definition[token].Literal
-        );
-        if (namesake is not null)
+        // A literal in a rule means the first token that has its text. So '"' means the token that opens a string, even
+        // where the author meant the token that closes it.
+        if (Array.Find(rulesOfMode, rule => HasSameLiteral(rule, token)) is { } sameText)
         {
-            return $"In mode {modeName}, that text is the token {namesake.Name}. Write {namesake.Name} in its place.";
+            return $"In mode {modeName}, that text is the token {sameText.Name}. Write {sameText.Name} in its place.";
         }
 
-        // A literal that only the rules mention is named by its own spelling.
         string spelling = definition[token].Spelling;
-        string declaration = spelling is ['\'' or '"', ..]
-            ? $"give it a name and both modes: %token {FreeName()} {spelling} %in {LexerDefinition.DefaultMode} {modeName}"
+        bool isUnnamedLiteral = spelling is ['\'' or '"', ..];
+        string bothModes = $"{LexerDefinition.DefaultMode} {modeName}";
+        string declaration = isUnnamedLiteral
+            ? $"give it a name and both modes: %token {UnusedTokenName()} {spelling} %in {bothModes}"
             : $"declare {spelling} again with %in {modeName}";
         return $"If the lexer should be in another mode here, check %push and %pop. Otherwise {declaration}";
     }
 
-    private string FreeName() =>
-        Enumerable
-            .Range(1, int.MaxValue)
-            .Select(number => $"Literal{number}")
-            .First(name =>
-                definition.Symbols.All(symbol => symbol.Name != name)
-                && definition.Lexer.Rules.All(rule => rule.Name != name)
-            );
+    private bool HasSameLiteral(LexerRule rule, Symbol token)
+    {
+        string? literal = definition[token].Literal;
+        return literal is not null && rule.Terminal is { } terminal && definition[terminal].Literal == literal;
+    }
 
-    private string NamesOf(IEnumerable<int> modes, string conjunction) =>
+    /// <summary>Returns the first of Literal1, Literal2 and so on that the grammar does not declare.</summary>
+    private string UnusedTokenName()
+    {
+        int number = 1;
+        while (IsDeclared($"Literal{number}"))
+        {
+            number++;
+        }
+
+        return $"Literal{number}";
+    }
+
+    private bool IsDeclared(string name) =>
+        definition.Symbols.Any(symbol => symbol.Name == name) || definition.Lexer.Rules.Any(rule => rule.Name == name);
+
+    private string FormatModes(IEnumerable<int> modes, string conjunction) =>
         Wording.List([.. modes.Select(mode => definition.Lexer.Modes[mode])], conjunction);
+
+    /// <summary>A dead end and its cause.</summary>
+    /// <param name="Use">The use of the token, or of a rule that needs the token.</param>
+    /// <param name="Token">The token that cannot be read.</param>
+    /// <param name="States">The states in which the token is needed.</param>
+    /// <param name="IsConsequence">Whether the use is of a rule that has another dead end inside it.</param>
+    private sealed record Finding(Element.Reference Use, Symbol Token, int[] States, bool IsConsequence);
 }

@@ -4,13 +4,14 @@ using Parsergen.Analysis.Core.Grammars;
 namespace Parsergen.Analysis.Compiler.Lowering;
 
 /// <summary>
-/// BNF for top-down parsing. Each choice that a recursive-descent parser makes gets a nonterminal, whose row of the
-/// LL(1) table then says how to make it. Going on comes before stopping, so the default in a conflict is greedy.
+/// Lowers EBNF for top-down parsing. Each decision of a recursive-descent parser gets a helper nonterminal, whose row
+/// of the LL(1) table says how to decide. The production that reads more comes before the empty one, so in a conflict
+/// the default is greedy.
 /// </summary>
 public sealed class LlLowering : BnfLowering
 {
-    private readonly Dictionary<Element, Symbol> _entering = [];
-    private readonly Dictionary<Element, Symbol> _continuing = [];
+    private readonly Dictionary<Element, Symbol> _entryHelpers = [];
+    private readonly Dictionary<Element, Symbol> _continuationHelpers = [];
 
     public LlLowering(ParserDefinition definition)
         : base(definition)
@@ -22,59 +23,79 @@ public sealed class LlLowering : BnfLowering
     }
 
     /// <summary>
-    /// For a choice, the nonterminal with a production for each option. For an option, or a list that may be empty,
-    /// the one whose first production enters it.
+    /// Returns the helper that decides how to enter an element. For a choice it has one production for each option.
+    /// For an option, or a list that may be empty, its first production enters the element and its second is empty.
     /// </summary>
-    public Symbol Entering(Element element) => _entering[element];
+    public Symbol Entering(Element element) => _entryHelpers[element];
 
-    /// <summary>The nonterminal whose first production reads one more item of a list.</summary>
-    public Symbol Continuing(Element.Repetition list) => _continuing[list];
+    /// <summary>Returns the helper whose first production reads another item of a list. Its second is empty.</summary>
+    public Symbol Continuing(Element.Repetition list) => _continuationHelpers[list];
 
+    /// <summary>Returns the symbols that replace an element in a production, and adds their helpers.</summary>
     private Occurrence[] Lower(Element element, Alternative source) =>
         element switch
         {
             Element.Reference reference => [new Occurrence(reference.Symbol, reference)],
-            Element.Choice { IsSoft: true } => [LowerNames(element, source)],
-            Element.Choice => [Enter(element, source, element.Parts.Select(option => Lower(option, source)))],
-            Element.Option option => [Enter(element, source, [Lower(option.Body, source), []])],
+            Element.Choice { IsSoft: true } => [LowerSoftChoice(element, source)],
+            Element.Choice => [LowerChoice(element, source)],
+            Element.Option option => [MakeOptional(option, Lower(option.Body, source), source)],
             Element.Repetition list => [LowerList(list, source)],
             _ => [.. element.Parts.SelectMany(part => Lower(part, source))],
         };
 
-    private Occurrence LowerNames(Element softChoice, Alternative source)
+    private Occurrence LowerSoftChoice(Element softChoice, Alternative source)
     {
-        Symbol helper = _entering[softChoice] = AddHelper(Definition.Spell(softChoice), softChoice.Location);
-        AddNames(helper, softChoice, source);
+        Symbol helper = AddEntryHelper(softChoice);
+        AddSoftKeywordProductions(helper, softChoice, source);
         return new Occurrence(helper, softChoice);
     }
 
-    private Occurrence Enter(Element element, Alternative source, IEnumerable<Occurrence[]> bodies)
+    /// <summary>Lowers <c>(X | Y)</c> to <c>Helper -> X | Y</c>.</summary>
+    private Occurrence LowerChoice(Element choice, Alternative source)
     {
-        Symbol helper = _entering[element] = AddHelper(Definition.Spell(element), element.Location);
-        foreach ((int index, Occurrence[] body) in bodies.Index())
+        Symbol helper = AddEntryHelper(choice);
+        foreach (Element option in choice.Parts)
         {
-            AddProduction(
-                helper,
-                body,
-                source,
-                element is Element.Choice ? element.Parts[index].Location : element.Location
-            );
+            AddProduction(helper, Lower(option, source), source, option.Location);
         }
 
         return new Occurrence(helper, Source: null);
     }
 
-    // Items -> X More; More -> S Items | ε. In these productions, the list is the source of Items and of More.
+    /// <summary>Adds <c>Helper -> body | ε</c> for an element that may be left out.</summary>
+    private Occurrence MakeOptional(Element element, Occurrence[] body, Alternative source)
+    {
+        Symbol helper = AddEntryHelper(element);
+        AddProduction(helper, body, source, element.Location);
+        AddProduction(helper, [], source, element.Location);
+        return new Occurrence(helper, Source: null);
+    }
+
+    /// <summary>
+    /// Lowers <c>X ++ S</c> to <c>Items -> X More</c> and <c>More -> S Items | ε</c>. In the bodies of these
+    /// productions, the source of <c>Items</c> and of <c>More</c> is the list.
+    /// </summary>
     private Occurrence LowerList(Element.Repetition list, Alternative source)
     {
-        string name = Definition.SpellItems(list);
+        string name = Definition.FormatAsNonEmpty(list);
         Symbol items = AddHelper(name, list.Location);
-        Symbol more = _continuing[list] = AddHelper($"more {name}", list.Location);
-        AddProduction(items, [.. Lower(list.Body, source), new Occurrence(more, list)], source, list.Location);
+        Symbol more = AddHelper($"more {name}", list.Location);
+        _continuationHelpers[list] = more;
+
+        Occurrence[] item = Lower(list.Body, source);
         Occurrence[] separator = list.Separator is null ? [] : Lower(list.Separator, source);
+        AddProduction(items, [.. item, new Occurrence(more, list)], source, list.Location);
         AddProduction(more, [.. separator, new Occurrence(items, list)], source, list.Location);
         AddProduction(more, [], source, list.Location);
-        Occurrence[] whole = [new Occurrence(items, Source: null)];
-        return list.AtLeastOne ? whole[0] : Enter(list, source, [whole, []]);
+
+        var nonEmptyList = new Occurrence(items, Source: null);
+        return list.AtLeastOne ? nonEmptyList : MakeOptional(list, [nonEmptyList], source);
+    }
+
+    private Symbol AddEntryHelper(Element element)
+    {
+        Symbol helper = AddHelper(Definition.Spell(element), element.Location);
+        _entryHelpers[element] = helper;
+        return helper;
     }
 }

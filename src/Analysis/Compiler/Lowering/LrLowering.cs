@@ -5,170 +5,287 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Compiler.Lowering;
 
-/// <summary>BNF for bottom-up parsing, with no conflict that careful hand-written BNF would avoid.</summary>
+/// <summary>Lowers EBNF for bottom-up parsing, without adding conflicts that careful BNF would avoid.</summary>
 /// <remarks>
-/// A helper must be reduced, and that is a decision. So groups and options are written out in place, and only a list
-/// gets a helper: a left-recursive one, shared by all equal lists. Where writing out would multiply too much, the rest
-/// of the alternative becomes a helper. That one is reduced only where the alternative ends, so it decides nothing
-/// early.
+/// <para>
+/// Reducing a helper is a decision, and a decision can have a conflict. So groups and options get no helper. They are
+/// expanded: <c>a b? c</c> becomes <c>a b c | a c</c>. A list gets a left-recursive helper, which equal lists share.
+/// </para>
+/// <para>
+/// An alternative is expanded from right to left. When the number of expansions would grow too large, the suffix that
+/// has been expanded so far becomes a helper. That helper is reduced only where the alternative ends, so it forces no
+/// earlier decision.
+/// </para>
 /// </remarks>
 internal sealed class LrLowering : BnfLowering
 {
-    /// <summary>How many ways an alternative is written out in, before its rest is set apart.</summary>
-    private const int MostExpansions = 32;
+    /// <summary>The number of expansions above which a suffix becomes a helper.</summary>
+    private const int MaxExpansions = 32;
 
-    private readonly Dictionary<(string Text, SymbolInfo? PrecedenceOf), Symbol> _lists = [];
-    private readonly Queue<Action> _pending = [];
+    /// <summary>Counts of expansions stop growing at this value, so that they cannot overflow.</summary>
+    private const int TooManyExpansions = MaxExpansions + 1;
 
-    /// <summary>For a token of names that has soft keywords, the one helper that derives them all.</summary>
-    private readonly Dictionary<Symbol, Symbol> _names = [];
+    /// <summary>The key in <see cref="Suffix.HelpersByLevel"/> for a suffix that inherits no precedence.</summary>
+    private const int NoPrecedenceLevel = -1;
+
+    private readonly Dictionary<ListKey, Symbol> _listHelpers = [];
+
+    /// <summary>For each token that has soft keywords, the helper that derives the token and the keywords.</summary>
+    private readonly Dictionary<Symbol, Symbol> _softKeywordHelpers = [];
+
+    /// <summary>Each action adds the productions of a helper that has none yet.</summary>
+    private readonly Queue<Action> _pendingHelpers = [];
 
     public LrLowering(ParserDefinition definition)
         : base(definition)
     {
         foreach (Alternative alternative in definition.Alternatives)
         {
-            var scope = new Scope(alternative, alternative.Location, alternative.PrecedenceOf);
-            Emit(alternative.Rule, Expand(alternative.Body, [null], scope), scope, inherited: null);
-            while (_pending.TryDequeue(out Action? emitHelper))
+            var origin = new Origin(alternative, alternative.Location, alternative.PrecedenceOf);
+            List<Body> bodies = Expand(alternative.Body, [Body.Empty], origin);
+            AddProductions(alternative.Rule, bodies, origin, inherited: null);
+            while (_pendingHelpers.TryDequeue(out Action? addHelperProductions))
             {
-                emitHelper();
+                addHelperProductions();
             }
         }
     }
 
     public static Grammar Lower(ParserDefinition definition) => new LrLowering(definition).Grammar;
 
-    private static int Ways(Element element) =>
-        Math.Min(
-            MostExpansions + 1,
-            element switch
-            {
-                Element.Choice { IsSoft: true } => 1,
-                Element.Choice => element.Parts.Sum(Ways),
-                Element.Option option => Ways(option.Body) + 1,
-                Element.Repetition list => list.AtLeastOne ? 1 : 2,
-                _ => element.Parts.Aggregate(1, (ways, part) => Math.Min(MostExpansions + 1, ways * Ways(part))),
-            }
-        );
-
-    /// <summary>Every way to write an element, followed by each of the tails.</summary>
-    private List<Chain?> Expand(Element element, List<Chain?> tails, Scope scope)
+    /// <summary>Returns the number of expansions of an element, up to <see cref="TooManyExpansions"/>.</summary>
+    private static int CountExpansions(Element element)
     {
-        if (
-            tails.Count > 1
-            && element is not (Element.Sequence or Element.Labelled)
-            && Ways(element) is > 1 and int ways
-            && (long)ways * tails.Count > MostExpansions
-        )
+        int count = element switch
         {
-            tails = [new Chain(default, new Rest(tails), null)];
+            Element.Choice { IsSoft: true } => 1,
+            Element.Choice => element.Parts.Sum(CountExpansions),
+            Element.Option option => CountExpansions(option.Body) + 1,
+            Element.Repetition list => list.AtLeastOne ? 1 : 2,
+            _ => CountExpansionsInSequence(element.Parts),
+        };
+        return Math.Min(count, TooManyExpansions);
+    }
+
+    private static int CountExpansionsInSequence(ImmutableArray<Element> parts)
+    {
+        int product = 1;
+        foreach (Element part in parts)
+        {
+            product = Math.Min(product * CountExpansions(part), TooManyExpansions);
+        }
+
+        return product;
+    }
+
+    /// <summary>Whether expanding an element in front of some tails would multiply them beyond the limit.</summary>
+    private static bool WouldExpandTooMuch(Element element, List<Body> tails)
+    {
+        // The parts of a sequence and the body of a label are checked when they are expanded.
+        if (tails.Count <= 1 || element is Element.Sequence or Element.Labelled)
+        {
+            return false;
+        }
+
+        long expansions = CountExpansions(element);
+        return expansions > 1 && expansions * tails.Count > MaxExpansions;
+    }
+
+    private static List<Body> Prepend(Symbol symbol, Element? source, List<Body> tails) =>
+        tails.ConvertAll(tail => Body.Of(new Occurrence(symbol, source), tail));
+
+    /// <summary>Returns each expansion of an element, followed by each of the tails.</summary>
+    private List<Body> Expand(Element element, List<Body> tails, Origin origin)
+    {
+        if (WouldExpandTooMuch(element, tails))
+        {
+            tails = [Body.Of(new Suffix(tails))];
         }
 
         return element switch
         {
             Element.Reference reference => Prepend(reference.Symbol, reference, tails),
-            Element.Choice { IsSoft: true } => Prepend(NamesOf(element, scope), element, tails),
-            Element.Choice => [.. element.Parts.SelectMany(option => Expand(option, tails, scope))],
-            Element.Option option => [.. Expand(option.Body, tails, scope), .. tails],
-            Element.Repetition list =>
-            [
-                .. Prepend(ListOf(list, scope, tails.Contains(null)), list, tails),
-                .. list.AtLeastOne ? [] : tails,
-            ],
-            _ => element.Parts.Reverse().Aggregate(tails, (after, part) => Expand(part, after, scope)),
+            Element.Choice { IsSoft: true } => Prepend(SoftKeywordHelper(element, origin), element, tails),
+            Element.Choice => [.. element.Parts.SelectMany(option => Expand(option, tails, origin))],
+            Element.Option option => [.. Expand(option.Body, tails, origin), .. tails],
+            Element.Repetition list => ExpandList(list, tails, origin),
+            _ => ExpandSequence(element.Parts, tails, origin),
         };
     }
 
-    private static List<Chain?> Prepend(Symbol symbol, Element? source, List<Chain?> tails) =>
-        tails.ConvertAll<Chain?>(tail => new Chain(new Occurrence(symbol, source), null, tail));
-
-    private Symbol NamesOf(Element choice, Scope scope)
+    private List<Body> ExpandSequence(ImmutableArray<Element> parts, List<Body> tails, Origin origin)
     {
-        Symbol name = choice.References().First().Symbol;
-        if (!_names.TryGetValue(name, out Symbol helper))
+        for (int index = parts.Length - 1; index >= 0; index--)
         {
-            helper = _names[name] = AddHelper($"any {Definition[name].Name}", choice.Location, softFor: name);
-            AddNames(helper, choice, scope.Source);
+            tails = Expand(parts[index], tails, origin);
+        }
+
+        return tails;
+    }
+
+    private List<Body> ExpandList(Element.Repetition list, List<Body> tails, Origin outer)
+    {
+        // A list that can end its alternative shares the alternative's %prec.
+        bool canBeLast = tails.Contains(Body.Empty);
+        var origin = new Origin(outer.Alternative, list.Location, canBeLast ? outer.PrecedenceOf : null);
+        List<Body> bodies = Prepend(ListHelper(list, origin), list, tails);
+        if (!list.AtLeastOne)
+        {
+            bodies.AddRange(tails);
+        }
+
+        return bodies;
+    }
+
+    private Symbol SoftKeywordHelper(Element softChoice, Origin origin)
+    {
+        Symbol nameToken = softChoice.References().First().Symbol;
+        if (!_softKeywordHelpers.TryGetValue(nameToken, out Symbol helper))
+        {
+            helper = AddHelper($"any {Definition[nameToken].Name}", softChoice.Location, softFor: nameToken);
+            _softKeywordHelpers[nameToken] = helper;
+            AddSoftKeywordProductions(helper, softChoice, origin.Alternative);
         }
 
         return helper;
     }
 
-    // L -> X | L S X. A list that ends its alternative shares that one's %prec.
-    private Symbol ListOf(Element.Repetition list, Scope outer, bool atEnd)
+    /// <summary>Returns the helper that derives one or more items of a list.</summary>
+    private Symbol ListHelper(Element.Repetition list, Origin origin)
     {
-        var scope = new Scope(outer.Source, list.Location, atEnd ? outer.PrecedenceOf : null);
-        string text = Definition.SpellItems(list);
-        if (!_lists.TryGetValue((text, scope.PrecedenceOf), out Symbol helper))
+        var key = new ListKey(Definition.FormatAsNonEmpty(list), origin.PrecedenceOf);
+        if (!_listHelpers.TryGetValue(key, out Symbol helper))
         {
-            helper = _lists[(text, scope.PrecedenceOf)] = AddHelper(text, list.Location);
-            _pending.Enqueue(() =>
-            {
-                List<Chain?> items = Expand(list.Body, [null], scope);
-                List<Chain?> later = list.Separator is null ? items : Expand(list.Separator, items, scope);
-                Emit(helper, [.. items, .. Prepend(helper, source: null, later)], scope, inherited: null);
-            });
+            helper = AddHelper(key.Text, list.Location);
+            _listHelpers[key] = helper;
+            _pendingHelpers.Enqueue(() => AddListProductions(helper, list, origin));
         }
 
         return helper;
+    }
+
+    /// <summary>Adds <c>List -> X | List S X</c> for the list <c>X ++ S</c>.</summary>
+    private void AddListProductions(Symbol helper, Element.Repetition list, Origin origin)
+    {
+        List<Body> firstItems = Expand(list.Body, [Body.Empty], origin);
+        List<Body> laterItems = list.Separator is null ? firstItems : Expand(list.Separator, firstItems, origin);
+        List<Body> recursiveBodies = Prepend(helper, source: null, laterItems);
+        AddProductions(helper, [.. firstItems, .. recursiveBodies], origin, inherited: null);
     }
 
     /// <summary>
-    /// Adds the productions. As in Bison, each has the precedence of %prec or else of its last terminal.
+    /// Adds a production for each distinct body. As in Bison, a production has the precedence of its <c>%prec</c>, or
+    /// else that of its last terminal. One that has neither gets the inherited precedence.
     /// </summary>
-    private void Emit(Symbol head, List<Chain?> bodies, Scope scope, Precedence? inherited)
+    private void AddProductions(Symbol head, List<Body> bodies, Origin origin, Precedence? inherited)
     {
-        SequenceInterner? seen = bodies.Count > 1 ? new() : null;
-        foreach (Chain? chain in bodies)
+        SequenceInterner? seenBodies = bodies.Count > 1 ? new SequenceInterner() : null;
+        foreach (Body body in bodies)
         {
-            List<Occurrence> body = [];
-            Precedence? last = inherited;
-            for (Chain? link = chain; link is not null; link = link.Next)
+            FlatBody flat = Flatten(body, origin, inherited);
+            if (seenBodies is null || AddIfNew(seenBodies, flat.Symbols))
             {
-                body.Add(link.Rest is null ? link.Occurrence : new(HelperFor(link.Rest, scope, last), Source: null));
-                Symbol symbol = body[^1].Symbol;
-                Symbol token = this[symbol] is { IsHelper: true, SoftFor: { } name } ? name : symbol;
-                last = Definition.IsTerminal(token) ? Definition[token].Precedence : last;
-            }
-
-            if (seen is null || seen.Count == seen.Intern([.. body.Select(each => each.Symbol.Index)]))
-            {
-                Precedence? precedence = scope.PrecedenceOf is { } named ? named.Precedence : last;
-                AddProduction(head, [.. body], scope.Source, scope.Location, precedence);
+                Precedence? precedence = origin.PrecedenceOf is null ? flat.Precedence : origin.PrecedenceOf.Precedence;
+                AddProduction(head, flat.Symbols, origin.Alternative, origin.Location, precedence);
             }
         }
     }
 
-    // A rest with no terminal of its own has the precedence of the last one before it, so each level gets a copy.
-    private Symbol HelperFor(Rest rest, Scope scope, Precedence? inherited)
+    private static bool AddIfNew(SequenceInterner seenBodies, Occurrence[] body)
     {
-        if (!rest.Helpers.TryGetValue(inherited?.Level ?? -1, out Symbol helper))
+        int previousCount = seenBodies.Count;
+        seenBodies.Intern([.. body.Select(occurrence => occurrence.Symbol.Index)]);
+        return seenBodies.Count > previousCount;
+    }
+
+    /// <summary>Lists the symbols of a body. A suffix at its end is replaced by a helper.</summary>
+    private FlatBody Flatten(Body body, Origin origin, Precedence? inherited)
+    {
+        List<Occurrence> symbols = [];
+        Precedence? precedence = inherited;
+        while (body.Tail is not null)
         {
-            helper = AddHelper($"rest of {Definition[scope.Source.Rule].Name}", scope.Location);
-            rest.Helpers[inherited?.Level ?? -1] = helper;
-            _pending.Enqueue(() => Emit(helper, rest.Bodies, scope, inherited));
+            symbols.Add(body.First);
+
+            // The helper for soft keywords counts as its token of names.
+            Symbol symbol = body.First.Symbol;
+            Symbol token = this[symbol] is { IsHelper: true, SoftFor: { } nameToken } ? nameToken : symbol;
+            if (Definition.IsTerminal(token))
+            {
+                precedence = Definition[token].Precedence;
+            }
+
+            body = body.Tail;
+        }
+
+        if (body.Suffix is not null)
+        {
+            symbols.Add(new Occurrence(SuffixHelper(body.Suffix, origin, precedence), Source: null));
+        }
+
+        return new FlatBody([.. symbols], precedence);
+    }
+
+    /// <summary>
+    /// Returns the helper that derives a suffix. A body of the suffix that has no terminal inherits the precedence of
+    /// the last terminal before the suffix, so each precedence level needs its own helper.
+    /// </summary>
+    private Symbol SuffixHelper(Suffix suffix, Origin origin, Precedence? inherited)
+    {
+        int level = inherited?.Level ?? NoPrecedenceLevel;
+        if (!suffix.HelpersByLevel.TryGetValue(level, out Symbol helper))
+        {
+            helper = AddHelper($"rest of {Definition[origin.Alternative.Rule].Name}", origin.Location);
+            suffix.HelpersByLevel[level] = helper;
+            _pendingHelpers.Enqueue(() => AddProductions(helper, suffix.Bodies, origin, inherited));
         }
 
         return helper;
     }
 
-    private sealed record Scope(Alternative Source, Location Location, SymbolInfo? PrecedenceOf);
+    /// <summary>The EBNF from which some productions are made.</summary>
+    /// <param name="Alternative">The author's alternative.</param>
+    /// <param name="Location">That alternative, or a list in it.</param>
+    /// <param name="PrecedenceOf">The <c>%prec</c> that applies to the productions, or null if none does.</param>
+    private sealed record Origin(Alternative Alternative, Location Location, SymbolInfo? PrecedenceOf);
 
-    /// <summary>A body as a linked list, so that expansions share their tails. Null is the empty body.</summary>
-    private sealed class Chain(Occurrence occurrence, Rest? rest, Chain? next)
+    /// <summary>Two lists share a helper if they have the same text and the same <c>%prec</c>.</summary>
+    private sealed record ListKey(string Text, SymbolInfo? PrecedenceOf);
+
+    /// <summary>The symbols of a body, and the precedence of its last terminal or else the inherited one.</summary>
+    private readonly record struct FlatBody(Occurrence[] Symbols, Precedence? Precedence);
+
+    /// <summary>
+    /// The body of a production as a linked list, so that expansions can share their tails. The list ends either in
+    /// <see cref="Empty"/> or in a node that holds a suffix.
+    /// </summary>
+    private sealed class Body
     {
-        public Occurrence Occurrence { get; } = occurrence;
+        private Body() { }
 
-        public Rest? Rest { get; } = rest;
+        public static Body Empty { get; } = new();
 
-        public Chain? Next { get; } = next;
+        /// <summary>The first symbol. It has a meaning only if there is a tail.</summary>
+        public Occurrence First { get; private init; }
+
+        /// <summary>What follows the first symbol, or null if this node ends the list.</summary>
+        public Body? Tail { get; private init; }
+
+        public Suffix? Suffix { get; private init; }
+
+        public static Body Of(Occurrence first, Body tail) => new() { First = first, Tail = tail };
+
+        public static Body Of(Suffix suffix) => new() { Suffix = suffix };
     }
 
-    private sealed class Rest(List<Chain?> bodies)
+    /// <summary>The expansions of the end of an alternative, which will become the productions of a helper.</summary>
+    private sealed class Suffix(List<Body> bodies)
     {
-        public List<Chain?> Bodies { get; } = bodies;
+        public List<Body> Bodies => bodies;
 
-        public Dictionary<int, Symbol> Helpers { get; } = [];
+        /// <summary>
+        /// The helpers that have been made for this suffix, by the precedence level that they inherit.
+        /// </summary>
+        public Dictionary<int, Symbol> HelpersByLevel { get; } = [];
     }
 }

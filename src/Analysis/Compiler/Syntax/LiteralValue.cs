@@ -3,7 +3,9 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Analysis.Compiler.Syntax;
 
-/// <summary>A decoded literal. Two are equal if they match the same texts, as <c>'if'i</c> and <c>"IF"i</c> do.</summary>
+/// <summary>
+/// A decoded literal. Two are equal if they match the same texts, as <c>'if'i</c> and <c>"IF"i</c> do.
+/// </summary>
 /// <param name="Text">The text, without quotes and with its escapes decoded. It is never empty.</param>
 /// <param name="IgnoreCase">Whether the literal also matches the other cases of its letters.</param>
 public sealed record LiteralValue(string Text, bool IgnoreCase)

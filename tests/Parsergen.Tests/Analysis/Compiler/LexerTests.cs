@@ -11,30 +11,12 @@ public class LexerTests
     private static readonly List<string> Texts = RandomPatterns.Text.Draw(60);
 
     [Fact]
-    public void A_token_is_the_longest_prefix_that_Regex_matches_whole() => RandomPatterns.Greedy.Holds(300, pattern =>
-        {
-            var whole = new Regex($@"\A(?:{pattern})\z", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
-            LexerTable? table = TableOf(pattern);
-
-            (table is null).ShouldBe(whole.IsMatch(""));
-            foreach (string text in table is null ? [] : Texts)
-            {
-                FirstToken(table!, text)
-                    .ShouldBe(
-                        Enumerable.Range(0, text.Length + 1).LastOrDefault(end => whole.IsMatch(text[..end])),
-                        text
-                    );
-            }
-        });
+    public void A_token_is_the_longest_prefix_that_Regex_matches_whole() =>
+        RandomPatterns.Greedy.Holds(300, ShouldMatchLongestPrefix);
 
     [Fact]
-    public void A_pattern_with_a_lazy_repeat_matches_what_Regex_finds() => RandomPatterns.Lazy.Holds(300, pattern =>
-        {
-            var regex = new Regex($@"\A(?:{pattern})", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
-            LexerTable table = TableOf(pattern)!;
-
-            Texts.ForEach(text => FirstToken(table, text).ShouldBe(regex.Match(text).Length, text));
-        });
+    public void A_pattern_with_a_lazy_repeat_matches_what_Regex_finds() =>
+        RandomPatterns.Lazy.Holds(300, ShouldMatchAsRegexDoes);
 
     [Theory]
     [InlineData(@"\w")]
@@ -45,12 +27,14 @@ public class LexerTests
     [InlineData(@"(?i:[k-sσ])")]
     public void A_set_has_the_members_that_it_has_in_Regex(string pattern)
     {
-        (LexerTable table, var regex) = (TableOf(pattern)!, new Regex(pattern, RegexOptions.CultureInvariant));
+        const int ByteOrderMark = 0xFEFF;
+        LexerTable table = TableOf(pattern)!;
+        var regex = new Regex(pattern, RegexOptions.CultureInvariant);
 
         Enumerable
-            .Range(0, 0x10000)
-            .Where(unit => !char.IsSurrogate((char)unit) && unit != 0xFEFF)
-            .Where(unit => regex.IsMatch($"{(char)unit}") != (FirstToken(table, $"{(char)unit}") == 1))
+            .Range(0, char.MaxValue + 1)
+            .Where(unit => !char.IsSurrogate((char)unit) && unit != ByteOrderMark)
+            .Where(unit => regex.IsMatch($"{(char)unit}") != (FirstTokenLength(table, $"{(char)unit}") == 1))
             .ShouldBeEmpty();
     }
 
@@ -77,17 +61,6 @@ public class LexerTests
     public void An_exponential_automaton_stops_at_the_limit(string pattern) =>
         Should.Throw<LimitReachedException>(() => TableOf(pattern)).Message.ShouldContain("--max-states");
 
-    private static LexerTable? TableOf(string pattern) =>
-        Load.TryModel($"%token T /{pattern}/\nS -> T ;", method: null, new DiagnosticBag()) is { } model
-            ? RuntimeTables.PackLexer(model.Definition, model.Lexer)
-            : null;
-
-    private static int FirstToken(LexerTable table, string text)
-    {
-        var lexer = new TableLexer<char>(table, text, new ParserWorkspace());
-        return lexer.Read() > 0 ? lexer.Finish : 0;
-    }
-
     [Fact]
     public void Any_text_is_a_pattern_here_as_it_is_for_Regex_or_is_refused_by_name()
     {
@@ -107,21 +80,67 @@ public class LexerTests
         ];
         foreach (string pattern in Gen.OneOf(pieces).Array[1, 5].Select(parts => $"!{string.Concat(parts)}").Draw(3000))
         {
-            string[] mistakes = Load.Diagnostics($"%token T /{pattern}/\nS -> T ;");
-            // The reader of .pg files has its own idea of where a class ends, and {Name} is a fragment.
-            if (mistakes.Any(mistake => !mistake.StartsWith("PG1101", StringComparison.Ordinal)))
+            string[] errors = Load.Diagnostics($"%token T /{pattern}/\nS -> T ;");
+
+            // Only invalid patterns are compared. A .pg file has its own rule for where a class ends, and reads {Name}
+            // as a fragment, and these differences give other diagnostics.
+            if (errors.Any(error => !error.StartsWith("PG1101", StringComparison.Ordinal)))
             {
                 continue;
             }
 
-            (mistakes is []).ShouldBe(Record.Exception(() => new Regex(pattern)) is null, pattern);
-            if (mistakes is [] && TableOf(pattern) is { } table && new Regex($@"\A(?:{pattern})\z") is var regex)
+            bool isValid = errors.Length == 0;
+            isValid.ShouldBe(Record.Exception(() => new Regex(pattern)) is null, pattern);
+            if (isValid && TableOf(pattern) is { } table)
             {
-                texts.ShouldAllBe(
-                    text => FirstToken(table, $"!{text}") == text.Length + 1 == regex.IsMatch($"!{text}"),
-                    pattern
-                );
+                var regex = new Regex($@"\A(?:{pattern})\z");
+                texts.ShouldAllBe(text => IsOneToken(table, $"!{text}") == regex.IsMatch($"!{text}"), pattern);
             }
         }
     }
+
+    private static void ShouldMatchLongestPrefix(string pattern)
+    {
+        var whole = new Regex($@"\A(?:{pattern})\z", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
+        LexerTable? table = TableOf(pattern);
+
+        // A pattern that matches the empty string is refused.
+        (table is null).ShouldBe(whole.IsMatch(""));
+        if (table is null)
+        {
+            return;
+        }
+
+        foreach (string text in Texts)
+        {
+            int longest = Enumerable.Range(0, text.Length + 1).LastOrDefault(end => whole.IsMatch(text[..end]));
+            FirstTokenLength(table, text).ShouldBe(longest, text);
+        }
+    }
+
+    private static void ShouldMatchAsRegexDoes(string pattern)
+    {
+        var regex = new Regex($@"\A(?:{pattern})", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
+        LexerTable table = TableOf(pattern)!;
+
+        foreach (string text in Texts)
+        {
+            FirstTokenLength(table, text).ShouldBe(regex.Match(text).Length, text);
+        }
+    }
+
+    /// <summary>Returns the table of a lexer that has one token, or null if the pattern is refused.</summary>
+    private static LexerTable? TableOf(string pattern) =>
+        Load.TryModel($"%token T /{pattern}/\nS -> T ;", method: null, new DiagnosticBag()) is { } model
+            ? RuntimeTables.PackLexer(model.Definition, model.Lexer)
+            : null;
+
+    /// <summary>Returns the length of the token at the start of a text, or 0 if there is none.</summary>
+    private static int FirstTokenLength(LexerTable table, string text)
+    {
+        var lexer = new TableLexer<char>(table, text, new ParserWorkspace());
+        return lexer.Read() > 0 ? lexer.Finish : 0;
+    }
+
+    private static bool IsOneToken(LexerTable table, string text) => FirstTokenLength(table, text) == text.Length;
 }

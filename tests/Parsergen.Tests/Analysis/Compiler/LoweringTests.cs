@@ -25,34 +25,7 @@ public class LoweringTests
     public void A_parser_accepts_the_language_and_expects_exactly_what_can_come_next(ParsingMethod method) =>
         RandomGrammars
             .Ebnf.Such(method, model => model.Conflicts.Count == 0)
-            .Holds(25, text =>
-            {
-                ParserModel model = Load.Model(text, method);
-                (HashSet<string> words, HashSet<string> prefixes) = (
-                    Oracle.Words(model.Grammar, 5),
-                    Oracle.Prefixes(model.Grammar, 5)
-                );
-                var parser = new TableParser(model);
-                foreach (string word in Oracle.AllWords(4))
-                {
-                    TableRun run = parser.Run(word);
-
-                    run.Errors.IsEmpty.ShouldBe(words.Contains(word), word);
-                    if (run.Errors is [InputError error, ..])
-                    {
-                        string read = word[..error.Location.Span.Start];
-                        error
-                            .Expected.Select(terminal => terminal[0])
-                            .ShouldBe(
-                                "abc$".Where(next =>
-                                    next == '$' ? words.Contains(read) : prefixes.Contains(read + next)
-                                ),
-                                ignoreOrder: true,
-                                word
-                            );
-                    }
-                }
-            });
+            .Holds(25, text => ShouldAgreeWithOracle(Load.Model(text, method)));
 
     [Theory]
     [InlineData("S -> 'a'? 'b'? 'c' | 'a' 'd' ;")]
@@ -80,7 +53,7 @@ public class LoweringTests
     [InlineData("%left", "(E (E (E 'n') '+' (E 'n')) '+' (E 'n'))")]
     [InlineData("%right", "(E (E 'n') '+' (E (E 'n') '+' (E 'n')))")]
     [InlineData("%nonassoc", "(1,4): expected end of input, found '+'")]
-    public void Associativity_settles_two_operators_in_a_row(string directive, string outcome) =>
+    public void Associativity_resolves_two_operators_in_a_row(string directive, string outcome) =>
         Load.Parse($"{directive} '+'\nE -> E '+' E | 'n' ;", "n+n+n").ShouldStartWith(outcome);
 
     [Fact]
@@ -88,4 +61,26 @@ public class LoweringTests
         Load.Model("%precedence '+'\nE -> E '+' E | 'n' ;")
             .Conflicts.ShouldHaveSingleItem()
             .Kind.ShouldBe(ConflictKind.ShiftReduce);
+
+    private static void ShouldAgreeWithOracle(ParserModel model)
+    {
+        HashSet<string> words = Oracle.Words(model.Grammar, 5);
+        HashSet<string> prefixes = Oracle.Prefixes(model.Grammar, 5);
+        var parser = new TableParser(model);
+        foreach (string word in Oracle.AllWords(4))
+        {
+            TableRun run = parser.Run(word);
+
+            run.Errors.IsEmpty.ShouldBe(words.Contains(word), word);
+            if (run.Errors is [InputError error, ..])
+            {
+                string prefix = word[..error.Location.Span.Start];
+                IEnumerable<char> possible = "abc$".Where(next => CanFollow(prefix, next));
+                error.Expected.Select(terminal => terminal[0]).ShouldBe(possible, ignoreOrder: true, word);
+            }
+        }
+
+        bool CanFollow(string prefix, char next) =>
+            next == '$' ? words.Contains(prefix) : prefixes.Contains(prefix + next);
+    }
 }

@@ -37,7 +37,7 @@ public class UnreadableTokenTests
     [InlineData("S -> Quote A Unquote | '1' A ;\nA -> B ;\nB -> Chars ;", "A")]
     [InlineData("%start S T\nS -> Quote T ;\nT -> Chars | Quote ;\n", null)]
     [InlineData("%token Lost '?' %in Nowhere\nS -> '1' Lost? ;", "Lost")]
-    public void The_warning_marks_the_one_place_that_cannot_work(string rules, string? marked) =>
+    public void The_warning_marks_the_one_use_that_cannot_work(string rules, string? marked) =>
         Load.Diagnostics(Strings + rules)
             .Where(found => found.StartsWith("PG1107", StringComparison.Ordinal))
             .ShouldBe(marked is null ? [] : [$"PG1107 {marked}"]);
@@ -45,7 +45,7 @@ public class UnreadableTokenTests
     [Theory]
     [InlineData("S -> Quote Chars ',' Unquote ;", "%token Literal1 ',' %in Default Text", "\"a,\"")]
     [InlineData("S -> Quote Chars Unquote Chars ;", "%in Default", "\"a\"b", "%token Chars /[a-z]+/ ")]
-    public void The_advice_mends_the_grammar(string rules, string advice, string input, string declaration = "")
+    public void The_advice_repairs_the_grammar(string rules, string advice, string input, string declaration = "")
     {
         WarningOf(Strings + rules).Notes[^1].ShouldEndWith(advice);
 
@@ -67,7 +67,8 @@ public class UnreadableTokenTests
     public void The_grammars_that_have_modes_get_no_warning(string path) =>
         Load.Diagnostics(Repository.Read(path)).ShouldBeEmpty();
 
-    // Each token is a letter of its own, and the grammar has one sentence, which is too short to outgrow the analysis.
+    // Each token is one letter, and the grammar has one sentence. That sentence is so short that the analysis follows
+    // its whole stack of modes, and is exact.
     [Fact]
     public void A_grammar_gets_a_warning_exactly_if_its_sentence_is_rejected()
     {
@@ -77,20 +78,20 @@ public class UnreadableTokenTests
             (modes, change) => $"%in {modes} {change}"
         );
         Gen.Select(clauses.Array[3], Gen.String[Gen.Char["abc"], 4, 4])
-            .Holds(150, drawn =>
-            {
-                (string[] tokens, string word) = drawn;
-                string grammar =
-                    "%skip Space ' ' %in Default M N\n"
-                    + string.Concat("abc".Zip(tokens, (letter, clause) => $"%token {letter} '{letter}' {clause}\n"))
-                    + $"S -> {word[0]} T {word[3]} ;\nT -> {word[1]} {word[2]} ;";
-                var diagnostics = new DiagnosticBag();
-                var parser = new TableParser(Load.TryModel(grammar, method: null, diagnostics)!);
+            .Holds(150, drawn => ShouldWarnExactlyIfRejected(drawn.Item1, drawn.Item2));
+    }
 
-                diagnostics
-                    .InSourceOrder.Count(found => found.Code == DiagnosticCode.TokenInOtherMode)
-                    .ShouldBe(parser.Run(new SourceFile("input", word).Whole, maxErrors: 0).Errors.Length, grammar);
-            });
+    private static void ShouldWarnExactlyIfRejected(string[] clauses, string word)
+    {
+        IEnumerable<string> tokens = "abc".Zip(clauses, (letter, clause) => $"%token {letter} '{letter}' {clause}\n");
+        string rules = $"S -> {word[0]} T {word[3]} ;\nT -> {word[1]} {word[2]} ;";
+        string grammar = "%skip Space ' ' %in Default M N\n" + string.Concat(tokens) + rules;
+        var diagnostics = new DiagnosticBag();
+        var parser = new TableParser(Load.TryModel(grammar, method: null, diagnostics)!);
+
+        int warningCount = diagnostics.InSourceOrder.Count(found => found.Code == DiagnosticCode.TokenInOtherMode);
+        int errorCount = parser.Run(new SourceFile("input", word).Whole, maxErrors: 0).Errors.Length;
+        warningCount.ShouldBe(errorCount, grammar);
     }
 
     private static Diagnostic WarningOf(string grammar)

@@ -44,7 +44,9 @@ internal sealed class ModeScope
         return [.. rule.Modes.Select(name => _names.IndexOf(name.Text)).Distinct()];
     }
 
-    /// <summary>Returns the mode that a <c>%push</c> names. If there is none, it reports that and returns null.</summary>
+    /// <summary>
+    /// Returns the mode that a <c>%push</c> names. If there is none, it reports that and returns null.
+    /// </summary>
     public int? Resolve(NameSyntax name)
     {
         int mode = _names.IndexOf(name.Text);
