@@ -4,14 +4,6 @@ using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.Analysis.Toolkit.Expressions;
 
-/// <summary>The operators of a course's expressions.</summary>
-internal enum ExpressionOperator
-{
-    Union,
-    Concatenation,
-    Star,
-}
-
 /// <summary>
 /// Makes each distinct expression only once (hash consing), so that two expressions are equal exactly if they are the
 /// same object. It simplifies nothing.
@@ -30,6 +22,13 @@ internal sealed class ExpressionInterner(Limits limits)
     private readonly SequenceInterner _signatures = new();
     private readonly List<RegularExpression> _expressionOfSignature = [];
 
+    private enum Operator
+    {
+        Union,
+        Concatenation,
+        Star,
+    }
+
     public RegularExpression Letter(string name)
     {
         if (!_letters.TryGetValue(name, out RegularExpression? letter))
@@ -41,29 +40,29 @@ internal sealed class ExpressionInterner(Limits limits)
         return letter;
     }
 
-    public RegularExpression Union(IReadOnlyList<RegularExpression> terms) => Intern(ExpressionOperator.Union, terms);
+    public RegularExpression Union(IReadOnlyList<RegularExpression> terms) => Intern(Operator.Union, terms);
 
     public RegularExpression Concatenation(IReadOnlyList<RegularExpression> factors) =>
-        Intern(ExpressionOperator.Concatenation, factors);
+        Intern(Operator.Concatenation, factors);
 
-    public RegularExpression Star(RegularExpression body) => Intern(ExpressionOperator.Star, [body]);
+    public RegularExpression Star(RegularExpression body) => Intern(Operator.Star, [body]);
 
     /// <summary>
     /// Applies an operator to operands that come from this interner. A union or a concatenation of one operand is that
     /// operand.
     /// </summary>
-    public RegularExpression Intern(ExpressionOperator @operator, IReadOnlyList<RegularExpression> operands)
+    private RegularExpression Intern(Operator kind, IReadOnlyList<RegularExpression> operands)
     {
-        if (@operator != ExpressionOperator.Star && operands.Count == 1)
+        if (kind != Operator.Star && operands.Count == 1)
         {
             return operands[0];
         }
 
-        int signature = _signatures.Intern([(int)@operator, .. operands.Select(NumberOf)]);
+        int signature = _signatures.Intern([(int)kind, .. operands.Select(NumberOf)]);
         bool isNew = signature == _expressionOfSignature.Count;
         if (isNew)
         {
-            RegularExpression expression = Create(@operator, operands);
+            RegularExpression expression = Create(kind, operands);
             _expressionOfSignature.Add(expression);
             limits.CheckSteps("the expression", Math.Max(expression.Size, _signatures.TotalLength / CellsPerStep));
         }
@@ -71,11 +70,11 @@ internal sealed class ExpressionInterner(Limits limits)
         return _expressionOfSignature[signature];
     }
 
-    private static RegularExpression Create(ExpressionOperator @operator, IReadOnlyList<RegularExpression> operands) =>
-        @operator switch
+    private static RegularExpression Create(Operator kind, IReadOnlyList<RegularExpression> operands) =>
+        kind switch
         {
-            ExpressionOperator.Union => new RegularExpression.Union([.. operands]),
-            ExpressionOperator.Concatenation => new RegularExpression.Product([.. operands]),
+            Operator.Union => new RegularExpression.Union([.. operands]),
+            Operator.Concatenation => new RegularExpression.Product([.. operands]),
             _ => operands[0].Star(),
         };
 

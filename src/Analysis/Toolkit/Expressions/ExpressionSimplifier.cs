@@ -9,16 +9,21 @@ namespace Parsergen.Analysis.Toolkit.Expressions;
 /// the shortest. The operands of its methods must come from the same simplifier, in which equal expressions are the
 /// same object.
 /// </summary>
-internal sealed class ExpressionSimplifier(StepLog log)
+internal sealed class ExpressionSimplifier
 {
     /// <summary>The terms of a larger union are not compared in pairs, which takes quadratic time.</summary>
     private const int MaxTermsCompared = 60;
 
-    private readonly ExpressionInterner _interner = new(log.Limits);
-    private readonly Inclusion _inclusion = new();
+    private readonly ExpressionInterner _interner;
+    private readonly RedundantOperands _redundant;
+    private readonly IdentityLog _identities;
 
-    /// <summary>The uses of identities so far. They are collected only if steps are recorded.</summary>
-    private readonly List<IdentityUse> _uses = [];
+    public ExpressionSimplifier(StepLog log)
+    {
+        _interner = new ExpressionInterner(log.Limits);
+        _redundant = new RedundantOperands(_interner);
+        _identities = new IdentityLog(_interner, log.IsShown);
+    }
 
     /// <summary>The expression ε.</summary>
     public RegularExpression Epsilon => _interner.Concatenation([]);
@@ -31,7 +36,7 @@ internal sealed class ExpressionSimplifier(StepLog log)
     {
         var simplifier = new ExpressionSimplifier(log);
         RegularExpression result = simplifier.Rebuild(expression);
-        log.Show(simplifier.IdentityStep);
+        log.Show(simplifier._identities.ToStep);
         return result;
     }
 
@@ -40,22 +45,26 @@ internal sealed class ExpressionSimplifier(StepLog log)
     public RegularExpression MakeUnion(params IEnumerable<RegularExpression> operands)
     {
         List<RegularExpression> terms = [.. operands.SelectMany(operand => operand.Terms())];
-        terms = RewriteTerms("r + r = r", terms, [.. terms.Distinct()]);
+        terms = _identities.RewriteTerms("r + r = r", terms, [.. terms.Distinct()]);
         if (terms.Exists(term => term.IsNullable))
         {
-            terms = RewriteTerms("ε + rr* = r*", terms, [.. terms.Select(term => StarOfPlus(term) ?? term).Distinct()]);
+            terms = _identities.RewriteTerms(
+                "ε + rr* = r*",
+                terms,
+                [.. terms.Select(term => StarOfPlus(term) ?? term).Distinct()]
+            );
         }
 
         if (terms.Count <= MaxTermsCompared)
         {
-            terms = RewriteTerms("r + s = s, where r ⊆ s", terms, WithoutIncludedTerms(terms));
+            terms = _identities.RewriteTerms("r + s = s, where r ⊆ s", terms, _redundant.WithoutIncludedTerms(terms));
         }
 
         // The term ε is written last.
         RegularExpression plain = _interner.Union([.. terms.OrderBy(term => term == Epsilon)]);
         RegularExpression?[] candidates = [plain, Factor(terms, atStart: true), Factor(terms, atStart: false)];
         RegularExpression shortest = candidates.OfType<RegularExpression>().MinBy(candidate => candidate.Width)!;
-        RecordUse("rs + rt = r(s + t), on either side", plain, shortest);
+        _identities.Record("rs + rt = r(s + t), on either side", plain, shortest);
         return shortest;
     }
 
@@ -67,7 +76,11 @@ internal sealed class ExpressionSimplifier(StepLog log)
             return Nothing;
         }
 
-        factors = RewriteFactors("r*s = sr* = r*, where ε ⊆ s ⊆ r*", factors, WithoutAbsorbedFactors(factors));
+        factors = _identities.RewriteFactors(
+            "r*s = sr* = r*, where ε ⊆ s ⊆ r*",
+            factors,
+            _redundant.WithoutAbsorbedFactors(factors)
+        );
         int index = 0;
         while (index + 1 < factors.Count)
         {
@@ -80,7 +93,7 @@ internal sealed class ExpressionSimplifier(StepLog log)
 
             // The index stays, so the merged factor is compared with the next one.
             List<RegularExpression> shorter = [.. factors[..index], merged, .. factors[(index + 2)..]];
-            factors = RewriteFactors("r*(sr*)* = (r*s)*r* = (r + s)*", factors, shorter);
+            factors = _identities.RewriteFactors("r*(sr*)* = (r*s)*r* = (r + s)*", factors, shorter);
         }
 
         return _interner.Concatenation(factors);
@@ -91,18 +104,18 @@ internal sealed class ExpressionSimplifier(StepLog log)
         List<RegularExpression> terms = [.. TermsUnderStar(body).Distinct()];
         if (terms.Count == 0)
         {
-            RecordUse("∅* = ε* = ε", _interner.Star(body), Epsilon);
+            _identities.Record("∅* = ε* = ε", _interner.Star(body), Epsilon);
             return Epsilon;
         }
 
         if (terms.Count <= MaxTermsCompared)
         {
-            RemoveGeneratedTerms(terms);
+            _redundant.RemoveGeneratedTerms(terms);
         }
 
         RegularExpression newBody = terms.SequenceEqual(body.Terms()) ? body : MakeUnion(terms);
         RegularExpression result = _interner.Star(newBody);
-        RecordUse("(r*)* = (r + ε)* = r*; (r*s*)* = (r* + s)* = (r + s)*", _interner.Star(body), result);
+        _identities.Record("(r*)* = (r + ε)* = r*; (r*s*)* = (r* + s)* = (r + s)*", _interner.Star(body), result);
         return result;
     }
 
@@ -172,73 +185,16 @@ internal sealed class ExpressionSimplifier(StepLog log)
         if (expression is Union)
         {
             RegularExpression[] terms = [.. operands.Where(term => term != Nothing)];
-            RecordUse("r + ∅ = r", _interner.Union(operands), _interner.Union(terms));
+            _identities.Record("r + ∅ = r", _interner.Union(operands), _interner.Union(terms));
         }
         else if (operands.Contains(Nothing))
         {
-            RecordUse("r∅ = ∅r = ∅", _interner.Concatenation(operands), Nothing);
+            _identities.Record("r∅ = ∅r = ∅", _interner.Concatenation(operands), Nothing);
         }
         else
         {
             RegularExpression[] factors = [.. operands.Where(factor => factor != Epsilon)];
-            RecordUse("rε = εr = r", _interner.Concatenation(operands), _interner.Concatenation(factors));
-        }
-    }
-
-    /// <summary>Drops each term that another includes. Of two equivalent terms, the larger is dropped.</summary>
-    private List<RegularExpression> WithoutIncludedTerms(List<RegularExpression> terms)
-    {
-        List<RegularExpression> kept = [.. terms];
-        foreach (RegularExpression term in terms.OrderByDescending(term => term.Size))
-        {
-            if (kept.Exists(other => other != term && _inclusion.Holds(term, other)))
-            {
-                kept.Remove(term);
-            }
-        }
-
-        return kept;
-    }
-
-    /// <summary>Drops each nullable factor that stands beside a star which includes it.</summary>
-    private List<RegularExpression> WithoutAbsorbedFactors(List<RegularExpression> factors)
-    {
-        List<RegularExpression> kept = [];
-        foreach (RegularExpression factor in factors)
-        {
-            while (kept.Count > 0 && Absorbs(factor, kept[^1]))
-            {
-                kept.RemoveAt(kept.Count - 1);
-            }
-
-            if (kept.Count == 0 || !Absorbs(kept[^1], factor))
-            {
-                kept.Add(factor);
-            }
-        }
-
-        return kept;
-    }
-
-    private bool Absorbs(RegularExpression star, RegularExpression neighbour) =>
-        star is Repeat && neighbour.IsNullable && _inclusion.Holds(neighbour, star);
-
-    /// <summary>Drops each term that the star of the other terms includes, as in (a + b + ab)* = (a + b)*.</summary>
-    private void RemoveGeneratedTerms(List<RegularExpression> terms)
-    {
-        RegularExpression[] largestFirst = [.. terms.OrderByDescending(term => term.Size)];
-        foreach (RegularExpression term in largestFirst)
-        {
-            if (terms.Count == 1)
-            {
-                return;
-            }
-
-            RegularExpression others = _interner.Union([.. terms.Where(other => other != term)]);
-            if (_inclusion.Holds(term, _interner.Star(others)))
-            {
-                terms.Remove(term);
-            }
+            _identities.Record("rε = εr = r", _interner.Concatenation(operands), _interner.Concatenation(factors));
         }
     }
 
@@ -292,55 +248,4 @@ internal sealed class ExpressionSimplifier(StepLog log)
         RegularExpression[] Oriented(IEnumerable<RegularExpression> factors) =>
             atStart ? [.. factors] : [.. factors.Reverse()];
     }
-
-    /// <summary>Records that an identity has changed the terms of a union, and returns the new terms.</summary>
-    private List<RegularExpression> RewriteTerms(
-        string identity,
-        List<RegularExpression> before,
-        List<RegularExpression> after
-    )
-    {
-        if (log.IsShown)
-        {
-            RecordUse(identity, _interner.Union(before), _interner.Union(after));
-        }
-
-        return after;
-    }
-
-    /// <summary>
-    /// Records that an identity has changed the factors of a concatenation, and returns the new factors.
-    /// </summary>
-    private List<RegularExpression> RewriteFactors(
-        string identity,
-        List<RegularExpression> before,
-        List<RegularExpression> after
-    )
-    {
-        if (log.IsShown)
-        {
-            RecordUse(identity, _interner.Concatenation(before), _interner.Concatenation(after));
-        }
-
-        return after;
-    }
-
-    private void RecordUse(string identity, RegularExpression before, RegularExpression after)
-    {
-        if (log.IsShown && before != after)
-        {
-            _uses.Add(new IdentityUse(identity, before.Spell(), after.Spell()));
-        }
-    }
-
-    private Step IdentityStep()
-    {
-        IEnumerable<IdentityUse> uses = _uses.DistinctBy(use => use.Before);
-        return new Step(StepKind.Identity)
-        {
-            Rows = [.. uses.Select(use => new[] { use.Identity, use.Before, use.After })],
-        };
-    }
-
-    private sealed record IdentityUse(string Identity, string Before, string After);
 }
