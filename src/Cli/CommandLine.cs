@@ -5,7 +5,7 @@ using Parsergen.Cli.Streams;
 
 namespace Parsergen.Cli;
 
-/// <summary>The verbs, and the way from arguments to one of them.</summary>
+/// <summary>The list of commands. It parses the arguments, and runs the command that they name.</summary>
 internal static class CommandLine
 {
     public static IReadOnlyList<Verb> Verbs { get; } =

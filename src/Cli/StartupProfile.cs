@@ -3,9 +3,13 @@ using System.Runtime;
 namespace Parsergen.Cli;
 
 /// <summary>
-/// Most of a short run goes on compiling the tool itself. So each command keeps a list of the methods that it used, and the runtime compiles those on another core the next time.
+/// Most of the time of a short run is spent in the JIT. So each command keeps a profile of the methods that it used,
+/// and the next time the runtime compiles them in advance on another core.
 /// </summary>
-/// <remarks>The runtime rewrites its list in place, which two runs at once would tear. So it works on a copy, which then replaces the list in one step.</remarks>
+/// <remarks>
+/// The runtime rewrites the profile in place, so two runs at once could corrupt it. Each run therefore works on a copy,
+/// which then replaces the profile in one step.
+/// </remarks>
 internal sealed class StartupProfile : IDisposable
 {
     private readonly string _path;
@@ -13,10 +17,8 @@ internal sealed class StartupProfile : IDisposable
 
     private StartupProfile(string folder, string verb)
     {
-        (_path, _copy) = (
-            Path.Combine(folder, $"{verb}.profile"),
-            Path.Combine(folder, $"{Path.GetRandomFileName()}.tmp")
-        );
+        _path = Path.Combine(folder, $"{verb}.profile");
+        _copy = Path.Combine(folder, $"{Path.GetRandomFileName()}.tmp");
         Directory.CreateDirectory(folder);
         if (File.Exists(_path))
         {
@@ -33,10 +35,10 @@ internal sealed class StartupProfile : IDisposable
         File.Delete(_copy);
     }
 
-    /// <summary>Whether the run has done its work, and so is like the next one.</summary>
+    /// <summary>Whether the run did its usual work, so that its profile will suit the next run.</summary>
     public bool IsWorthKeeping { get; set; }
 
-    /// <summary>Null if the user has said not to keep one, or there is nowhere to keep it.</summary>
+    /// <summary>Returns null if the user has turned profiles off, or if there is nowhere to keep one.</summary>
     public static StartupProfile? Start(string verb)
     {
         string data = Environment.GetFolderPath(
@@ -64,11 +66,12 @@ internal sealed class StartupProfile : IDisposable
             {
                 File.Move(_copy, _path, overwrite: true);
             }
+
             File.Delete(_copy);
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
-            // The runtime records nothing on one core. The next run is only slower for it.
+            // On a machine with one core, the runtime writes no profile. That only makes the next run slower.
         }
     }
 }

@@ -16,15 +16,19 @@ internal static class UsageErrors
             throw invocation.Misuse(parsed.Errors[0].Message.TrimEnd('.'));
         }
 
-        string kind =
-            word.StartsWith('-') ? "option"
-            : command is RootCommand ? "command"
-            : "argument";
         IEnumerable<string> known = command
             .Options.Select(option => option.Name)
             .Concat(command.Subcommands.Select(verb => verb.Name));
-        throw invocation.Misuse(
-            $"{(kind == "argument" ? "unexpected" : "unknown")} {kind} '{word}'{Spelling.DidYouMean(word, known)}"
-        );
+        throw invocation.Misuse($"{Describe(word, command)} '{word}'{Spelling.DidYouMean(word, known)}");
+    }
+
+    private static string Describe(string word, Command command)
+    {
+        if (word.StartsWith('-'))
+        {
+            return "unknown option";
+        }
+
+        return command is RootCommand ? "unknown command" : "unexpected argument";
     }
 }

@@ -2,7 +2,7 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Generators;
 
-/// <summary>Users' text as HTML or SVG.</summary>
+/// <summary>Escapes users' text for HTML and SVG.</summary>
 internal static class Html
 {
     public static string Escape(string text) =>

@@ -4,7 +4,9 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Generators;
 
-/// <summary>Text as LaTeX that pdfLaTeX sets with no package, in any font encoding.</summary>
+/// <summary>
+/// Escapes text for LaTeX. The result needs no package, and works with pdfLaTeX in any font encoding.
+/// </summary>
 internal static class LatexText
 {
     private const string Greek = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
@@ -62,7 +64,8 @@ internal static class LatexText
             '#' or '$' or '%' or '&' or '_' or '{' or '}' => $"\\{rune}",
             < 0x80 or '’' or '‘' or '“' or '”' or 'œ' or 'Œ' => $"{rune}",
             >= 0xC0 and <= 0xFF and not ('Ð' or 'ð' or 'Þ' or 'þ') => $"{rune}",
-            _ when rune.IsBmp && Greek.IndexOf((char)rune.Value) is >= 0 and int letter => $"$\\{GreekNames[letter]}$",
+            _ when rune.IsBmp && Greek.Contains((char)rune.Value) =>
+                $"$\\{GreekNames[Greek.IndexOf((char)rune.Value)]}$",
 
             // The preamble's \pgchar shows the character where the engine can, and otherwise its code.
             _ => string.Create(CultureInfo.InvariantCulture, $"\\pgchar{{{rune}}}{{{rune.Value:X4}}}"),

@@ -55,7 +55,9 @@ public sealed class Compilation
         return model is null ? null : new Compilation(model, frontEnd, options, diagnostics);
     }
 
-    /// <summary>Reports every conflict and warning. The conflicts that the grammar declares are reported as notes.</summary>
+    /// <summary>
+    /// Reports every conflict and warning. The conflicts that the grammar declares are reported as notes.
+    /// </summary>
     public void Check(BackEnd backEnd)
     {
         ReportConflicts(includeDeclared: true);
@@ -84,13 +86,17 @@ public sealed class Compilation
         return backEnd.Generate(Model);
     }
 
-    /// <summary>The conflicts that <see cref="Check"/> reports, for a host that shows each one beside its trees.</summary>
+    /// <summary>
+    /// The conflicts that <see cref="Check"/> reports, for a host that shows each one beside its trees.
+    /// </summary>
     public IEnumerable<ExplainedConflict> ExplainConflicts() => _explainer.Explain(includeDeclared: true);
 
     /// <summary>An example of one conflict; null if the options turn examples off.</summary>
     public Example? ExampleOf(Conflict conflict) => _explainer.ExampleOf(conflict);
 
-    /// <summary>Reports the warnings that matter when a parser is checked or generated, but not when it is only run.</summary>
+    /// <summary>
+    /// Reports the warnings that matter when a parser is checked or generated, but not when it is only run.
+    /// </summary>
     public void ReportWarnings(BackEnd backEnd)
     {
         SoftKeywordCheck.Run(Model, _limits, _diagnostics);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
+using Parsergen.Analysis.Core.Regex;
 using Parsergen.Analysis.Core.Sets;
 using Parsergen.Analysis.Toolkit.Expressions;
 using Parsergen.Analysis.Toolkit.FiniteAutomata;
@@ -9,6 +10,7 @@ using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Cli.Invoking;
+using Parsergen.Generators.Reports;
 using Parsergen.Generators.Reports.Languages;
 
 namespace Parsergen.Cli.Commands;
@@ -47,54 +49,72 @@ internal sealed class AnalyzeCommand()
     public override Status Run(Invocation invocation)
     {
         Language language = invocation.Load(CommonOptions.Language);
-        var working = new StepLog(invocation.FiniteLimits);
         invocation.NoteAlphabet(language);
-        invocation.Print(
-            language switch
-            {
-                Language.OfExpression when language.ToExpression(working) is var expression => FactsReport.Of(
-                    expression,
-                    new Positions(expression, working.Limits),
-                    FactsOf(invocation, language.ToAutomaton(working))
-                ),
-                _ when (language is Language.OfAutomaton || invocation.Get(Pump) is not null)
-                        && language.ToAutomaton(working) is var automaton => FactsReport.Of(
-                    automaton,
-                    FactsOf(invocation, automaton)
-                ),
-                Language.OfPushdown given => FactsReport.Of(given.Automaton, language.ToGrammar(working)),
-                Language.OfGrammar { IsContextFree: false } given when invocation.Get(K) is null => FactsReport.Of(
-                    given.Grammar
-                ),
-                _ => OfContextFree(invocation, language.ToDefinition(working), language.ToGrammar(working)),
-            }
-        );
+        invocation.Print(Analyze(invocation, language));
         return Status.Yes;
     }
 
-    private static GrammarReport OfContextFree(
+    /// <summary><c>--pump</c> asks for a language's automaton, and <c>--k</c> for its context-free grammar.</summary>
+    private static Report Analyze(Invocation invocation, Language language)
+    {
+        var log = new StepLog(invocation.FiniteLimits);
+        if (language is Language.OfExpression)
+        {
+            RegularExpression expression = language.ToExpression(log);
+            var positions = new Positions(expression, log.Limits);
+            return FactsReport.Of(expression, positions, FactsOf(invocation, language.ToAutomaton(log)));
+        }
+
+        if (language is Language.OfAutomaton || invocation.Get(Pump) is not null)
+        {
+            Automaton automaton = language.ToAutomaton(log);
+            return FactsReport.Of(automaton, FactsOf(invocation, automaton));
+        }
+
+        if (language is Language.OfPushdown pushdown)
+        {
+            return FactsReport.Of(pushdown.Automaton, language.ToGrammar(log));
+        }
+
+        if (language is Language.OfGrammar { IsContextFree: false } unrestricted && invocation.Get(K) is null)
+        {
+            return FactsReport.Of(unrestricted.Grammar);
+        }
+
+        return AnalyzeContextFree(invocation, language.ToDefinition(log), language.ToGrammar(log));
+    }
+
+    private static GrammarReport AnalyzeContextFree(
         Invocation invocation,
         ParserDefinition definition,
         PhraseGrammar grammar
     )
     {
         var analysis = new GrammarAnalysis(definition, invocation.Limits);
-        FirstFollowK? longer = invocation.Get(K) is { } k
+        FirstFollowK? setsOfK = invocation.Get(K) is { } k
             ? new(analysis.Usefulness.Reduced, k, invocation.Limits)
             : null;
-        return new GrammarReport(analysis, grammar, longer, longer?.LeastStrongK());
+        return new GrammarReport(analysis, grammar, setsOfK);
     }
 
     private static RegularFacts FactsOf(Invocation invocation, Automaton automaton)
     {
-        var word = new SourceFile("--pump", invocation.Get(Pump) ?? "");
-        AutomatonRun? run = invocation.Get(Pump) is null ? null : new AutomatonRunner(automaton, word).Run(word.Whole);
-        return run is { Errors: [InputError error, ..] }
-            ? throw new RefusalException(
+        if (invocation.Get(Pump) is not { } text)
+        {
+            return new RegularFacts(automaton, pumped: null, invocation.FiniteLimits);
+        }
+
+        var word = new SourceFile("--pump", text);
+        AutomatonRun run = new AutomatonRunner(automaton, word).Run(word.Whole);
+        if (run.Errors is [InputError error, ..])
+        {
+            throw new RefusalException(
                 DiagnosticCode.InputRejected,
                 error.Location,
                 $"only a word of the language can be pumped: {error.Message}"
-            )
-            : new RegularFacts(automaton, run?.Letters, invocation.FiniteLimits);
+            );
+        }
+
+        return new RegularFacts(automaton, run.Letters, invocation.FiniteLimits);
     }
 }

@@ -29,9 +29,9 @@ internal sealed class CombineCommand()
 
     public override Status Run(Invocation invocation)
     {
-        StepLog working = invocation.StartLog();
+        StepLog log = invocation.StartLog();
         (Language first, Language second) = invocation.LoadPair();
         invocation.NoteAlphabet(first, second);
-        return invocation.Print(first.Combine(invocation.Get(Operation), second, working), working);
+        return invocation.Print(first.Combine(invocation.Get(Operation), second, log), log);
     }
 }

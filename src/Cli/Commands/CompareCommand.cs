@@ -33,11 +33,10 @@ internal sealed class CompareCommand()
     {
         (Language first, Language second) = invocation.LoadPair();
 
-        // Two patterns are compared over all text.
-        if (
-            first is not Language.OfExpression { IsPattern: true }
-            || second is not Language.OfExpression { IsPattern: true }
-        )
+        // Two patterns are compared over all of Unicode, so no alphabet has to be assumed.
+        bool arePatterns =
+            first is Language.OfExpression { IsPattern: true } && second is Language.OfExpression { IsPattern: true };
+        if (!arePatterns)
         {
             invocation.NoteAlphabet(first, second);
         }

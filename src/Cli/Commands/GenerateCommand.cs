@@ -86,7 +86,9 @@ internal sealed class GenerateCommand()
             GrammarPath = GrammarPathFrom(invocation, folder),
         };
 
-    /// <summary>The grammar's path as the generated file's <c>#line</c> directives give it; null for standard input.</summary>
+    /// <summary>
+    /// The grammar's path as the generated file's <c>#line</c> directives give it; null for standard input.
+    /// </summary>
     private static string? GrammarPathFrom(Invocation invocation, string folder)
     {
         string grammar = invocation.Get(CommonOptions.Grammar)!;

@@ -173,7 +173,9 @@ internal sealed class ParseCommand()
         }
     }
 
-    /// <summary>Says if an error is likely to come from a mistake in the grammar's tokens; otherwise returns null.</summary>
+    /// <summary>
+    /// Says if an error is likely to come from a mistake in the grammar's tokens; otherwise returns null.
+    /// </summary>
     private static string? AdviceOn(InputError error, Language language, Limits limits)
     {
         if (language is not Language.OfGrammar { Source: { Dialect: Dialect.Pg } definition })

@@ -29,7 +29,9 @@ internal sealed class Runners(Invocation invocation, TreeOptions options, string
 {
     private StepLog QuietLog => new(invocation.FiniteLimits);
 
-    /// <summary>With a method, any language is run as a context-free grammar. Without one, it is run in its own form.</summary>
+    /// <summary>
+    /// With a method, any language is run as a context-free grammar. Without one, it is run in its own form.
+    /// </summary>
     public Runner For(Language language, RunMethod? method, IReadOnlyList<Location> inputs)
     {
         if (method is not null)
@@ -65,7 +67,7 @@ internal sealed class Runners(Invocation invocation, TreeOptions options, string
     private Runner OfContextFree(ParserDefinition definition, RunMethod? method)
     {
         NoteTokensWithoutPattern(definition);
-        bool listsAllTrees = options.Most is not null;
+        bool listsAllTrees = options.MaxTrees is not null;
         method ??=
             listsAllTrees || RunRules.DefaultsToEarley(definition) ? RunMethod.Earley : RunMethod.Of(definition.Method);
         if (listsAllTrees && method != RunMethod.Earley)
@@ -145,7 +147,9 @@ internal sealed class Runners(Invocation invocation, TreeOptions options, string
         return input => new TableRunReport(model, parser.Run(input, entry, options.Trace, maxErrors), options);
     }
 
-    /// <summary>The index, among the grammar's entries, of the rule that <c>--start</c> names; by default the first.</summary>
+    /// <summary>
+    /// The index, among the grammar's entries, of the rule that <c>--start</c> names; by default the first.
+    /// </summary>
     private int EntryOf(ParserDefinition definition)
     {
         if (start is null)

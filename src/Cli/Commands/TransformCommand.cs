@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.Analysis.Toolkit.Steps;
@@ -23,12 +24,7 @@ internal sealed class TransformCommand()
         Description =
             $"One or more, in order, of: {string.Join(", ", Enum.GetValues<Transform>().Select(Keywords.Of))}",
         Arity = ArgumentArity.OneOrMore,
-        CustomParser = result =>
-            [
-                .. result.Tokens.Select(word =>
-                    Keywords.Parse(result, word.Value, "transform", Enum.GetValues<Transform>()) ?? default
-                ),
-            ],
+        CustomParser = ParseTransforms,
     };
 
     public override IReadOnlyList<string> Examples =>
@@ -40,23 +36,27 @@ internal sealed class TransformCommand()
 
     public override Status Run(Invocation invocation)
     {
-        (Language language, StepLog working, Transform[] transforms) = (
-            invocation.Load(CommonOptions.Language),
-            invocation.StartLog(),
-            invocation.Get(Transforms)!
-        );
+        Language language = invocation.Load(CommonOptions.Language);
+        StepLog log = invocation.StartLog();
         invocation.NoteAlphabet(language);
-        foreach ((int at, Transform transform) in transforms.Index())
+        foreach ((int index, Transform transform) in invocation.Get(Transforms)!.Index())
         {
-            if (at > 0)
+            if (index > 0)
             {
-                working.Show(() => new LanguageStep(StepKind.Interim, language));
+                log.Show(() => new LanguageStep(StepKind.Interim, language));
             }
 
-            working.Show(() => new Step(StepKind.Stage, $"{at + 1}. {Keywords.Of(transform)}"));
-            language = language.Apply(transform, working);
+            log.Show(() => new Step(StepKind.Stage, $"{index + 1}. {Keywords.Of(transform)}"));
+            language = language.Apply(transform, log);
         }
 
-        return invocation.Print(language, working);
+        return invocation.Print(language, log);
     }
+
+    private static Transform[] ParseTransforms(ArgumentResult result) =>
+        [
+            .. result.Tokens.Select(word =>
+                Keywords.Parse(result, word.Value, "transform", Enum.GetValues<Transform>()) ?? default
+            ),
+        ];
 }

@@ -56,53 +56,71 @@ internal sealed class WordsCommand()
 
     public override Status Run(Invocation invocation)
     {
-        (Language language, Limits limits) = (invocation.Load(CommonOptions.Language), invocation.FiniteLimits);
-        int maxLength = invocation.Get(MaxLength)
-            ?? (invocation.Get(Random) is null ? Comparison.DefaultLength : RandomLength);
+        Language language = invocation.Load(CommonOptions.Language);
+        int defaultLength = invocation.Get(Random) is null ? Comparison.DefaultLength : RandomLength;
+        int maxLength = invocation.Get(MaxLength) ?? defaultLength;
         invocation.NoteAlphabet(language);
         if (invocation.Get(Ambiguous))
         {
-            var found =
-                language is Language.OfGrammar
-                    ? WordList.FindAmbiguous(language, maxLength, limits)
-                    : throw invocation.Misuse("--ambiguous takes a grammar; of an expression, analyze tells it");
-            invocation.Print(new AmbiguityReport(found, maxLength));
-            return found is null ? Status.No : Status.Yes;
+            return FindAmbiguous(invocation, language, maxLength);
         }
 
-        if (invocation.Get(Random) is { } count)
+        return invocation.Get(Random) is { } count
+            ? DrawAtRandom(invocation, language, count, maxLength)
+            : ListAll(invocation, language, maxLength);
+    }
+
+    private static Status FindAmbiguous(Invocation invocation, Language language, int maxLength)
+    {
+        if (language is not Language.OfGrammar)
         {
-            limits.CheckSteps("drawing the words", (long)count * maxLength / 10);
-            ImmutableArray<string>[] drawn =
-            [
-                .. new RandomWords(
-                    language.ToGrammar(new StepLog(limits)),
-                    invocation.Get(Seed) ?? System.Random.Shared.Next()
-                ).Draw(count, maxLength),
-            ];
-            invocation.Print(new WordsReport(drawn, language.Letters));
-            return drawn is []
-                ? throw new LimitReachedException(
-                    $"the language has no word within the limit of {Wording.Count(maxLength, "letter")} (--max-length)"
-                )
-                : Status.Yes;
+            throw invocation.Misuse("--ambiguous takes a grammar; of an expression, analyze tells it");
         }
 
-        var words = new WordList(language, maxLength, limits);
-        ImmutableArray<string>[] all = [.. words.All];
-        if (all is [] && words.IsSure)
+        var ambiguity = WordList.FindAmbiguous(language, maxLength, invocation.FiniteLimits);
+        invocation.Print(new AmbiguityReport(ambiguity, maxLength));
+        return ambiguity is null ? Status.No : Status.Yes;
+    }
+
+    private static Status DrawAtRandom(Invocation invocation, Language language, int count, int maxLength)
+    {
+        const int LettersPerStep = 10;
+        Limits limits = invocation.FiniteLimits;
+        limits.CheckSteps("drawing the words", (long)count * maxLength / LettersPerStep);
+        int seed = invocation.Get(Seed) ?? System.Random.Shared.Next();
+        var source = new RandomWords(language.ToGrammar(new StepLog(limits)), seed);
+        ImmutableArray<string>[] words = [.. source.Draw(count, maxLength)];
+        invocation.Print(new WordsReport(words, language.Letters));
+        if (words is [])
         {
-            invocation.Diagnostics.Note(
-                DiagnosticCode.Reading,
-                invocation.Subject,
-                words.IsWhole
-                    ? "the language is empty"
-                    : $"the language has no word of up to {Wording.Count(maxLength, "letter")}"
+            throw new LimitReachedException(
+                $"the language has no word within the limit of {Wording.Count(maxLength, "letter")} (--max-length)"
             );
         }
 
-        invocation.Print(new WordsReport(all, language.Letters));
-        limits.CheckSteps("words may be missing: the search", words.IsSure ? 0 : long.MaxValue);
+        return Status.Yes;
+    }
+
+    private static Status ListAll(Invocation invocation, Language language, int maxLength)
+    {
+        Limits limits = invocation.FiniteLimits;
+        var list = new WordList(language, maxLength, limits);
+        ImmutableArray<string>[] words = [.. list.All];
+        if (words is [] && list.IsSure)
+        {
+            string note = list.IsWhole
+                ? "the language is empty"
+                : $"the language has no word of up to {Wording.Count(maxLength, "letter")}";
+            invocation.Diagnostics.Note(DiagnosticCode.Reading, invocation.Subject, note);
+        }
+
+        invocation.Print(new WordsReport(words, language.Letters));
+        if (!list.IsSure)
+        {
+            // The words that were found have been printed. This check always fails, and so reports the limit.
+            limits.CheckSteps("words may be missing: the search", long.MaxValue);
+        }
+
         return Status.Yes;
     }
 }

@@ -1,4 +1,7 @@
 using System.CommandLine;
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Net.Sockets;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Cli.Invoking;
 using Parsergen.Cli.Workbench;
@@ -42,6 +45,7 @@ internal sealed class WorkbenchCommand()
                 source.Text
             );
         }
+
         invocation.ShowDiagnostics();
         invocation.Terminal.Progress?.Work = null;
         try
@@ -56,10 +60,11 @@ internal sealed class WorkbenchCommand()
             {
                 Browse(server.Address);
             }
+
             server.Wait(invocation.Terminal.Stopping);
             return Status.Yes;
         }
-        catch (Exception problem) when (problem is IOException or System.Net.Sockets.SocketException)
+        catch (Exception problem) when (problem is IOException or SocketException)
         {
             throw invocation.Misuse($"cannot listen on port {port}: {problem.GetBaseException().Message}");
         }
@@ -69,13 +74,11 @@ internal sealed class WorkbenchCommand()
     {
         try
         {
-            System
-                .Diagnostics.Process.Start(new System.Diagnostics.ProcessStartInfo(address) { UseShellExecute = true })
-                ?.Dispose();
+            Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
         }
-        catch (System.ComponentModel.Win32Exception)
+        catch (Win32Exception)
         {
-            // With no browser to open, the address that has been printed must do.
+            // There is no browser to open. The user can still use the address, which has been printed.
         }
     }
 }

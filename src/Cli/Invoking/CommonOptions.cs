@@ -1,11 +1,8 @@
 using System.CommandLine;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Diagnostics;
-using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Generators.Reports;
-using Parsergen.Generators.Reports.Languages;
-using Parsergen.Generators.Reports.Runs;
 using Parsergen.GrammarDsl;
 using Parsergen.GrammarDsl.Text;
 
@@ -62,6 +59,7 @@ internal static class CommonOptions
 
     public static Option<int> MaxDrawn { get; } =
         Keywords.Count("--max-drawn", "The most states and edges in a picture", Limits.DefaultMaxDrawn);
+
     public static Option<int> MaxNesting { get; } =
         Keywords.Count(
             "--max-nesting",
@@ -90,78 +88,17 @@ internal static class CommonOptions
                 Progress = invocation.Terminal.Progress,
             };
 
-        /// <summary>The limits of work that builds no parser.</summary>
+        /// <summary>
+        /// The limits for work that builds no parser. They allow more states, because those of a finite automaton are
+        /// small.
+        /// </summary>
         public Limits FiniteLimits =>
             invocation.Limits with
             {
                 MaxStates = invocation.Get(MaxStates) ?? Limits.DefaultMaxFiniteStates,
             };
 
-        /// <summary>The form that is asked for, or that the name of the output file implies.</summary>
-        private Format ResultFormat =>
-            invocation.Get(Format)
-            ?? Path.GetExtension(invocation.Get(Output))?.ToLowerInvariant() switch
-            {
-                ".json" => Generators.Reports.Format.Json,
-                ".md" => Generators.Reports.Format.Markdown,
-                ".tex" => Generators.Reports.Format.Latex,
-                ".dot" or ".gv" => Generators.Reports.Format.Dot,
-                ".svg" => Generators.Reports.Format.Svg,
-                _ => Generators.Reports.Format.Text,
-            };
-
+        /// <summary>A log for a construction, which keeps the steps if <c>--steps</c> is given.</summary>
         public StepLog StartLog() => new(invocation.FiniteLimits, invocation.Get(Steps));
-
-        /// <summary>As text an automaton reads back; in a handout it is a table.</summary>
-        public Status Print(Language result, StepLog working)
-        {
-            invocation.Print(
-                new LanguageReport(
-                    result,
-                    working.IsShown ? working.Steps : null,
-                    LanguageWriter.Write,
-                    asTable: working.IsShown || invocation.ResultFormat != Generators.Reports.Format.Text
-                )
-            );
-            return Status.Yes;
-        }
-
-        /// <summary>Shows the diagnostics so far, and then the result.</summary>
-        public void Print(params IEnumerable<Report> reports)
-        {
-            invocation.ShowDiagnostics();
-            if (invocation.Get(Output) is null or "-")
-            {
-                invocation.Write(reports, invocation.Terminal.Output);
-                return;
-            }
-
-            invocation.WriteFile(invocation.Get(Output)!, stream =>
-            {
-                using var output = new StreamWriter(stream, bufferSize: 1 << 16);
-                return invocation.Write(reports, output);
-            });
-        }
-
-        /// <returns>False if there is nothing to draw, as the input was rejected.</returns>
-        private bool Write(IEnumerable<Report> reports, TextWriter output)
-        {
-            Format format = invocation.ResultFormat;
-            foreach (Report report in reports)
-            {
-                if (!report.CanBe(format))
-                {
-                    return report is RunReport { Accepted: false }
-                        ? false
-                        : throw invocation.Misuse(
-                            $"this result has no picture in {Keywords.Of(format)}; trees and automata have one"
-                        );
-                }
-
-                report.Write(output, format, invocation.Limits);
-            }
-
-            return true;
-        }
     }
 }

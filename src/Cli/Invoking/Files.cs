@@ -14,14 +14,15 @@ internal static class Files
             string name = path == "-" ? "stdin" : path;
             try
             {
-                // A person may be typing it.
+                // The user may be typing the input, so the line of progress is hidden meanwhile.
                 invocation.Terminal.Progress?.Work = null;
                 using Stream stream =
                     path == "-" ? invocation.Terminal.OpenInput() : File.OpenRead(invocation.FullPath(path));
                 byte[] bytes = ReadUpTo(stream, invocation.Get(CommonOptions.MaxFileSize), name);
                 if (invocation.Terminal.Progress is { } progress)
                 {
-                    (progress.Work, progress.Count) = (name, 0);
+                    progress.Work = name;
+                    progress.Count = 0;
                 }
 
                 return TextDecoding.Decode(name, bytes, invocation.Diagnostics) ?? throw new RefusalException();

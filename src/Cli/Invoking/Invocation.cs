@@ -10,8 +10,8 @@ namespace Parsergen.Cli.Invoking;
 /// </summary>
 internal sealed class Invocation(ParseResult arguments, Terminal terminal)
 {
-    /// <summary>Past this many at once, more diagnostics only bury the first.</summary>
-    private const int MostShown = 200;
+    /// <summary>More diagnostics than this would only hide the first ones, so the most severe are chosen.</summary>
+    private const int MaxDiagnosticsShown = 200;
 
     private static readonly Location Tool = Location.Of("parsergen");
 
@@ -21,13 +21,14 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal)
 
     public DiagnosticBag Diagnostics { get; } = new();
 
-    /// <summary>What a limit is blamed on when the pass that reached it names nothing.</summary>
+    /// <summary>Where a reached limit is reported, if the pass that reached it gives no location.</summary>
     public Location Subject { get; set; } = Tool;
 
     public T? Get<T>(Option<T> option) => arguments.GetValue(option);
 
     public T? Get<T>(Argument<T> argument) => arguments.GetValue(argument);
 
+    /// <summary>The exception to throw for a wrong use of the command line.</summary>
     public RefusalException Misuse(string message)
     {
         string verb = arguments.CommandResult.Command is Verb { Name: var name } ? $" {name}" : "";
@@ -45,7 +46,9 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal)
     {
         List<Diagnostic> all = Diagnostics.Drain();
         List<Diagnostic> shown =
-            all.Count <= MostShown ? all : [.. all.OrderByDescending(one => one.Severity).Take(MostShown)];
+            all.Count <= MaxDiagnosticsShown
+                ? all
+                : [.. all.OrderByDescending(diagnostic => diagnostic.Severity).Take(MaxDiagnosticsShown)];
         shown.ForEach(terminal.Show);
         if (all.Count > shown.Count)
         {

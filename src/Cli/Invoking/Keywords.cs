@@ -67,7 +67,9 @@ internal static partial class Keywords
             CustomParser = result => ParseCount(result, name, min, max),
         };
 
-    /// <summary>The member that a word names. If it names none, this adds an error to the result and returns null.</summary>
+    /// <summary>
+    /// The member that a word names. If it names none, this adds an error to the result and returns null.
+    /// </summary>
     public static T? Parse<T>(SymbolResult result, string word, string name, T[] allowed)
         where T : struct, Enum =>
         IndexOf(result, word, name, [.. allowed.Select(Of)]) is { } index ? allowed[index] : null;

@@ -2,7 +2,7 @@ using Parsergen.Runtime.CompilerServices;
 
 namespace Parsergen.Cli.Invoking;
 
-/// <summary>Passes recurse over nested groups. A thread of their own leaves them room on every system.</summary>
+/// <summary>Runs work on a thread with a large stack, because passes recurse over nested groups.</summary>
 internal static class LargeStack
 {
     public static T Run<T>(Func<T> work) => StackGuard.Continue(work, static call => call());

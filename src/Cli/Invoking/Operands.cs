@@ -12,36 +12,41 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Cli.Invoking;
 
-/// <summary>Loads what a command works on, or refuses with diagnostics.</summary>
+/// <summary>Loads the languages that a command works on. An operand with errors ends the command.</summary>
 internal static partial class Operands
 {
     [GeneratedRegex(@"^(?<Pda>accept )|^initial ", RegexOptions.Multiline | RegexOptions.RightToLeft)]
-    private static partial Regex Declaration { get; }
+    private static partial Regex AutomatonDeclaration { get; }
 
     extension(Invocation invocation)
     {
         /// <summary>The text of a file, or of an expression that is the operand itself.</summary>
         public (SourceFile File, Notation Notation) Open(string operand)
         {
-            Notation? inline =
-                operand.StartsWith("re:", StringComparison.Ordinal) ? Notation.Re
-                : operand.StartsWith("ere:", StringComparison.Ordinal) ? Notation.Ere
-                : null;
-            SourceFile file = inline is null
-                ? invocation.ReadFile(operand)
-                : new SourceFile(operand.Split(':')[0], Folded(operand.Split(':', 2)[1], inline.Value));
+            Notation? inlineNotation = InlineNotationOf(operand);
+            SourceFile file = inlineNotation is { } inline
+                ? InlineSource(operand, inline)
+                : invocation.ReadFile(operand);
             invocation.Subject = Location.Of(file.Path);
-            Notation notation = inline
+            Notation? notation = inlineNotation
                 ?? invocation.Get(CommonOptions.From)
-                ?? LanguageReader.NotationOf(operand)
-                ?? (operand == "-" ? Piped(file.Text) : null)
-                ?? throw new RefusalException(
+                ?? LanguageReader.NotationOf(operand);
+            if (notation is null && operand == "-")
+            {
+                notation = NotationOfPipedText(file.Text);
+            }
+
+            if (notation is null)
+            {
+                throw new RefusalException(
                     DiagnosticCode.Usage,
                     invocation.Subject,
                     "the name does not tell the notation",
                     $"End it in {Wording.List([.. LanguageReader.Extensions], "or")}, or give --from."
                 );
-            return (file, notation);
+            }
+
+            return (file, notation.Value);
         }
 
         public Language Load(Argument<string> argument)
@@ -60,24 +65,29 @@ internal static partial class Operands
             return needsLetters ? invocation.WithAlphabet(language, operand, language.Letters) : language;
         }
 
-        /// <summary>The two operands of a command, which get one reading.</summary>
+        /// <summary>The two operands of a command, which are read with the same conventions.</summary>
         public (Language First, Language Second) LoadPair()
         {
-            Operand one = invocation.OperandOf(CommonOptions.Language);
-            Operand other = invocation.OperandOf(CommonOptions.Other);
+            Operand firstOperand = invocation.OperandOf(CommonOptions.Language);
+            Operand secondOperand = invocation.OperandOf(CommonOptions.Other);
             (Language first, Language second) = new OperandPair(invocation.FiniteLimits, invocation.Diagnostics).Read(
-                one,
-                other
+                firstOperand,
+                secondOperand
             ) ?? throw new RefusalException();
             ImmutableArray<string> letters = Automaton.InOrder(first.Letters.Concat(second.Letters));
-            return (invocation.WithAlphabet(first, one, letters), invocation.WithAlphabet(second, other, letters));
+            return (
+                invocation.WithAlphabet(first, firstOperand, letters),
+                invocation.WithAlphabet(second, secondOperand, letters)
+            );
         }
 
-        /// <summary>Says what a pattern's classes have been taken to range over, where the user has not said.</summary>
+        /// <summary>
+        /// Tells the user which alphabet a pattern's classes range over, if <c>--alphabet</c> is not given.
+        /// </summary>
         public void NoteAlphabet(params Language[] operands)
         {
             if (
-                Array.Find(operands, one => one is Language.OfExpression { IsPattern: true, IsFixed: false }) is
+                Array.Find(operands, operand => operand is Language.OfExpression { IsPattern: true, IsFixed: false }) is
                 { } pattern
             )
             {
@@ -114,7 +124,7 @@ internal static partial class Operands
                 return language;
             }
 
-            // The dash of a-c is a letter if the operands need it, and need no b.
+            // In "a-c", the dash is a letter and not a range if only that reading covers the letters of the operands.
             string text = Folded(invocation.Get(CommonOptions.Alphabet)!, operand.Notation);
             ImmutableArray<string> literal = AlphabetOption.Literally(text);
             if (occurring.Except(letters).Any() && !occurring.Except(literal).Any())
@@ -135,25 +145,64 @@ internal static partial class Operands
             return invocation.Over(language, letters);
         }
 
-        private Language Over(Language language, ImmutableArray<string> letters) =>
-            language is not Language.OfExpression { IsPattern: true }
-            && language.Letters.Except(letters).FirstOrDefault() is { } missing
-                ? throw invocation.Misuse($"{language.File.Path} uses {Wording.Quote(missing)}, which --alphabet lacks")
-            : language is Language.OfExpression expression ? expression with { Alphabet = letters, IsFixed = true }
-            : language.Over(letters);
+        /// <summary>
+        /// The language over an alphabet, which must have all its letters. A pattern simply does not match others.
+        /// </summary>
+        private Language Over(Language language, ImmutableArray<string> letters)
+        {
+            bool isPattern = language is Language.OfExpression { IsPattern: true };
+            if (!isPattern && language.Letters.Except(letters).FirstOrDefault() is { } missing)
+            {
+                throw invocation.Misuse($"{language.File.Path} uses {Wording.Quote(missing)}, which --alphabet lacks");
+            }
+
+            return language is Language.OfExpression expression
+                ? expression with
+                {
+                    Alphabet = letters,
+                    IsFixed = true,
+                }
+                : language.Over(letters);
+        }
     }
 
-    /// <summary>The notation of what this tool prints, so that commands can be piped.</summary>
-    private static Notation? Piped(string text) =>
-        Declaration.Match(text) is { Success: true } found
-            ? found.Groups["Pda"].Success
-                ? Notation.Pda
-                : Notation.Fa
-            : text.Contains(" -> ", StringComparison.Ordinal) && !text.TrimEnd().EndsWith(';')
-                ? Notation.Cfg
-                : null;
+    /// <summary>
+    /// The notation of an operand that starts with <c>re:</c> or <c>ere:</c>; null for the name of a file.
+    /// </summary>
+    private static Notation? InlineNotationOf(string operand)
+    {
+        if (operand.StartsWith("re:", StringComparison.Ordinal))
+        {
+            return Notation.Re;
+        }
 
-    // To grep, ’ and ' are two characters.
+        return operand.StartsWith("ere:", StringComparison.Ordinal) ? Notation.Ere : null;
+    }
+
+    private static SourceFile InlineSource(string operand, Notation notation)
+    {
+        string[] prefixAndText = operand.Split(':', 2);
+        return new SourceFile(prefixAndText[0], Folded(prefixAndText[1], notation));
+    }
+
+    /// <summary>
+    /// Recognises the notations that this tool prints, so that one command can be piped into another.
+    /// </summary>
+    private static Notation? NotationOfPipedText(string text)
+    {
+        Match declaration = AutomatonDeclaration.Match(text);
+        if (declaration.Success)
+        {
+            return declaration.Groups["Pda"].Success ? Notation.Pda : Notation.Fa;
+        }
+
+        bool isCourseGrammar = text.Contains(" -> ", StringComparison.Ordinal) && !text.TrimEnd().EndsWith(';');
+        return isCourseGrammar ? Notation.Cfg : null;
+    }
+
+    /// <summary>
+    /// Replaces look-alike characters, such as ’ for ', except in a pattern, because grep tells them apart.
+    /// </summary>
     private static string Folded(string text, Notation notation) =>
         notation == Notation.Ere ? text : WordSplitter.Fold(text);
 }

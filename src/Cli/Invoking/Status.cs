@@ -11,7 +11,9 @@ internal enum Status
     LimitReached = 3,
 }
 
-/// <summary>Ends a command whose input is unusable. With no diagnostic, the cause has been reported already.</summary>
+/// <summary>
+/// Ends a command whose input is unusable. If it has no diagnostic, the cause has already been reported.
+/// </summary>
 internal sealed class RefusalException(Diagnostic? diagnostic = null) : Exception(diagnostic?.Message)
 {
     public RefusalException(DiagnosticCode code, Location location, string message, params IEnumerable<string> notes)

@@ -19,7 +19,7 @@ internal abstract class Verb : Command
         }
     }
 
-    /// <summary>What its help shows. Each is a command line, without the tool's name.</summary>
+    /// <summary>The examples in the command's help. Each is a command line, without the name of the tool.</summary>
     public abstract IReadOnlyList<string> Examples { get; }
 
     public abstract Status Run(Invocation invocation);

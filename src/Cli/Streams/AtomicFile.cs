@@ -3,9 +3,12 @@ using System.Text;
 
 namespace Parsergen.Cli.Streams;
 
+/// <summary>Writes files so that a failure or an interruption never leaves half of one.</summary>
 internal static class AtomicFile
 {
-    /// <summary>Replaces a file in one step, or not at all. A file that already holds the bytes is left alone.</summary>
+    /// <summary>
+    /// Replaces a file in one step, or not at all. A file that already holds the bytes is left alone.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="write">Writes its bytes, and says whether to keep them.</param>
     public static void Replace(string path, Func<Stream, bool> write)
@@ -26,10 +29,8 @@ internal static class AtomicFile
             Directory.CreateDirectory(target.DirectoryName ?? path).FullName,
             $".{Path.GetRandomFileName()}.tmp"
         );
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ =>
-                File.Delete(draft)
-            ),
-            termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => File.Delete(draft));
+        using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(draft));
+        using var onTermination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => File.Delete(draft));
         try
         {
             if (!WriteTo(draft, write) || (target.Exists && AreEqual(draft, target.FullName)))
@@ -71,19 +72,25 @@ internal static class AtomicFile
 
     private static bool AreEqual(string path, string otherPath)
     {
-        using FileStream one = File.OpenRead(path),
-            other = File.OpenRead(otherPath);
-        (byte[] block, byte[] otherBlock, bool equal) = (
-            new byte[1 << 16],
-            new byte[1 << 16],
-            one.Length == other.Length
-        );
-        while (equal && one.Read(block) is > 0 and int count)
+        const int BlockSize = 1 << 16;
+        using FileStream file = File.OpenRead(path);
+        using FileStream otherFile = File.OpenRead(otherPath);
+        if (file.Length != otherFile.Length)
         {
-            other.ReadExactly(otherBlock, 0, count);
-            equal = block.AsSpan(0, count).SequenceEqual(otherBlock.AsSpan(0, count));
+            return false;
         }
 
-        return equal;
+        byte[] block = new byte[BlockSize];
+        byte[] otherBlock = new byte[BlockSize];
+        for (int count = file.Read(block); count > 0; count = file.Read(block))
+        {
+            otherFile.ReadExactly(otherBlock, 0, count);
+            if (!block.AsSpan(0, count).SequenceEqual(otherBlock.AsSpan(0, count)))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

@@ -4,7 +4,9 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Cli.Streams;
 
-/// <summary>A line on the terminal that says how far the work has come, once nothing has been written for a second.</summary>
+/// <summary>
+/// A line on the terminal that shows how far the work has come. It appears after a second with no other output.
+/// </summary>
 internal sealed class ProgressLine : IDisposable
 {
     private const int Width = 72;
@@ -18,14 +20,17 @@ internal sealed class ProgressLine : IDisposable
 
     public ProgressLine(Stream terminal, TimeProvider? time = null)
     {
-        (_terminal, _time) = (terminal, time ?? TimeProvider.System);
-        _quietSince = _started = _time.GetTimestamp();
+        _terminal = terminal;
+        _time = time ?? TimeProvider.System;
+        _started = _time.GetTimestamp();
+        _quietSince = _started;
         _timer = _time.CreateTimer(_ => Show(), state: null, TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(0.2));
     }
 
     public Progress Progress { get; } = new();
 
-    /// <summary>Clears the line for other text. It must not come back over a line that is left unfinished.</summary>
+    /// <summary>Clears the line, so that other text can be written.</summary>
+    /// <param name="mayReturn">False if that text leaves a line unfinished, which the progress would overwrite.</param>
     public void Hide(bool mayReturn)
     {
         using Lock.Scope writing = _writing.EnterScope();
@@ -34,7 +39,8 @@ internal sealed class ProgressLine : IDisposable
             Write("");
         }
 
-        (_isShown, _quietSince) = (false, mayReturn ? _time.GetTimestamp() : null);
+        _isShown = false;
+        _quietSince = mayReturn ? _time.GetTimestamp() : null;
     }
 
     public void Dispose()

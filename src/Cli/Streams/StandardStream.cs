@@ -2,10 +2,12 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Parsergen.Cli.Streams;
 
-/// <summary>Nothing more can be written: for a cause, or with none because the pipe's reader has gone.</summary>
+/// <summary>Nothing more can be written. If there is no cause, the reader of the pipe has closed it.</summary>
 internal sealed class OutputException(Exception? cause) : Exception("The output is closed.", cause);
 
-/// <summary>Standard output or error. It makes way for itself on the terminal, and notices a closed pipe.</summary>
+/// <summary>
+/// Standard output or error. It hides the line of progress before it writes, and it detects a closed pipe.
+/// </summary>
 internal sealed class StandardStream(Stream console, FileStream? pipe, ProgressLine? progress) : Stream
 {
     private const int BrokenPipe = 32;
@@ -35,7 +37,7 @@ internal sealed class StandardStream(Stream console, FileStream? pipe, ProgressL
             return;
         }
 
-        // What goes into a pipe may come out on the terminal at any time, in a pager for one.
+        // Text that goes into a pipe may appear on the terminal at any time, for example in a pager.
         progress?.Hide(mayReturn: pipe is null && buffer[^1] == '\n');
         try
         {
@@ -55,17 +57,20 @@ internal sealed class StandardStream(Stream console, FileStream? pipe, ProgressL
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
+    /// <summary>Standard output as a stream of its own, if it is a pipe; otherwise null.</summary>
     private static FileStream? OutputPipe()
     {
+        const int StandardOutputDescriptor = 1;
+        if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
+        {
+            return null;
+        }
+
         try
         {
-            return
-                !OperatingSystem.IsWindows()
-                && Console.IsOutputRedirected
-                && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
-                    is { CanSeek: false } pipe
-                ? pipe
-                : null;
+            var handle = new SafeFileHandle(StandardOutputDescriptor, ownsHandle: false);
+            var stream = new FileStream(handle, FileAccess.Write, bufferSize: 0);
+            return stream.CanSeek ? null : stream;
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
@@ -73,7 +78,10 @@ internal sealed class StandardStream(Stream console, FileStream? pipe, ProgressL
         }
     }
 
-    /// <summary>The console's stream hides a closed pipe, and the work would go on for nobody. So one byte is written past it.</summary>
+    /// <summary>
+    /// The console's stream ignores a closed pipe, so the work would continue with no reader. To detect that, the first
+    /// byte is written directly to the pipe.
+    /// </summary>
     /// <returns>How many bytes have been written.</returns>
     private int Probe(byte first)
     {

@@ -20,7 +20,7 @@ internal sealed class FollowedFile(string path, Notation notation)
 {
     private readonly Lock _saving = new();
 
-    /// <summary>A browser's editor has only line feeds.</summary>
+    /// <summary>Reads the file. Its line breaks become line feeds, because a browser's editor has no others.</summary>
     public WorkbenchSource Read()
     {
         byte[] bytes = File.ReadAllBytes(path);
@@ -46,6 +46,7 @@ internal sealed class FollowedFile(string path, Notation notation)
         {
             return false;
         }
+
         AtomicFile.Replace(path, AtomicFile.Holding(old.Contains((byte)'\r') ? text.Replace("\n", "\r\n") : text));
         return true;
     }

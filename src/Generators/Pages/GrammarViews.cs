@@ -74,9 +74,7 @@ internal sealed class GrammarViews
     private GrammarReport Analysis =>
         field ??= new GrammarReport(
             new GrammarAnalysis(_definition, _subject.Limits),
-            _subject.Language.ToGrammar(_subject.QuietLog),
-            longer: null,
-            leastK: null
+            _subject.Language.ToGrammar(_subject.QuietLog)
         );
 
     public IEnumerable<View> All()

@@ -161,13 +161,7 @@ internal sealed class MachineViews(PageSubject subject, DiagnosticBag diagnostic
         List<PageBlock.StepView> steps = [];
         foreach (Configuration configuration in run.Configurations.Take(MaxRunSteps))
         {
-            string[] texts =
-            [
-                configuration.State,
-                RunReport.Rest(run.Letters, configuration.Position),
-                PushdownRunReport.StackOf(configuration),
-                configuration.Next?.ToString() ?? "accept",
-            ];
+            string[] texts = PushdownRunReport.RowOf(run, configuration);
             steps.Add(new PageBlock.StepView(texts, [$"q{Array.IndexOf(automaton.States, configuration.State)}"]));
         }
 

@@ -3,13 +3,17 @@ using Parsergen.Analysis.Toolkit.Languages;
 
 namespace Parsergen.Generators.Pages;
 
-/// <summary>Everything about a language, as HTML. The <c>report</c> command and the workbench both show its views.</summary>
+/// <summary>
+/// Everything about a language, as HTML. The <c>report</c> command and the workbench both show its views.
+/// </summary>
 public sealed class Page
 {
     private readonly Limits _limits;
 
     /// <param name="subject">What to show.</param>
-    /// <param name="diagnostics">What the reader reported. A grammar's other mistakes and its conflicts are added.</param>
+    /// <param name="diagnostics">
+    /// What the reader reported. A grammar's other mistakes and its conflicts are added.
+    /// </param>
     public Page(PageSubject subject, DiagnosticBag diagnostics)
     {
         _limits = subject.Limits;

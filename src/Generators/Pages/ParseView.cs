@@ -12,7 +12,9 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Generators.Pages;
 
-/// <summary>A grammar run on an input: the verdict of <c>parse</c>, a stepper over the table's trace, and every tree.</summary>
+/// <summary>
+/// A grammar run on an input: the verdict of <c>parse</c>, a stepper over the table's trace, and every tree.
+/// </summary>
 /// <param name="subject">The input, and the method if one is chosen.</param>
 /// <param name="definition">The grammar.</param>
 /// <param name="model">The grammar's tables; null if they could not be built.</param>
@@ -68,7 +70,9 @@ internal sealed class ParseView(PageSubject subject, ParserDefinition definition
         return blocks;
     }
 
-    /// <summary>The verdict is Earley's, which is exact. The table's steps are shown only if they reach the same verdict.</summary>
+    /// <summary>
+    /// The verdict is Earley's, which is exact. The table's steps are shown only if they reach the same verdict.
+    /// </summary>
     private List<Block> ByEarley()
     {
         ForestRun forest = RunEarley();

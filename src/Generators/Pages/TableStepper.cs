@@ -8,8 +8,8 @@ using Parsergen.Runtime;
 namespace Parsergen.Generators.Pages;
 
 /// <summary>
-/// Makes the stepper for a traced run of an LL or LR table. Each step highlights the cell of the table that it uses, and
-/// the node of the tree that it makes.
+/// Makes the stepper for a traced run of an LL or LR table. Each step highlights the cell of the table that it uses,
+/// and the node of the tree that it makes.
 /// </summary>
 internal sealed class TableStepper(ParserModel model, TableRun run)
 {
@@ -37,7 +37,9 @@ internal sealed class TableStepper(ParserModel model, TableRun run)
         return new PageBlock.Stepper(["Stack", "Input", "Action"], views, panels);
     }
 
-    /// <summary>For each drawn node, the step at which it becomes visible. A prediction shows all its children at once.</summary>
+    /// <summary>
+    /// For each drawn node, the step at which it becomes visible. A prediction shows all its children at once.
+    /// </summary>
     private int[] Appearances(TreeFigure tree, int[] stepOfNode)
     {
         if (!model.IsTopDown || !run.Errors.IsEmpty)
@@ -49,8 +51,8 @@ internal sealed class TableStepper(ParserModel model, TableRun run)
     }
 
     /// <summary>
-    /// For each drawn node, the step that makes it. Tokens are read from left to right. A top-down parser predicts rules
-    /// in pre-order, and a bottom-up parser reduces them in post-order.
+    /// For each drawn node, the step that makes it. Tokens are read from left to right. A top-down parser predicts
+    /// rules in pre-order, and a bottom-up parser reduces them in post-order.
     /// </summary>
     private int[] StepOfEachNode(int drawnCount)
     {
@@ -95,7 +97,9 @@ internal sealed class TableStepper(ParserModel model, TableRun run)
     private Queue<int> IndicesOf(Func<TraceStep, bool> isWanted) =>
         new(Enumerable.Range(0, _steps.Count).Where(index => isWanted(_steps[index])));
 
-    /// <summary>Whether a step predicts or reduces one of the author's rules. Helper nonterminals have no nodes.</summary>
+    /// <summary>
+    /// Whether a step predicts or reduces one of the author's rules. Helper nonterminals have no nodes.
+    /// </summary>
     private bool MakesNode(TraceStep step) =>
         step.Rule is { } number && !model.Grammar[model.Grammar.AllProductions[number - 1].Head].IsHelper;
 

@@ -19,7 +19,9 @@ public sealed class View
 
     internal Func<IEnumerable<Block>> Blocks { get; }
 
-    /// <summary>Computes some blocks. If that reaches a limit, a note takes their place, and the rest of the page stays.</summary>
+    /// <summary>
+    /// Computes some blocks. If that reaches a limit, a note takes their place, and the rest of the page stays.
+    /// </summary>
     internal static IEnumerable<Block> Guarded(Func<IEnumerable<Block>> blocks)
     {
         try

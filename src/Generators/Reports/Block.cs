@@ -7,6 +7,7 @@ namespace Parsergen.Generators.Reports;
 /// </summary>
 internal abstract record Block
 {
+    /// <summary>Replaces each picture by its alternative, or drops it if it has none.</summary>
     public static IEnumerable<Block> WithoutPictures(IEnumerable<Block> blocks) =>
         blocks.Select(block => block is Picture picture ? picture.Otherwise : block).OfType<Block>();
 
@@ -14,8 +15,8 @@ internal abstract record Block
 
     public sealed record Paragraph(string Text) : Block
     {
-        /// <summary>Whether it introduces a listing, which then follows it closely.</summary>
-        public bool Leads { get; init; }
+        /// <summary>Whether a listing after the paragraph follows with no blank line.</summary>
+        public bool IntroducesListing { get; init; }
     }
 
     /// <summary>Lines whose spacing matters.</summary>
@@ -40,22 +41,7 @@ internal abstract record Block
     /// <summary>A figure, which LaTeX and pages draw.</summary>
     public sealed record Picture(Figure Figure) : Block
     {
-        /// <summary>What stands for it in other formats, and where it is too large.</summary>
+        /// <summary>What is shown in place of the figure in other formats, and if the figure is too large.</summary>
         public Block? Otherwise { get; init; }
     }
-}
-
-/// <summary>A cell of a table. A marked one, such as a conflict, stands out.</summary>
-internal readonly record struct Cell(string Text, bool IsMarked = false)
-{
-    /// <summary>On a page, what a stepper calls the cell, and the anchor that it links to.</summary>
-    public string? Key { get; init; }
-    public string? Link { get; init; }
-
-    /// <summary>The key of a parse table's cell, by its state or nonterminal and its terminal.</summary>
-    public static string KeyOf(int row, int terminal) => $"c{row}-{terminal}";
-
-    public static implicit operator Cell(string text) => new(text);
-
-    public static Cell[] Row(string[] texts) => Array.ConvertAll(texts, text => new Cell(text));
 }

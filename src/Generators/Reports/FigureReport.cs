@@ -7,7 +7,9 @@ using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports;
 
-/// <summary>A picture as the result of a command. In a text format it is shown as DOT, or as SVG if it is not a graph.</summary>
+/// <summary>
+/// A picture as the result of a command. In a text format it is shown as DOT, or as SVG if it is not a graph.
+/// </summary>
 public sealed class FigureReport : Report
 {
     private readonly Figure _figure;

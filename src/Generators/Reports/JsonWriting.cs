@@ -3,11 +3,14 @@ using System.Text.Json;
 
 namespace Parsergen.Generators.Reports;
 
+/// <summary>
+/// Writes the JSON shapes that reports share. Where the name is null, a value is written and not a property.
+/// </summary>
 internal static class JsonWriting
 {
     extension(Utf8JsonWriter json)
     {
-        /// <summary>Writes an object; as a property if it has a name.</summary>
+        /// <summary>Writes an object, whose properties the action writes.</summary>
         public void Object(string? name, Action members)
         {
             json.Name(name);
@@ -16,7 +19,7 @@ internal static class JsonWriting
             json.WriteEndObject();
         }
 
-        /// <summary>Writes an array; as a property if it has a name.</summary>
+        /// <summary>Writes an array, with a value for each item.</summary>
         public void Array<T>(string? name, IEnumerable<T> items, Action<T> write)
         {
             json.Name(name);
@@ -34,6 +37,7 @@ internal static class JsonWriting
 
         public void Strings(string? name, IEnumerable<string> items) => json.Array(name, items, json.WriteStringValue);
 
+        /// <summary>Writes a word as the array of its letters, or else null.</summary>
         public void Word(string name, IEnumerable<string>? letters)
         {
             if (letters is null)
@@ -53,13 +57,17 @@ internal static class JsonWriting
         public void Boolean(string name, bool? value) => json.Raw(name, value?.ToString().ToLowerInvariant());
 
         /// <summary>Writes an object with a property for each item.</summary>
-        public void Map<T>(string? name, IEnumerable<T> items, Action<T> property) => json.Object(name, () =>
+        public void Map<T>(string? name, IEnumerable<T> items, Action<T> property)
+        {
+            json.Name(name);
+            json.WriteStartObject();
+            foreach (T item in items)
             {
-                foreach (T item in items)
-                {
-                    property(item);
-                }
-            });
+                property(item);
+            }
+
+            json.WriteEndObject();
+        }
 
         private void Raw(string name, string? value)
         {

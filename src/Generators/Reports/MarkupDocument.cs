@@ -5,100 +5,104 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Generators.Reports;
 
-/// <summary>Escapes blocks for the Markdown and LaTeX templates.</summary>
+/// <summary>Writes blocks as Markdown or LaTeX. It escapes their text, and the templates lay them out.</summary>
 internal static class MarkupDocument
 {
-    /// <summary>TeX runs out of room on larger trees.</summary>
-    private const int MostNodes = 300;
+    /// <summary>TeX runs out of memory on larger trees, so those are written as text.</summary>
+    private const int MaxDrawnNodes = 300;
 
-    public static string Render(IEnumerable<Block> blocks, Format format, Limits limits) =>
-        Templates.Render(
-            format.ToString(),
-            new
-            {
-                Blocks = blocks
-                    .Select(block => (format == Format.Latex ? Drawn(block, limits) : null) ?? Describe(block, format))
-                    .ToArray(),
-            }
+    private const string SpecialInMarkdown = "\\`*_[]<|&$~";
+    private const string SpecialAtLineStart = "#+->=";
+
+    public static string ToMarkdown(IEnumerable<Block> blocks) =>
+        Render("Markdown", blocks.Select(block => Describe(block, EscapeMarkdown) ?? MarkdownListing(block)));
+
+    public static string ToLatex(IEnumerable<Block> blocks, Limits limits) =>
+        Render(
+            "Latex",
+            blocks.Select(block =>
+                LatexPicture(block, limits) ?? Describe(block, LatexText.Escape) ?? LatexListing(block)
+            )
         );
 
-    private static BlockView? Drawn(Block block, Limits limits)
+    private static string Render(string template, IEnumerable<BlockView> blocks) =>
+        Templates.Render(template, new { Blocks = blocks.ToArray() }, typeof(BlockKind));
+
+    /// <summary>Returns null for a block that is shown as a listing.</summary>
+    private static BlockView? Describe(Block block, Func<string, string> escape) =>
+        block switch
+        {
+            Block.Heading heading => new BlockView(BlockKind.Heading, [escape(heading.Text)]),
+            Block.Paragraph paragraph => new BlockView(BlockKind.Paragraph, [escape(paragraph.Text)]),
+            Block.Table table => DescribeTable(table, escape),
+            _ => null,
+        };
+
+    private static BlockView DescribeTable(Block.Table table, Func<string, string> escape)
     {
+        ColumnView ColumnOf(string header, int index) =>
+            new(escape(header), table.RightAligned.Contains(index), table.Divided.Contains(index));
+        Cell[] Escaped(IReadOnlyList<Cell> row) => [.. row.Select(cell => cell with { Text = escape(cell.Text) })];
+        return new BlockView(BlockKind.Table, [])
+        {
+            Columns = [.. table.Headers.Select(ColumnOf)],
+            Rows = [.. table.Rows.Select(Escaped)],
+        };
+    }
+
+    /// <summary>Returns null if the block is not a picture or a small tree.</summary>
+    private static BlockView? LatexPicture(Block block, Limits limits)
+    {
+        Figure? figure = block switch
+        {
+            Block.Tree { Nodes.Count: <= MaxDrawnNodes } tree => new TreeFigure(tree.Nodes),
+            Block.Picture picture => picture.Figure,
+            _ => null,
+        };
         try
         {
-            Figure? figure = block is Block.Tree { Nodes: { Count: <= MostNodes } nodes }
-                ? new TreeFigure(nodes)
-                : (block as Block.Picture)?.Figure;
-            return figure is null ? null : new BlockView("picture", [figure.ToLatex(limits).TrimEnd()]);
+            return figure is null ? null : new BlockView(BlockKind.Picture, [figure.ToLatex(limits).TrimEnd()]);
         }
         catch (LimitReachedException limit) when (block is Block.Picture { Otherwise: null })
         {
-            return new BlockView("picture", [$"% Not drawn: {limit.Message}."]);
+            return new BlockView(BlockKind.Picture, [$"% Not drawn: {limit.Message}."]);
         }
     }
 
-    private static BlockView Describe(Block block, Format format)
-    {
-        Func<string, string> escape = format == Format.Latex ? LatexText.Escape : EscapeMarkdown;
-        switch (block)
-        {
-            case Block.Heading heading:
-                return new BlockView("heading", [escape(heading.Text)]);
-            case Block.Paragraph paragraph:
-                return new BlockView("paragraph", [escape(paragraph.Text)]);
-            case Block.Table table:
-                return new BlockView("table", [])
-                {
-                    Columns =
-                    [
-                        .. table.Headers.Select(
-                            (header, at) =>
-                                new ColumnView(
-                                    escape(header),
-                                    table.RightAligned.Contains(at),
-                                    table.Divided.Contains(at)
-                                )
-                        ),
-                    ],
-                    Rows =
-                    [
-                        .. table.Rows.Select(row =>
-                            row.Select(cell => cell with { Text = escape(cell.Text) }).ToArray()
-                        ),
-                    ],
-                };
-            default:
-                string[] lines = [.. TextDocument.Lines(block)];
-                return format == Format.Latex
-                    ? new BlockView("listing", [.. lines.Select(line => LatexText.Escape(line).Replace(' ', '~'))])
-                    : new BlockView("listing", lines) { Fence = FenceFor(lines) };
-        }
-    }
+    private static BlockView LatexListing(Block block) =>
+        new(BlockKind.Listing, [.. TextDocument.Lines(block).Select(line => LatexText.Escape(line).Replace(' ', '~'))]);
 
-    private static string EscapeMarkdown(string text)
+    /// <summary>The fence is longer than any run of backticks in the lines.</summary>
+    private static BlockView MarkdownListing(Block block)
     {
-        var escaped = new StringBuilder();
-        foreach (char letter in Wording.Visible(text))
-        {
-            bool special = "\\`*_[]<|&$~".Contains(letter) || (escaped.Length == 0 && "#+->=".Contains(letter));
-            escaped.Append(special ? "\\" : "").Append(letter);
-        }
-
-        return escaped.ToString();
-    }
-
-    private static string FenceFor(string[] lines)
-    {
+        string[] lines = [.. TextDocument.Lines(block)];
         string fence = "```";
         while (lines.Any(line => line.Contains(fence, StringComparison.Ordinal)))
         {
             fence += '`';
         }
 
-        return fence;
+        return new BlockView(BlockKind.Listing, lines) { Fence = fence };
     }
 
-    internal sealed record BlockView(string Kind, string[] Lines)
+    private static string EscapeMarkdown(string text)
+    {
+        var escaped = new StringBuilder();
+        foreach (char character in Wording.Visible(text))
+        {
+            bool isFirst = escaped.Length == 0;
+            if (SpecialInMarkdown.Contains(character) || (isFirst && SpecialAtLineStart.Contains(character)))
+            {
+                escaped.Append('\\');
+            }
+
+            escaped.Append(character);
+        }
+
+        return escaped.ToString();
+    }
+
+    internal sealed record BlockView(BlockKind Kind, string[] Lines)
     {
         public string Fence { get; init; } = "";
 

@@ -7,22 +7,20 @@ using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports;
 
-public enum Format
-{
-    Text,
-    Json,
-    Markdown,
-    Latex,
-    Dot,
-    Svg,
-}
-
-/// <summary>The answer of a command, in any format: as data for programs, and as blocks for people.</summary>
+/// <summary>
+/// The result of a command. A subclass gives it as JSON for programs, as <see cref="Block"/>s for people, and perhaps
+/// as a picture. Every output format is made from one of these three.
+/// </summary>
 public abstract class Report
 {
-    /// <summary>Whether it has that form. Only some results can be drawn.</summary>
+    /// <summary>Whether the report can be written in a format. Only some results have a picture.</summary>
     public bool CanBe(Format format) =>
-        format < Format.Dot || (Picture() is { } figure && (format == Format.Svg || figure.AsGraph() is not null));
+        format switch
+        {
+            Format.Dot => Picture()?.AsGraph() is not null,
+            Format.Svg => Picture() is not null,
+            _ => true,
+        };
 
     public void Write(TextWriter output, Format format, Limits limits)
     {
@@ -31,14 +29,11 @@ public abstract class Report
             case Format.Json:
                 output.Write(ToJson() + "\n");
                 break;
-            case Format.Markdown or Format.Latex:
-                output.Write(
-                    MarkupDocument.Render(
-                        format == Format.Latex ? Blocks() : Block.WithoutPictures(Blocks()),
-                        format,
-                        limits
-                    )
-                );
+            case Format.Markdown:
+                output.Write(MarkupDocument.ToMarkdown(Block.WithoutPictures(Blocks())));
+                break;
+            case Format.Latex:
+                output.Write(MarkupDocument.ToLatex(Blocks(), limits));
                 break;
             case Format.Dot:
                 output.Write(Picture()!.AsGraph()!.ToDot());
@@ -54,9 +49,10 @@ public abstract class Report
 
     internal abstract IEnumerable<Block> Blocks();
 
+    /// <summary>Writes the report as one JSON value.</summary>
     internal abstract void WriteJson(Utf8JsonWriter json);
 
-    /// <summary>What DOT and SVG show of it.</summary>
+    /// <summary>What the DOT and SVG formats show; null if the report has no picture.</summary>
     internal virtual Figure? Picture() => null;
 
     private string ToJson()

@@ -2,29 +2,31 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Generators.Reports;
 
-/// <summary>Lays blocks out as plain text.</summary>
+/// <summary>Writes blocks as plain text.</summary>
 internal static class TextDocument
 {
-    /// <summary>Past this depth a tree's lines give their depth as a number, so its size stays linear.</summary>
-    private const int DeepestIndent = 60;
+    /// <summary>
+    /// Deeper lines of a tree give their depth as a number, so that the size of the text stays linear.
+    /// </summary>
+    private const int MaxIndentedDepth = 60;
 
     public static void Write(TextWriter output, IEnumerable<Block> blocks)
     {
-        Block? before = null;
+        Block? previous = null;
         foreach (Block block in blocks)
         {
-            output.Write(
-                before is null or Block.Heading || (before is Block.Paragraph { Leads: true } && block is Block.Listing)
-                    ? ""
-                    : "\n"
-            );
+            if (NeedsBlankLine(previous, block))
+            {
+                output.Write('\n');
+            }
+
             foreach (string line in Lines(block))
             {
                 output.Write(line);
                 output.Write('\n');
             }
 
-            before = block;
+            previous = block;
         }
     }
 
@@ -34,45 +36,70 @@ internal static class TextDocument
             Block.Heading heading => [Wording.Visible(heading.Text)],
             Block.Paragraph paragraph => [Wording.Visible(paragraph.Text)],
             Block.Listing listing => listing.IsVerbatim ? listing.Lines : listing.Lines.Select(Wording.Visible),
-            Block.Table table => Columns.Align(
-                [
-                    [.. table.Headers],
-                    .. table.Rows.Select(row => row.Select(Mark).ToArray()),
-                ],
-                table.RightAligned,
-                table.Divided
-            ),
-            _ => Draw(((Block.Tree)block).Nodes),
+            Block.Table table => TableLines(table),
+            Block.Tree tree => TreeLines(tree.Nodes),
+            _ => throw new ArgumentException($"A {block.GetType().Name} has no plain text.", nameof(block)),
         };
 
-    private static string Mark(Cell cell) => cell.IsMarked ? $"[{cell.Text}]" : cell.Text;
+    private static bool NeedsBlankLine(Block? previous, Block block) =>
+        previous switch
+        {
+            null or Block.Heading => false,
+            Block.Paragraph { IntroducesListing: true } => block is not Block.Listing,
+            _ => true,
+        };
 
-    private static IEnumerable<string> Draw(IReadOnlyList<(int Depth, string Label)> nodes)
+    private static IEnumerable<string> TableLines(Block.Table table)
     {
-        bool[] hasNext = new bool[nodes.Count];
-        List<int> path = [];
-        for (int at = 0; at < nodes.Count; at++)
+        string[] headers = [.. table.Headers];
+        IEnumerable<string[]> rows = table.Rows.Select(row => row.Select(TextOf).ToArray());
+        return Columns.Align([headers, .. rows], table.RightAligned, table.Divided);
+    }
+
+    private static string TextOf(Cell cell) => cell.IsMarked ? $"[{cell.Text}]" : cell.Text;
+
+    private static IEnumerable<string> TreeLines(IReadOnlyList<(int Depth, string Label)> nodes)
+    {
+        bool[] hasNextSibling = FindNextSiblings(nodes);
+
+        // The text that comes before the branch of a node, for each depth.
+        string[] indents = new string[MaxIndentedDepth + 2];
+        foreach ((int index, (int depth, string label)) in nodes.Index())
         {
-            if (nodes[at].Depth < path.Count)
+            string text = Wording.Visible(label);
+            if (depth > MaxIndentedDepth)
             {
-                hasNext[path[nodes[at].Depth]] = true;
-                path.RemoveRange(nodes[at].Depth, path.Count - nodes[at].Depth);
+                yield return $"{indents[^1]}({depth}) {text}";
+            }
+            else if (depth == 0)
+            {
+                indents[1] = "";
+                yield return text;
+            }
+            else
+            {
+                indents[depth + 1] = indents[depth] + (hasNextSibling[index] ? "│  " : "   ");
+                yield return indents[depth] + (hasNextSibling[index] ? "├─ " : "└─ ") + text;
+            }
+        }
+    }
+
+    private static bool[] FindNextSiblings(IReadOnlyList<(int Depth, string Label)> nodes)
+    {
+        bool[] hasNextSibling = new bool[nodes.Count];
+        List<int> pathFromRoot = [];
+        for (int index = 0; index < nodes.Count; index++)
+        {
+            int depth = nodes[index].Depth;
+            if (depth < pathFromRoot.Count)
+            {
+                hasNextSibling[pathFromRoot[depth]] = true;
+                pathFromRoot.RemoveRange(depth, pathFromRoot.Count - depth);
             }
 
-            path.Add(at);
+            pathFromRoot.Add(index);
         }
 
-        string[] indents = new string[DeepestIndent + 2];
-        foreach ((int at, (int depth, string label)) in nodes.Index())
-        {
-            if (depth > DeepestIndent)
-            {
-                yield return $"{indents[^1]}({depth}) {Wording.Visible(label)}";
-                continue;
-            }
-
-            indents[depth + 1] = depth == 0 ? "" : indents[depth] + (hasNext[at] ? "│  " : "   ");
-            yield return (depth == 0 ? "" : indents[depth] + (hasNext[at] ? "├─ " : "└─ ")) + Wording.Visible(label);
-        }
+        return hasNextSibling;
     }
 }

@@ -9,7 +9,9 @@ namespace Parsergen.Analysis.Compiler.Methods;
 /// <param name="Steps">The number of steps that the run took.</param>
 internal readonly record struct DefaultRun(bool IsRejectedByDefault, long Steps)
 {
-    /// <summary>A parser that takes this many steps without reading a token is assumed to be in an endless loop.</summary>
+    /// <summary>
+    /// A parser that takes this many steps without reading a token is assumed to be in an endless loop.
+    /// </summary>
     private const int MaxIdleSteps = 1_000;
 
     public static DefaultRun Of(ActionTable table, ImmutableArray<Symbol> sentence)

@@ -11,7 +11,9 @@ namespace Parsergen.Analysis.Compiler.Methods;
 /// <param name="State">The state of an LR parser; null for an LL parser.</param>
 /// <param name="Production">The item's production.</param>
 /// <param name="Dot">The position of the item's dot.</param>
-/// <param name="Next">The lookahead: the name, or the terminal after the keyword if the item has read the keyword.</param>
+/// <param name="Next">
+/// The lookahead: the name, or the terminal after the keyword if the item has read the keyword.
+/// </param>
 internal sealed record KeywordChoice(LrState? State, Production Production, int Dot, Symbol Next)
 {
     public bool HasReadKeyword => Production.ReadsKeywordAsName;
@@ -85,7 +87,9 @@ internal sealed record KeywordChoice(LrState? State, Production Production, int 
         return null;
     }
 
-    /// <summary>The lookaheads on which a state could reduce the keyword that it has read to a name, but does not.</summary>
+    /// <summary>
+    /// The lookaheads on which a state could reduce the keyword that it has read to a name, but does not.
+    /// </summary>
     private static IEnumerable<KeywordChoice> AfterKeyword(LrAutomaton automaton, LrState state, LrAction[] actions)
     {
         foreach ((int index, Production reduction) in state.Reductions.Index())

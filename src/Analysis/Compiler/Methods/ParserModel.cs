@@ -74,11 +74,15 @@ public abstract class ParserModel
             _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
 
-    /// <summary>The number of conflicts that <c>%expect</c> counts, or else of those that <c>%expect-rr</c> counts.</summary>
+    /// <summary>
+    /// The number of conflicts that <c>%expect</c> counts, or else of those that <c>%expect-rr</c> counts.
+    /// </summary>
     public int CountConflicts(bool shiftReduce) =>
         Conflicts.Count(conflict => conflict.CountsAsShiftReduce == shiftReduce);
 
-    /// <summary>What <c>%expect</c>, or else <c>%expect-rr</c>, declares; null if the grammar has no such line.</summary>
+    /// <summary>
+    /// What <c>%expect</c>, or else <c>%expect-rr</c>, declares; null if the grammar has no such line.
+    /// </summary>
     public Expectation? ExpectationOf(bool shiftReduce) =>
         shiftReduce ? Definition.ExpectedShiftReduce : Definition.ExpectedReduceReduce;
 
@@ -105,6 +109,8 @@ public abstract class ParserModel
     /// <summary>Runs the table on a sentence, and takes the default action in each conflict.</summary>
     internal abstract DefaultRun RunWithDefaults(ImmutableArray<Symbol> sentence);
 
-    /// <summary>Each item at which the parser treats a soft keyword differently from a name, with that keyword.</summary>
+    /// <summary>
+    /// Each item at which the parser treats a soft keyword differently from a name, with that keyword.
+    /// </summary>
     internal abstract IEnumerable<(KeywordChoice Choice, Symbol Keyword)> KeywordChoices();
 }

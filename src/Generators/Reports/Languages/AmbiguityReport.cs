@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.Analysis.Toolkit.Steps;
@@ -6,29 +7,37 @@ using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports.Languages;
 
-/// <summary>A shortest word with several trees, and two of them; or that there is none up to a length.</summary>
+/// <summary>
+/// A shortest word that has several trees, and two of them; or the statement that there is none up to a length.
+/// </summary>
 public sealed class AmbiguityReport(
-    (ImmutableArray<string> Word, ForestRun Forest, Grammar Grammar)? found,
+    (ImmutableArray<string> Word, ForestRun Forest, Grammar Grammar)? ambiguity,
     int maxLength
 ) : Report
 {
-    internal override IEnumerable<Block> Blocks() =>
-        found is not var (word, forest, grammar)
-            ? [new Block.Paragraph($"No word up to length {maxLength} has two trees.")]
-            :
-            [
-                new Block.Paragraph($"A shortest ambiguous word is {StepLog.WordOf(word)}"),
-                .. forest.Trees.Take(2).Select(tree => TreeForms.Drawn(tree, grammar)),
-            ];
+    private IEnumerable<ParseTree> Trees => ambiguity?.Forest.Trees.Take(2) ?? [];
 
-    internal override Figure? Picture() =>
-        found is var (_, forest, grammar) ? TreeForms.FigureOf(forest.Trees.Take(2), grammar) : null;
-
-    internal override void WriteJson(Utf8JsonWriter json) => json.Object(null, () =>
+    internal override IEnumerable<Block> Blocks()
+    {
+        if (ambiguity is not { } found)
         {
-            json.Word("word", found?.Word);
-            json.Array("trees", found?.Forest.Trees.Take(2) ?? [], tree =>
-                TreeForms.WriteJson(json, tree, found!.Value.Grammar)
-            );
-        });
+            return [new Block.Paragraph($"No word up to length {maxLength} has two trees.")];
+        }
+
+        return
+        [
+            new Block.Paragraph($"A shortest ambiguous word is {StepLog.WordOf(found.Word)}"),
+            .. Trees.Select(tree => TreeForms.Drawn(tree, found.Grammar)),
+        ];
+    }
+
+    internal override Figure? Picture() => ambiguity is { } found ? TreeForms.FigureOf(Trees, found.Grammar) : null;
+
+    internal override void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteStartObject();
+        json.Word("word", ambiguity?.Word);
+        json.Array("trees", Trees, tree => TreeForms.WriteJson(json, tree, ambiguity!.Value.Grammar));
+        json.WriteEndObject();
+    }
 }

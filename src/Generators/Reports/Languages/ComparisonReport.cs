@@ -4,52 +4,67 @@ using Parsergen.Analysis.Toolkit.Steps;
 
 namespace Parsergen.Generators.Reports.Languages;
 
-/// <summary>Whether two languages, named as the user knows them, are the same.</summary>
-public sealed class ComparisonReport(Comparison comparison, string first, string second) : Report
+/// <summary>Whether two languages are the same. They are named as the user named them.</summary>
+public sealed class ComparisonReport(Comparison comparison, string firstName, string secondName) : Report
 {
     internal override IEnumerable<Block> Blocks()
     {
-        string? Only(ImmutableArray<string>? word, string name, string other) =>
-            word is { } letters ? $"Only in {name}: {StepLog.WordOf(letters)}"
-            : comparison is { Equal: false, Searched: null } ? $"Every word of {name} is in {other}."
-            : null;
         string?[] lines =
         [
-            comparison.Equal switch
-            {
-                true => "The languages are the same.",
-                false => "The languages differ.",
-                _ => $"The languages have the same words up to length {comparison.Searched}. Longer ones were "
-                    + "not tried (--max-length).",
-            },
-            Only(comparison.OnlyFirst, first, second),
-            Only(comparison.OnlySecond, second, first),
-            comparison.Equal == false
-                ? null
-                : comparison.Shapes switch
-                {
-                    { AreSame: true } => "Their trees have the same shapes, so the grammars are strongly equivalent.",
-                    { Witness: { } shape } shapes =>
-                        "Their trees differ, so the grammars are at most weakly equivalent. Only "
-                            + $"{(shapes.IsInFirst ? first : second)} has the shape {shape}",
-                    { } => "Whether their trees have the same shapes was not settled (--max-steps).",
-                    _ => null,
-                },
+            Verdict(),
+            DescribeDifference(comparison.OnlyFirst, firstName, secondName),
+            DescribeDifference(comparison.OnlySecond, secondName, firstName),
+            comparison.Equal == false ? null : DescribeTreeShapes(),
         ];
         return [new Block.Listing(lines.OfType<string>())];
     }
 
-    internal override void WriteJson(Utf8JsonWriter json) => json.Object(null, () =>
+    internal override void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteStartObject();
+        json.Boolean("equal", comparison.Equal);
+        json.Word("witness", comparison.Witness);
+        json.Word("onlyInFirst", comparison.OnlyFirst);
+        json.Word("onlyInSecond", comparison.OnlySecond);
+        json.Number("searchedLength", comparison.Searched);
+        if (comparison.Shapes is { } shapes)
         {
-            json.Boolean("equal", comparison.Equal);
-            json.Word("witness", comparison.Witness);
-            json.Word("onlyInFirst", comparison.OnlyFirst);
-            json.Word("onlyInSecond", comparison.OnlySecond);
-            json.Number("searchedLength", comparison.Searched);
-            if (comparison.Shapes is { } shapes)
-            {
-                json.Boolean("sameTrees", shapes.AreSame);
-                json.WriteString("shape", shapes.Witness);
-            }
-        });
+            json.Boolean("sameTrees", shapes.AreSame);
+            json.WriteString("shape", shapes.Witness);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private string Verdict() =>
+        comparison.Equal switch
+        {
+            true => "The languages are the same.",
+            false => "The languages differ.",
+            null => $"The languages have the same words up to length {comparison.Searched}. Longer ones were "
+                + "not tried (--max-length).",
+        };
+
+    /// <summary>
+    /// A word that only one language has. If there is none, and the comparison is exact, the inclusion is stated.
+    /// </summary>
+    private string? DescribeDifference(ImmutableArray<string>? word, string name, string otherName)
+    {
+        if (word is { } letters)
+        {
+            return $"Only in {name}: {StepLog.WordOf(letters)}";
+        }
+
+        return comparison is { Equal: false, Searched: null } ? $"Every word of {name} is in {otherName}." : null;
+    }
+
+    private string? DescribeTreeShapes() =>
+        comparison.Shapes switch
+        {
+            null => null,
+            { AreSame: true } => "Their trees have the same shapes, so the grammars are strongly equivalent.",
+            { Witness: { } shape } shapes => "Their trees differ, so the grammars are at most weakly equivalent. Only "
+                + $"{(shapes.IsInFirst ? firstName : secondName)} has the shape {shape}",
+            _ => "Whether their trees have the same shapes was not settled (--max-steps).",
+        };
 }

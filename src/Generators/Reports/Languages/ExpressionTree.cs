@@ -11,31 +11,33 @@ internal static class ExpressionTree
     public static TreeFigure Of(RegularExpression expression) =>
         new([.. Nodes(expression, 0)]) { Title = "The expression's tree" };
 
-    public static void WriteJson(Utf8JsonWriter json, RegularExpression part)
+    public static void WriteJson(Utf8JsonWriter json, RegularExpression expression)
     {
-        if (part.Operands.IsEmpty)
+        if (expression.Operands.IsEmpty)
         {
-            json.WriteStringValue(LabelOf(part));
+            json.WriteStringValue(LabelOf(expression));
             return;
         }
+
         json.WriteStartArray();
-        json.WriteStringValue(LabelOf(part));
-        foreach (RegularExpression operand in part.Operands)
+        json.WriteStringValue(LabelOf(expression));
+        foreach (RegularExpression operand in expression.Operands)
         {
             WriteJson(json, operand);
         }
+
         json.WriteEndArray();
     }
 
-    private static string LabelOf(RegularExpression part) =>
-        part switch
+    private static string LabelOf(RegularExpression expression) =>
+        expression switch
         {
-            { Operands: [] } => part.Spell(),
+            { Operands: [] } => expression.Spell(),
             RegularExpression.Union => "+",
             RegularExpression.Product => "·",
             _ => "*",
         };
 
-    private static IEnumerable<(int, string)> Nodes(RegularExpression part, int depth) =>
-        part.Operands.SelectMany(operand => Nodes(operand, depth + 1)).Prepend((depth, LabelOf(part)));
+    private static IEnumerable<(int, string)> Nodes(RegularExpression expression, int depth) =>
+        expression.Operands.SelectMany(operand => Nodes(operand, depth + 1)).Prepend((depth, LabelOf(expression)));
 }

@@ -3,36 +3,28 @@ using System.Text.Json.Nodes;
 
 namespace Parsergen.Generators.Reports.Languages;
 
-/// <summary>A question about a language: a row of a table for people, and a key for programs.</summary>
-/// <param name="Key">Its name in JSON.</param>
-/// <param name="Title">Its name in the table.</param>
+/// <summary>A property of a language: a row of a table for people, and a JSON key for programs.</summary>
+/// <param name="Key">The name in JSON.</param>
+/// <param name="Title">The name in the table.</param>
 /// <param name="Value">A truth value, a number or a text; null if it is not known.</param>
-/// <param name="Witness">What shows the answer.</param>
+/// <param name="Witness">The evidence for the value.</param>
 internal sealed record Fact(string Key, string Title, JsonValue? Value, string? Witness = null)
 {
-    /// <summary>One that holds unless there is a witness against it.</summary>
-    public static Fact Unless(string key, string title, string? against) =>
-        new(key, title, JsonValue.Create(against is null), against);
+    /// <summary>A property that holds unless there is a counterexample.</summary>
+    public static Fact Unless(string key, string title, string? counterexample) =>
+        new(key, title, JsonValue.Create(counterexample is null), counterexample);
+
+    /// <summary>A property that holds if there is an example.</summary>
+    public static Fact If(string key, string title, string? example) =>
+        new(key, title, JsonValue.Create(example is not null), example);
 
     public static Block.Table Table(IEnumerable<Fact> facts) =>
         new(
             ["Property", "Answer", "Because"],
-            [
-                .. facts.Select(fact =>
-                    new Cell[]
-                    {
-                        fact.Title,
-                        fact.Value is null ? "unknown"
-                        : fact.Value.TryGetValue(out bool holds)
-                            ? holds ? "yes"
-                                : "no"
-                        : fact.Value.ToString(),
-                        fact.Witness ?? "",
-                    }
-                ),
-            ]
+            [.. facts.Select(fact => Cell.Row([fact.Title, fact.Answer(), fact.Witness ?? ""]))]
         );
 
+    /// <summary>Writes the facts into an open JSON object.</summary>
     public static void WriteJson(Utf8JsonWriter json, IReadOnlyList<Fact> facts)
     {
         foreach (Fact fact in facts)
@@ -44,5 +36,20 @@ internal sealed record Fact(string Key, string Title, JsonValue? Value, string? 
         json.Map("witnesses", facts.Where(fact => fact.Witness is not null), fact =>
             json.WriteString(fact.Key, fact.Witness)
         );
+    }
+
+    private string Answer()
+    {
+        if (Value is null)
+        {
+            return "unknown";
+        }
+
+        if (Value.TryGetValue(out bool holds))
+        {
+            return holds ? "yes" : "no";
+        }
+
+        return Value.ToString();
     }
 }

@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using Parsergen.Analysis.Core.Regex;
 using Parsergen.Analysis.Core.Sets;
 using Parsergen.Analysis.Toolkit.Expressions;
@@ -16,185 +14,184 @@ namespace Parsergen.Generators.Reports.Languages;
 /// <summary>What <c>analyze</c> says of an automaton, an expression, or a grammar that is not context-free.</summary>
 public sealed class FactsReport : Report
 {
-    private const int MostListed = 50;
+    /// <summary>More letters or states than this are counted, and not listed.</summary>
+    private const int MaxListed = 50;
+
     private readonly Fact[] _facts;
-    private readonly IEnumerable<Block> _before;
-    private readonly Action<Utf8JsonWriter> _more;
-    private readonly Func<Figure>? _picture;
 
-    private FactsReport(
-        IEnumerable<Block> before,
-        Fact[] facts,
-        Action<Utf8JsonWriter>? more = null,
-        Func<Figure>? picture = null
-    ) => (_before, _facts, _more, _picture) = (before, facts, more ?? (_ => { }), picture);
+    private FactsReport(Fact[] facts) => _facts = facts;
 
-    public static FactsReport Of(PhraseGrammar grammar) => new([], GrammarFacts.Of(grammar));
+    /// <summary>The blocks that come before the table of facts.</summary>
+    private IEnumerable<Block> Introduction { get; init; } = [];
+
+    /// <summary>Writes the JSON properties that come before the facts.</summary>
+    private Action<Utf8JsonWriter>? WriteDetails { get; init; }
+
+    private Func<Figure>? Draw { get; init; }
+
+    public static FactsReport Of(PhraseGrammar grammar) => new(GrammarFacts.Of(grammar));
 
     /// <param name="automaton">The automaton.</param>
-    /// <param name="grammar">Its grammar.</param>
-    public static FactsReport Of(PushdownAutomaton automaton, PhraseGrammar grammar) =>
-        new(
-            [
-                new Block.Paragraph(
-                    $"{Wording.Count(automaton.States.Length, "state")} and {Wording.Count(automaton.Moves.Length, "move")}. It accepts by {automaton.Acceptance switch { Acceptance.Final => "final state", Acceptance.Empty => "empty stack", _ => "final state and empty stack" }}."
-                ),
-            ],
-            [
-                Fact.Unless(
-                    "deterministic",
-                    "Deterministic",
-                    automaton.Initial.Length > 1 ? $"the initial states {StepLog.SetOf(automaton.Initial)}"
-                        : automaton.FindChoice() is var (one, other) ? $"both {one} and {other} can apply"
-                        : null
-                ),
-                .. GrammarFacts.OfLanguage(Usefulness.Of(grammar.ToGrammar()).Reduced),
-            ],
-            picture: () => Graphs.Of(automaton)
-        );
+    /// <param name="grammar">A grammar of the same language.</param>
+    public static FactsReport Of(PushdownAutomaton automaton, PhraseGrammar grammar)
+    {
+        string acceptance = automaton.Acceptance switch
+        {
+            Acceptance.Final => "final state",
+            Acceptance.Empty => "empty stack",
+            _ => "final state and empty stack",
+        };
+        Fact[] facts =
+        [
+            Fact.Unless("deterministic", "Deterministic", WhyNotDeterministic(automaton)),
+            .. GrammarFacts.OfLanguage(Usefulness.Of(grammar.ToGrammar()).Reduced),
+        ];
+        string size = SizeOf(automaton.States.Length, automaton.Moves.Length);
+        return new FactsReport(facts)
+        {
+            Introduction = [new Block.Paragraph($"{size}. It accepts by {acceptance}.")],
+            Draw = () => Graphs.Of(automaton),
+        };
+    }
 
     public static FactsReport Of(Automaton automaton, RegularFacts language)
     {
-        string? Spell(Violation? offence) =>
-            offence is null ? null
-            : offence.Moves.IsEmpty ? $"the initial states {automaton.SetOf(offence.Initial)}"
-            : string.Join(
-                " and ",
-                offence.Moves.Select(move =>
-                    $"{automaton.NameOf(move.From)} {automaton.Spell(move.Letter)} -> {automaton.NameOf(move.To)}"
-                )
-            );
         int[][] components =
         [
             .. automaton.Graph().Components().AsEnumerable().Reverse().Select(component => component.Order().ToArray()),
         ];
-        return new(
-            [
-                new Block.Paragraph(
-                    $"{Wording.Count(automaton.StateCount, "state")} and {Wording.Count(automaton.Moves.Count(), "move")}, over {(automaton.Letters.Length > MostListed ? Wording.Count(automaton.Letters.Length, "letter") : StepLog.SetOf(automaton.Letters))}."
-                ),
-                new Block.Paragraph(
-                    $"Strongly connected components: {(automaton.StateCount > MostListed ? $"{components.Length}" : string.Join(' ', components.Select(automaton.SetOf)))}"
-                ),
-            ],
-            [
-                Fact.Unless("deterministic", "Deterministic", Spell(automaton.WhyNotDeterministic())),
-                Fact.Unless(
-                    "complete",
-                    "Complete",
-                    automaton
-                        .MissingMoves()
-                        .Select(move => $"{automaton.NameOf(move.State)} has no move on {automaton.Spell(move.Letter)}")
-                        .FirstOrDefault()
-                ),
-                Fact.Unless("standard", "Standard", Spell(automaton.WhyNotStandard())),
-                Fact.Unless("homogeneous", "Homogeneous", Spell(automaton.WhyNotHomogeneous())),
-                .. Of(language),
-            ],
-            json =>
+        string? missingMove = automaton
+            .MissingMoves()
+            .Select(move => $"{automaton.NameOf(move.State)} has no move on {automaton.Spell(move.Letter)}")
+            .FirstOrDefault();
+        Fact[] facts =
+        [
+            Fact.Unless("deterministic", "Deterministic", Describe(automaton, automaton.WhyNotDeterministic())),
+            Fact.Unless("complete", "Complete", missingMove),
+            Fact.Unless("standard", "Standard", Describe(automaton, automaton.WhyNotStandard())),
+            Fact.Unless("homogeneous", "Homogeneous", Describe(automaton, automaton.WhyNotHomogeneous())),
+            .. RegularLanguageFacts.Of(language),
+        ];
+        return new FactsReport(facts)
+        {
+            Introduction = Introduce(automaton, components),
+            WriteDetails = json =>
             {
                 json.Array("components", components, component =>
                     json.Strings(null, component.Select(automaton.NameOf))
                 );
-                WriteSplit(json, language);
+                RegularLanguageFacts.WriteSplit(json, language);
             },
-            () => Graphs.Of(automaton)
-        );
+            Draw = () => Graphs.Of(automaton),
+        };
     }
 
     public static FactsReport Of(RegularExpression expression, Positions positions, RegularFacts language)
     {
-        string Path(int[] way) => string.Join(' ', way.Select(positions.NameOf));
-        string? twice = positions.FindAmbiguity() is var (word, one, other)
-            ? $"{StepLog.WordOf(word)} matches "
-                + (
-                    one.SequenceEqual(other)
-                        ? "in two ways, by different stars or empty parts"
-                        : $"as {Path(one)} and as {Path(other)}"
-                )
-            : null;
-        return new(
-            [new Block.Tree(ExpressionTree.Of(expression).Nodes), .. StepBlocks.Of(positions.Describe(), _ => [])],
-            [new Fact("ambiguous", "Ambiguous", JsonValue.Create(twice is not null), twice), .. Of(language)],
-            json =>
+        Fact[] facts =
+        [
+            Fact.If("ambiguous", "Ambiguous", FindAmbiguity(positions)),
+            .. RegularLanguageFacts.Of(language),
+        ];
+        return new FactsReport(facts)
+        {
+            Introduction =
+            [
+                new Block.Tree(ExpressionTree.Of(expression).Nodes),
+                .. StepBlocks.Of(positions.Describe(), _ => []),
+            ],
+            WriteDetails = json =>
             {
-                json.WriteBoolean("nullable", positions.IsNullable);
-                json.Strings("first", positions.First.Select(positions.NameOf));
-                json.Strings("last", positions.Last.Select(positions.NameOf));
-                json.Map("follow", positions.All, position =>
-                    json.Strings(positions.NameOf(position), positions.Follow(position).Select(positions.NameOf))
-                );
-                json.WritePropertyName("tree");
-                ExpressionTree.WriteJson(json, expression);
-                WriteSplit(json, language);
+                WritePositions(json, expression, positions);
+                RegularLanguageFacts.WriteSplit(json, language);
             },
-            () => ExpressionTree.Of(expression)
-        );
+            Draw = () => ExpressionTree.Of(expression),
+        };
     }
 
-    internal override Figure? Picture() => _picture?.Invoke();
+    internal override Figure? Picture() => Draw?.Invoke();
 
-    internal override IEnumerable<Block> Blocks() => _before.Append(Fact.Table(_facts));
+    internal override IEnumerable<Block> Blocks() => Introduction.Append(Fact.Table(_facts));
 
-    internal override void WriteJson(Utf8JsonWriter json) => json.Object(null, () =>
-        {
-            _more(json);
-            Fact.WriteJson(json, _facts);
-        });
-
-    private static Fact[] Of(RegularFacts language) =>
-        [
-            Fact.Unless(
-                "empty",
-                "Empty language",
-                language.Shortest is { } word ? $"it has {StepLog.WordOf(word)}" : null
-            ),
-            Fact.Unless(
-                "finite",
-                "Finite language",
-                language.Loop is { } loop ? $"it has u v* w, with {Spell(loop)}" : null
-            ),
-            new(
-                "wordCount",
-                "Words",
-                JsonValue.Create(
-                    language.Loop is null ? language.WordCount?.ToString(CultureInfo.InvariantCulture) : "infinite"
-                )
-            ),
-            new(
-                "pumpingLength",
-                "Pumping length",
-                JsonValue.Create(language.PumpingLength),
-                language.PumpingLength is null
-                    ? "the minimal DFA passes --max-states"
-                    : "the states of the minimal DFA, its sink apart"
-            ),
-            .. language.Pumped is { } pumped
-                ? new[]
-                {
-                    new Fact(
-                        "pumps",
-                        $"{StepLog.WordOf(pumped)} pumps",
-                        JsonValue.Create(language.Split is not null),
-                        language.Split is { } split ? Spell(split) : "its run passes no state twice"
-                    ),
-                }
-                : [],
-        ];
-
-    private static string Spell(Pump pump) =>
-        $"u = {StepLog.WordOf(pump.Before)}, v = {StepLog.WordOf(pump.Loop)}, w = {StepLog.WordOf(pump.After)}";
-
-    private static void WriteSplit(Utf8JsonWriter json, RegularFacts language)
+    internal override void WriteJson(Utf8JsonWriter json)
     {
-        if (language.Split is { } split)
+        json.WriteStartObject();
+        WriteDetails?.Invoke(json);
+        Fact.WriteJson(json, _facts);
+        json.WriteEndObject();
+    }
+
+    private static string SizeOf(int states, int moves) =>
+        $"{Wording.Count(states, "state")} and {Wording.Count(moves, "move")}";
+
+    private static string? WhyNotDeterministic(PushdownAutomaton automaton)
+    {
+        if (automaton.Initial.Length > 1)
         {
-            json.Object("split", () =>
-            {
-                json.Strings("u", split.Before);
-                json.Strings("v", split.Loop);
-                json.Strings("w", split.After);
-            });
+            return $"the initial states {StepLog.SetOf(automaton.Initial)}";
         }
+
+        return automaton.FindChoice() is var (first, second) ? $"both {first} and {second} can apply" : null;
+    }
+
+    private static Block[] Introduce(Automaton automaton, int[][] components)
+    {
+        string alphabet =
+            automaton.Letters.Length > MaxListed
+                ? Wording.Count(automaton.Letters.Length, "letter")
+                : StepLog.SetOf(automaton.Letters);
+        string listed =
+            automaton.StateCount > MaxListed
+                ? $"{components.Length}"
+                : string.Join(' ', components.Select(automaton.SetOf));
+        return
+        [
+            new Block.Paragraph($"{SizeOf(automaton.StateCount, automaton.Moves.Count())}, over {alphabet}."),
+            new Block.Paragraph($"Strongly connected components: {listed}"),
+        ];
+    }
+
+    private static string? Describe(Automaton automaton, Violation? violation)
+    {
+        if (violation is null)
+        {
+            return null;
+        }
+
+        if (violation.Moves.IsEmpty)
+        {
+            return $"the initial states {automaton.SetOf(violation.Initial)}";
+        }
+
+        IEnumerable<string> moves = violation.Moves.Select(move =>
+            $"{automaton.NameOf(move.From)} {automaton.Spell(move.Letter)} -> {automaton.NameOf(move.To)}"
+        );
+        return string.Join(" and ", moves);
+    }
+
+    private static string? FindAmbiguity(Positions positions)
+    {
+        if (positions.FindAmbiguity() is not var (word, firstPath, secondPath))
+        {
+            return null;
+        }
+
+        string NamesOf(int[] path) => string.Join(' ', path.Select(positions.NameOf));
+        string ways = firstPath.SequenceEqual(secondPath)
+            ? "in two ways, by different stars or empty parts"
+            : $"as {NamesOf(firstPath)} and as {NamesOf(secondPath)}";
+        return $"{StepLog.WordOf(word)} matches {ways}";
+    }
+
+    private static void WritePositions(Utf8JsonWriter json, RegularExpression expression, Positions positions)
+    {
+        json.WriteBoolean("nullable", positions.IsNullable);
+        json.Strings("first", positions.First.Select(positions.NameOf));
+        json.Strings("last", positions.Last.Select(positions.NameOf));
+        json.Map("follow", positions.All, position =>
+            json.Strings(positions.NameOf(position), positions.Follow(position).Select(positions.NameOf))
+        );
+        json.WritePropertyName("tree");
+        ExpressionTree.WriteJson(json, expression);
     }
 }

@@ -10,13 +10,19 @@ using Parsergen.Runtime;
 namespace Parsergen.Generators.Reports.Languages;
 
 /// <summary>What <c>analyze</c> says of a context-free grammar.</summary>
-/// <param name="analysis">Its properties.</param>
-/// <param name="rules">Its productions, whose form is told.</param>
-/// <param name="longer">Its sets for a longer lookahead, if those were asked for.</param>
-/// <param name="leastK">With those, the least k for which it is strong LL(k).</param>
-public sealed class GrammarReport(GrammarAnalysis analysis, PhraseGrammar rules, FirstFollowK? longer, int? leastK)
+/// <param name="analysis">The grammar's properties.</param>
+/// <param name="productions">The grammar's productions, from which its type and forms are found.</param>
+/// <param name="setsOfK">FIRST and FOLLOW for a lookahead of k terminals, if those were asked for.</param>
+public sealed class GrammarReport(GrammarAnalysis analysis, PhraseGrammar productions, FirstFollowK? setsOfK = null)
     : Report
 {
+    private readonly GrammarFindings _findings = new(analysis);
+
+    /// <summary>
+    /// The least k for which the grammar is strong LL(k); null if there is none up to the k that was asked for.
+    /// </summary>
+    private readonly int? _leastK = setsOfK?.LeastStrongK();
+
     private ParserDefinition Definition => analysis.Definition;
 
     private Grammar Grammar => analysis.Grammar;
@@ -35,167 +41,102 @@ public sealed class GrammarReport(GrammarAnalysis analysis, PhraseGrammar rules,
     {
         yield return new Block.Table(
             ["Nonterminal", "Nullable", "FIRST", "FOLLOW"],
-            [
-                .. Definition.Rules.Select(rule =>
-                    new Cell[]
-                    {
-                        Grammar[rule].Spelling,
-                        analysis.Sets.IsNullable(rule) ? "yes" : "no",
-                        StepLog.SetOf(
-                            Spell(analysis.Sets.First(rule)).Concat(analysis.Sets.IsNullable(rule) ? ["ε"] : [])
-                        ),
-                        StepLog.SetOf(Spell(analysis.Sets.Follow(rule))),
-                    }
-                ),
-            ]
+            [.. Definition.Rules.Select(SetsRow)]
         );
-        if (longer is not null)
+        if (setsOfK is not null)
         {
-            yield return new Block.Table(
-                ["Nonterminal", $"FIRST_{longer.K}", $"FOLLOW_{longer.K}"],
-                [
-                    .. Definition.Rules.Select(rule =>
-                        new Cell[] { Grammar[rule].Spelling, Spell(longer.First(rule)), Spell(longer.Follow(rule)) }
-                    ),
-                ]
-            );
-            yield return new Block.Paragraph(StrongLl(longer));
+            string[] headers = ["Nonterminal", $"FIRST_{setsOfK.K}", $"FOLLOW_{setsOfK.K}"];
+            yield return new Block.Table(headers, [.. Definition.Rules.Select(rule => SetsRow(rule, setsOfK))]);
+            yield return new Block.Paragraph(DescribeStrongLl(setsOfK));
         }
     }
 
-    internal Block Findings() => new Block.Listing([.. FindingLines()]);
+    internal Block Findings() => new Block.Listing(_findings.Lines());
 
-    internal Block Facts() => Fact.Table(GrammarFacts.Of(rules));
+    internal Block Facts() => Fact.Table(GrammarFacts.Of(productions));
 
     internal Block Classes() =>
         new Block.Table(
             ["Method", "Fits"],
-            [.. analysis.Methods.Select(fit => new Cell[] { fit.Method.Title, Verdict(fit) })]
+            [.. analysis.Methods.Select(fit => Cell.Row([fit.Method.Title, Verdict(fit)]))]
         );
 
-    internal override void WriteJson(Utf8JsonWriter json) => json.Object(null, () =>
-        {
-            Fact.WriteJson(json, GrammarFacts.Of(rules));
-            json.Strings("nullable", Names(Definition.Rules.Where(analysis.Sets.IsNullable)));
-            json.Map("first", Definition.Rules, rule =>
-                json.Strings(Grammar[rule].Name, Names(Grammar.Members(analysis.Sets.First(rule))))
-            );
-            json.Map("follow", Definition.Rules, rule =>
-                json.Strings(Grammar[rule].Name, Names(Grammar.Members(analysis.Sets.Follow(rule))))
-            );
-            if (longer is not null)
-            {
-                json.WriteNumber("k", longer.K);
-                json.Map("firstK", Definition.Rules, rule =>
-                    json.Array(Grammar[rule].Name, longer.First(rule), word => json.Strings(null, Names(word)))
-                );
-                json.Map("followK", Definition.Rules, rule =>
-                    json.Array(Grammar[rule].Name, longer.Follow(rule), word => json.Strings(null, Names(word)))
-                );
-                json.Number("strongLl", leastK);
-            }
-
-            json.Strings("unproductive", Names(analysis.Unproductive));
-            json.Strings("unreachable", Names(analysis.Unreachable));
-            WriteLoops(json, "cycles", analysis.Cycles);
-            WriteLoops(json, "leftRecursion", analysis.LeftRecursion);
-            json.Map("classes", analysis.Methods, fit => json.Boolean(fit.Method.Keyword, fit.Fits));
-        });
-
-    private void WriteLoops(Utf8JsonWriter json, string name, ImmutableArray<Recursion> loops) =>
-        json.Objects(name, loops, loop =>
-        {
-            json.Strings("symbols", Names(Members(loop)));
-            json.Numbers("rules", loop.Witness.Select(step => step.Production.Alternative + 1).Distinct());
-        });
-
-    private IEnumerable<string> FindingLines()
+    internal override void WriteJson(Utf8JsonWriter json)
     {
-        static IEnumerable<string> Section(string title, IEnumerable<string> lines) =>
-            lines.ToArray() is [_, ..] all ? [$"{title}:", .. all.Select(line => $"  {line}")] : [$"{title}: none"];
+        json.WriteStartObject();
+        Fact.WriteJson(json, GrammarFacts.Of(productions));
+        json.Strings("nullable", Names(Definition.Rules.Where(analysis.Sets.IsNullable)));
+        WriteSets(json, "first", analysis.Sets.First);
+        WriteSets(json, "follow", analysis.Sets.Follow);
+        if (setsOfK is not null)
+        {
+            json.WriteNumber("k", setsOfK.K);
+            WriteWordSets(json, "firstK", rule => setsOfK.First(rule));
+            WriteWordSets(json, "followK", rule => setsOfK.Follow(rule));
+            json.Number("strongLl", _leastK);
+        }
+
+        json.Strings("unproductive", Names(analysis.Unproductive));
+        json.Strings("unreachable", Names(analysis.Unreachable));
+        WriteRecursions(json, "cycles", analysis.Cycles);
+        WriteRecursions(json, "leftRecursion", analysis.LeftRecursion);
+        json.Map("classes", analysis.Methods, fit => json.Boolean(fit.Method.Keyword, fit.Fits));
+        json.WriteEndObject();
+    }
+
+    private void WriteSets(Utf8JsonWriter json, string name, Func<Symbol, BitSet> setOf) =>
+        json.Map(name, Definition.Rules, rule => json.Strings(Grammar[rule].Name, Names(Grammar.Members(setOf(rule)))));
+
+    private void WriteWordSets(
+        Utf8JsonWriter json,
+        string name,
+        Func<Symbol, IEnumerable<ImmutableArray<Symbol>>> wordsOf
+    ) =>
+        json.Map(name, Definition.Rules, rule =>
+            json.Array(Grammar[rule].Name, wordsOf(rule), word => json.Strings(null, Names(word)))
+        );
+
+    private void WriteRecursions(Utf8JsonWriter json, string name, ImmutableArray<Recursion> recursions) =>
+        json.Objects(name, recursions, recursion =>
+        {
+            json.Strings("symbols", Names(_findings.RulesOf(recursion)));
+            json.Numbers("rules", recursion.Witness.Select(step => step.Production.Alternative + 1).Distinct());
+        });
+
+    private Cell[] SetsRow(Symbol rule)
+    {
+        bool isNullable = analysis.Sets.IsNullable(rule);
+        IEnumerable<string> first = Spellings(analysis.Sets.First(rule));
         return
         [
-            .. Section(
-                "Unproductive",
-                analysis.Unproductive.Select(rule => $"{Grammar[rule].Spelling}: {WhyUnproductive(rule)}")
-            ),
-            .. Section("Unreachable", Unreachable()),
-            .. Section("Cycles", analysis.Cycles.Select(Witness)),
-            .. Section("Left recursion", analysis.LeftRecursion.Select(Witness)),
+            Grammar[rule].Spelling,
+            isNullable ? "yes" : "no",
+            StepLog.SetOf(isNullable ? first.Append("ε") : first),
+            StepLog.SetOf(Spellings(analysis.Sets.Follow(rule))),
         ];
     }
 
-    private string WhyUnproductive(Symbol rule)
-    {
-        string[] needed =
-        [
-            .. Definition
-                .AlternativesByRule()[rule]
-                .SelectMany(alternative =>
-                    alternative
-                        .Body.References()
-                        .Select(use => use.Symbol)
-                        .Where(symbol => !analysis.Usefulness.Productive.Contains(symbol.Index))
-                        .Take(1)
-                )
-                .Distinct()
-                .Select(symbol => Grammar[symbol].Spelling),
-        ];
-        return needed is [] ? "it has no production" : $"each of its productions needs {Wording.List(needed, "or")}";
-    }
+    private Cell[] SetsRow(Symbol rule, FirstFollowK sets) =>
+        [Grammar[rule].Spelling, SetOf(sets.First(rule)), SetOf(sets.Follow(rule))];
 
-    private IEnumerable<string> Unreachable()
+    private string DescribeStrongLl(FirstFollowK sets)
     {
-        ILookup<Symbol, Alternative> users = Definition
-            .Alternatives.SelectMany(alternative =>
-                alternative.Body.References().Select(use => (use.Symbol, alternative))
-            )
-            .ToLookup(use => use.Symbol, use => use.alternative);
-        return analysis.Unreachable.Select(symbol =>
-            $"{Grammar[symbol].Spelling}: "
-            + (
-                users[symbol].FirstOrDefault() is { } user
-                    ? $"only useless productions use it, such as {Definition.Spell(user.Rule, [user])}"
-                    : "no production uses it"
-            )
-        );
-    }
-
-    private IEnumerable<Symbol> Members(Recursion loop) => loop.Members.Where(member => !Grammar[member].IsHelper);
-
-    private string Witness(Recursion loop)
-    {
-        Symbol[] skipped =
-        [
-            .. loop
-                .Witness.SelectMany(step => step.Production.Body.Take(step.Position))
-                .Where(symbol => !Grammar[symbol].IsHelper)
-                .Distinct(),
-        ];
-        string empty = skipped is []
-            ? ""
-            : $", where {Wording.List([.. skipped.Select(symbol => Grammar[symbol].Spelling)], "and")} can be empty";
-        return $"{string.Join(", ", Members(loop).Select(member => Grammar[member].Spelling))}: "
-            + $"by {Definition.SpellSource(loop.Witness)}{empty}";
-    }
-
-    private string StrongLl(FirstFollowK sets)
-    {
-        if (leastK is { } k)
+        if (_leastK is { } k)
         {
             return $"The least k for which the grammar is strong LL(k) is {k}.";
         }
 
-        StrongLlClash clash = sets.FindClash()!;
-        string choice =
-            clash.One.Alternative == clash.Other.Alternative
-                ? $"two ways through {Definition.SpellSource(clash.One)}"
-                : $"both {Definition.SpellSource(clash.One)} and {Definition.SpellSource(clash.Other)}";
-        string range = analysis.LeftRecursion.Any(loop => analysis.Usefulness.Reachable.Contains(loop.Members[0].Index))
-            ? ", being left-recursive"
-            : $" up to {sets.K}";
+        StrongLlClash conflict = sets.FindClash()!;
+        string choices =
+            conflict.One.Alternative == conflict.Other.Alternative
+                ? $"two ways through {Definition.SpellSource(conflict.One)}"
+                : $"both {Definition.SpellSource(conflict.One)} and {Definition.SpellSource(conflict.Other)}";
+        bool isLeftRecursive = analysis.LeftRecursion.Any(recursion =>
+            analysis.Usefulness.Reachable.Contains(recursion.Members[0].Index)
+        );
+        string range = isLeftRecursive ? ", being left-recursive" : $" up to {sets.K}";
         return $"The grammar is not strong LL(k) for any k{range}: the lookahead "
-            + $"{Grammar.Spell(clash.Lookahead)} selects {choice}.";
+            + $"{Grammar.Spell(conflict.Lookahead)} selects {choices}.";
     }
 
     private string Verdict(MethodFit fit) =>
@@ -204,14 +145,15 @@ public sealed class GrammarReport(GrammarAnalysis analysis, PhraseGrammar rules,
             { Obstacle: { } conflict } =>
                 $"no: a {conflict.KindName} conflict on {Grammar[conflict.Terminal].Spelling}",
             { Fits: null } => "unknown: the work passes --max-states or --max-steps",
-            _ => fit.ByPrecedence ? "yes, with its precedence lines" : "yes",
+            { ByPrecedence: true } => "yes, with its precedence lines",
+            _ => "yes",
         };
 
     private IEnumerable<string> Names(IEnumerable<Symbol> symbols) => symbols.Select(symbol => Grammar[symbol].Name);
 
-    private IEnumerable<string> Spell(BitSet terminals) =>
+    private IEnumerable<string> Spellings(BitSet terminals) =>
         Grammar.Members(terminals).Select(terminal => Grammar[terminal].Spelling);
 
-    private string Spell(IEnumerable<ImmutableArray<Symbol>> words) =>
+    private string SetOf(IEnumerable<ImmutableArray<Symbol>> words) =>
         StepLog.SetOf(words.Select(word => Grammar.Spell(word)));
 }

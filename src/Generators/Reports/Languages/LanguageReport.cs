@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Parsergen.Analysis.Core.Automata;
 using Parsergen.Analysis.Toolkit.FiniteAutomata;
 using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.Analysis.Toolkit.Languages;
@@ -20,69 +21,50 @@ public sealed class LanguageReport(
     bool asTable
 ) : Report
 {
-    internal override IEnumerable<Block> Blocks() =>
-        steps is null
-            ? Show(language, asTable)
-            : steps
-                .SelectMany(step => StepBlocks.Of(step, interim => Show(interim, tabled: true)))
-                .Append(new Block.Heading("Result"))
-                .Concat(Show(language, asTable));
+    private const int MaxStatesWithPicture = 10_000;
+
+    internal override IEnumerable<Block> Blocks()
+    {
+        IEnumerable<Block> result = asTable ? AsTable(language) : [AsText(language)];
+        if (steps is null)
+        {
+            return result;
+        }
+
+        return steps
+            .SelectMany(step => StepBlocks.Of(step, AsTable))
+            .Append(new Block.Heading("Result"))
+            .Concat(result);
+    }
 
     internal override Figure? Picture() =>
-        language is Language.OfExpression given ? ExpressionTree.Of(given.Written) : GraphOf(language);
+        language is Language.OfExpression expression ? ExpressionTree.Of(expression.Written) : GraphOf(language);
 
-    internal override void WriteJson(Utf8JsonWriter json) => json.Object(null, () =>
-        {
-            switch (language)
-            {
-                case Language.OfGrammar given:
-                    Write(json, given.Grammar);
-                    break;
-                case Language.OfAutomaton given:
-                    Write(json, given.Automaton);
-                    break;
-                case Language.OfPushdown given:
-                    Write(json, given.Automaton);
-                    break;
-                default:
-                    json.WriteString("regex", write(language).Single());
-                    break;
-            }
-
-            if (steps is not null)
-            {
-                json.Objects("steps", steps, step => StepBlocks.WriteJson(json, step));
-            }
-        });
-
-    /// <summary>The table of moves, in which → marks an initial state, ← a final one, and ↔ one that is both.</summary>
-    private static Block.Table TableOf(Automaton automaton)
+    internal override void WriteJson(Utf8JsonWriter json)
     {
-        int[] letters =
-        [
-            .. Enumerable.Range(0, automaton.Letters.Length),
-            .. automaton.Moves.Any(move => move.Letter < 0) ? [-1] : Array.Empty<int>(),
-        ];
-        bool labelled = automaton.Final.Any(state => !automaton.LabelsOf(state).IsEmpty);
-        HashSet<int> initial = [.. automaton.Initial];
-        return new Block.Table(
-            ["", "State", .. letters.Select(automaton.Spell), .. labelled ? ["Labels"] : Array.Empty<string>()],
-            [
-                .. automaton.States.Select(state =>
-                    Cell.Row([
-                        $"{" →←↔"[(initial.Contains(state) ? 1 : 0) + (automaton.IsFinal(state) ? 2 : 0)]}".Trim(),
-                        automaton.NameOf(state),
-                        .. letters.Select(letter =>
-                            string.Join(", ", automaton.Targets([state], letter).Order().Select(automaton.NameOf))
-                        ),
-                        .. labelled ? [string.Join("; ", automaton.LabelsOf(state))] : Array.Empty<string>(),
-                    ])
-                ),
-            ]
-        )
+        json.WriteStartObject();
+        switch (language)
         {
-            Divided = [2],
-        };
+            case Language.OfGrammar grammar:
+                Write(json, grammar.Grammar);
+                break;
+            case Language.OfAutomaton finite:
+                Write(json, finite.Automaton);
+                break;
+            case Language.OfPushdown pushdown:
+                Write(json, pushdown.Automaton);
+                break;
+            default:
+                json.WriteString("regex", write(language).Single());
+                break;
+        }
+
+        if (steps is not null)
+        {
+            json.Objects("steps", steps, step => StepBlocks.WriteJson(json, step));
+        }
+
+        json.WriteEndObject();
     }
 
     private static void Write(Utf8JsonWriter json, PhraseGrammar grammar)
@@ -109,7 +91,7 @@ public sealed class LanguageReport(
         json.Objects("transitions", automaton.Moves, move =>
         {
             json.WriteString("from", names[move.From]);
-            json.WriteString("on", move.Letter < 0 ? null : automaton.Letters[move.Letter]);
+            json.WriteString("on", move.Letter == Nfa.Epsilon ? null : automaton.Letters[move.Letter]);
             json.WriteString("to", names[move.To]);
         });
         json.Map("labels", automaton.Final.Where(state => !automaton.LabelsOf(state).IsEmpty), state =>
@@ -143,15 +125,21 @@ public sealed class LanguageReport(
             _ => null,
         };
 
-    private IEnumerable<Block> Show(Language shown, bool tabled) =>
-        [
-            .. tabled
-            && shown is not Language.OfAutomaton { Automaton.StateCount: > 10_000 }
-            && GraphOf(shown) is { } graph
-                ? [new Block.Picture(graph)]
-                : Array.Empty<Block>(),
-            tabled && shown is Language.OfAutomaton finite
-                ? TableOf(finite.Automaton)
-                : new Block.Listing(write(shown)) { IsVerbatim = true },
-        ];
+    private Block.Listing AsText(Language shown) => new(write(shown)) { IsVerbatim = true };
+
+    /// <summary>
+    /// An automaton gets a picture, and a finite one is shown as its table. Any other language is its text.
+    /// </summary>
+    private List<Block> AsTable(Language shown)
+    {
+        List<Block> blocks = [];
+        bool isTooLarge = shown is Language.OfAutomaton { Automaton.StateCount: > MaxStatesWithPicture };
+        if (!isTooLarge && GraphOf(shown) is { } graph)
+        {
+            blocks.Add(new Block.Picture(graph));
+        }
+
+        blocks.Add(shown is Language.OfAutomaton finite ? TransitionTable.Of(finite.Automaton) : AsText(shown));
+        return blocks;
+    }
 }

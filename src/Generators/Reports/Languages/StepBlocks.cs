@@ -6,18 +6,22 @@ using Parsergen.Analysis.Toolkit.Steps;
 
 namespace Parsergen.Generators.Reports.Languages;
 
-/// <summary>The steps of constructions, in a teacher's words.</summary>
+/// <summary>
+/// Puts the steps of constructions into words. Each <see cref="StepKind"/> has a sentence, and perhaps a table.
+/// </summary>
 internal static class StepBlocks
 {
     private static readonly string[] Rounds = ["Round", "Adds", "So far"];
     private static readonly string[] Edges = ["From", "To", "Expression"];
 
+    /// <param name="step">The step.</param>
+    /// <param name="show">Shows the intermediate result, if the step has one.</param>
     public static IEnumerable<Block> Of(Step step, Func<Language, IEnumerable<Block>> show)
     {
         (string sentence, string[] headers) = Describe(step.Kind, step.About);
         yield return step.Kind == StepKind.Stage
             ? new Block.Heading(sentence)
-            : new Block.Paragraph(sentence) { Leads = true };
+            : new Block.Paragraph(sentence) { IntroducesListing = true };
         if (step.Dropped.Count + step.Added.Count > 0)
         {
             string mark = step.Kind is StepKind.Equations or StepKind.Arden or StepKind.Insert ? "  " : "+ ";
@@ -58,6 +62,7 @@ internal static class StepBlocks
         );
     }
 
+    /// <summary>The sentence for a step, and the fixed headers of its table.</summary>
     private static (string Sentence, string[] Headers) Describe(StepKind kind, string[] about) =>
         kind switch
         {

@@ -3,15 +3,15 @@ using Parsergen.Analysis.Compiler.Running;
 
 namespace Parsergen.Generators.Reports.Languages;
 
-/// <summary>Words, one a line.</summary>
+/// <summary>A list of words, one on each line.</summary>
 /// <param name="words">The words.</param>
-/// <param name="alphabet">Their letters run together only if all of these are single characters.</param>
+/// <param name="alphabet">If all these letters are single characters, words are written without spaces.</param>
 public sealed class WordsReport(IReadOnlyList<ImmutableArray<string>> words, IEnumerable<string> alphabet) : Report
 {
     internal override IEnumerable<Block> Blocks()
     {
-        string between = alphabet.All(WordSplitter.IsCharacter) ? "" : " ";
-        return [new Block.Listing(words.Select(word => word.IsEmpty ? "ε" : string.Join(between, word)))];
+        string separator = alphabet.All(WordSplitter.IsCharacter) ? "" : " ";
+        return [new Block.Listing(words.Select(word => word.IsEmpty ? "ε" : string.Join(separator, word)))];
     }
 
     internal override void WriteJson(Utf8JsonWriter json) => json.Array(null, words, word => json.Strings(null, word));

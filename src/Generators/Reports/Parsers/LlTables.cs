@@ -65,7 +65,9 @@ internal sealed class LlTables(PredictionTable table) : MethodTables
         return new Block.Table(["Nonterminal", "On", "Production"], lines);
     }
 
-    /// <summary>The productions of a row, by terminal. The end of the input comes last, as it does in the matrix.</summary>
+    /// <summary>
+    /// The productions of a row, by terminal. The end of the input comes last, as it does in the matrix.
+    /// </summary>
     private IEnumerable<IGrouping<Symbol, Production>> FilledCells(Symbol row) =>
         Grammar
             .ProductionsOf(row)

@@ -11,7 +11,9 @@ namespace Parsergen.Generators.Reports.Parsers;
 /// <summary>Shows the items of an LR automaton's states.</summary>
 internal sealed class LrItemSets(ActionTable table)
 {
-    /// <summary>In a larger automaton, closures and lookaheads would take gigabytes, so only kernels are shown.</summary>
+    /// <summary>
+    /// In a larger automaton, closures and lookaheads would take gigabytes, so only kernels are shown.
+    /// </summary>
     private const int MaxStatesInFull = 1500;
 
     /// <summary>The lookaheads line up in a column, unless an item is wider than this.</summary>

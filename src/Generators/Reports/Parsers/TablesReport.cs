@@ -7,7 +7,9 @@ using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports.Parsers;
 
-/// <summary>A grammar's numbered productions, its parse table, and the DFA of its lexer if the author wrote one.</summary>
+/// <summary>
+/// A grammar's numbered productions, its parse table, and the DFA of its lexer if the author wrote one.
+/// </summary>
 public sealed class TablesReport(ParserModel model) : Report
 {
     private readonly MethodTables _tables = MethodTables.Of(model);

@@ -4,7 +4,9 @@ using Parsergen.Analysis.Toolkit.FiniteAutomata;
 
 namespace Parsergen.Generators.Reports.Runs;
 
-/// <summary>The verdict and labels of a finite automaton, and if it is traced its configurations.</summary>
+/// <summary>
+/// The verdict of a finite automaton and the labels that it reaches. A trace adds its states after each letter.
+/// </summary>
 public sealed class AutomatonRunReport(Location input, Automaton automaton, AutomatonRun run, bool trace)
     : RunReport(input, run.Errors)
 {
@@ -12,25 +14,10 @@ public sealed class AutomatonRunReport(Location input, Automaton automaton, Auto
     {
         if (trace)
         {
-            bool single = run.Sets.All(set => set.Length <= 1);
-            yield return new Block.Table(
-                [single ? "State" : "States", "Input"],
-                [
-                    .. run.Sets.Select(
-                        (set, at) =>
-                            new Cell[]
-                            {
-                                single && set is [int only] ? automaton.NameOf(only) : automaton.SetOf(set),
-                                Rest(run.Letters, at),
-                            }
-                    ),
-                ]
-            )
-            {
-                RightAligned = [1],
-            };
+            yield return TraceTable();
         }
 
+        // In a list, the heading has already said that the input is accepted.
         if (run.Errors.IsEmpty && !(IsOneOfMany && run.Labels.IsEmpty))
         {
             yield return new Block.Paragraph(
@@ -50,5 +37,18 @@ public sealed class AutomatonRunReport(Location input, Automaton automaton, Auto
                 json.Strings("states", step.Item.Select(automaton.NameOf));
             });
         }
+    }
+
+    private Block.Table TraceTable()
+    {
+        bool isDeterministic = run.Sets.All(states => states.Length <= 1);
+        List<Cell[]> rows = [];
+        foreach ((int position, var states) in run.Sets.Index())
+        {
+            string current = isDeterministic && states is [int only] ? automaton.NameOf(only) : automaton.SetOf(states);
+            rows.Add([current, Rest(run.Letters, position)]);
+        }
+
+        return new Block.Table([isDeterministic ? "State" : "States", "Input"], rows) { RightAligned = [1] };
     }
 }

@@ -8,7 +8,7 @@ using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports.Runs;
 
-/// <summary>The trees that Earley's parser finds, and if they are given its item sets.</summary>
+/// <summary>The trees that Earley's parser finds. A trace adds its item sets.</summary>
 public sealed class ForestReport(
     Location input,
     Grammar grammar,
@@ -17,64 +17,48 @@ public sealed class ForestReport(
     IReadOnlyList<(int Set, string Item, int Origin)>? items = null
 ) : RunReport(input, run.Errors)
 {
-    private IEnumerable<ParseTree> Listed => run.Trees.Take(options.Most ?? 1);
+    private IEnumerable<ParseTree> Listed => run.Trees.Take(options.MaxTrees ?? 1);
 
     internal override Figure? Picture() => TreeForms.FigureOf(Listed, grammar);
 
     private protected override IEnumerable<Block> Details()
     {
-        IEnumerable<Block> sets = items is null
-            ? []
-            :
-            [
-                new Block.Table(
-                    ["Set", "Item", "From"],
-                    [
-                        .. items.Select(
-                            (item, at) =>
-                                new Cell[]
-                                {
-                                    at > 0 && items[at - 1].Set == item.Set ? "" : $"{item.Set}",
-                                    item.Item,
-                                    $"{item.Origin}",
-                                }
-                        ),
-                    ]
-                )
-                {
-                    RightAligned = [0, 2],
-                },
-            ];
-        string count = run.TreeCount is { } number
-            ? string.Create(CultureInfo.InvariantCulture, $"{number:N0} trees")
-            : "Infinitely many trees, since a symbol derives itself";
-        string shown =
-            options.Most is not { } most ? " Here is one; --all lists them."
-            : run.TreeCount <= most ? ""
-            : $" Here are {most}; --max-trees sets how many.";
-        bool several = run.Errors.IsEmpty && run.TreeCount != 1;
-        return sets.Concat(several ? [new Block.Paragraph($"{count}.{shown}")] : [])
-            .Concat(
-                Listed.SelectMany(
-                    (tree, at) =>
-                        options.Show(tree, grammar) is var blocks && several && options.Most is not null
-                            ? blocks.Prepend(new Block.Heading($"Tree {at + 1}"))
-                            : blocks
-                )
-            );
+        if (items is not null)
+        {
+            yield return ItemTable(items);
+        }
+
+        bool isAmbiguous = run.Errors.IsEmpty && run.TreeCount != 1;
+        if (isAmbiguous)
+        {
+            yield return new Block.Paragraph($"{CountOfTrees()}.{WhichAreShown()}");
+        }
+
+        foreach ((int index, ParseTree tree) in Listed.Index())
+        {
+            if (isAmbiguous && options.MaxTrees is not null)
+            {
+                yield return new Block.Heading($"Tree {index + 1}");
+            }
+
+            foreach (Block block in options.Show(tree, grammar))
+            {
+                yield return block;
+            }
+        }
     }
 
     private protected override void WriteResult(Utf8JsonWriter json)
     {
         TreeForms.WriteProperty(json, run.Trees.FirstOrDefault(), grammar);
         json.WriteString("treeCount", run.TreeCount?.ToString(CultureInfo.InvariantCulture) ?? "infinite");
-        if (options.Most is not null)
+        if (options.MaxTrees is not null)
         {
             json.Array("trees", Listed, tree => TreeForms.WriteJson(json, tree, grammar));
         }
     }
 
-    private protected override void WriteWorking(Utf8JsonWriter json)
+    private protected override void WriteSteps(Utf8JsonWriter json)
     {
         if (items is not null)
         {
@@ -85,5 +69,34 @@ public sealed class ForestReport(
                 json.WriteNumber("origin", item.Origin);
             });
         }
+    }
+
+    /// <summary>Only the first row of each set has the set's number.</summary>
+    private static Block.Table ItemTable(IReadOnlyList<(int Set, string Item, int Origin)> items)
+    {
+        List<Cell[]> rows = [];
+        int? previousSet = null;
+        foreach ((int set, string item, int origin) in items)
+        {
+            rows.Add([set == previousSet ? "" : $"{set}", item, $"{origin}"]);
+            previousSet = set;
+        }
+
+        return new Block.Table(["Set", "Item", "From"], rows) { RightAligned = [0, 2] };
+    }
+
+    private string CountOfTrees() =>
+        run.TreeCount is { } count
+            ? string.Create(CultureInfo.InvariantCulture, $"{count:N0} trees")
+            : "Infinitely many trees, since a symbol derives itself";
+
+    private string WhichAreShown()
+    {
+        if (options.MaxTrees is not { } maxTrees)
+        {
+            return " Here is one; --all lists them.";
+        }
+
+        return run.TreeCount <= maxTrees ? "" : $" Here are {maxTrees}; --max-trees sets how many.";
     }
 }

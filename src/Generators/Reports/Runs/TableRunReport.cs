@@ -17,46 +17,28 @@ public sealed class TableRunReport(ParserModel model, TableRun run, TreeOptions 
 
     private protected override IEnumerable<Block> Details()
     {
-        IEnumerable<Block> steps = run.Trace is not { } trace
-            ? []
-            :
-            [
-                new Block.Table(
-                    ["Stack", "Input", "Action"],
-                    [.. trace.Steps.Select(step => new Cell[] { step.Stack, step.Input, step.ToString() })]
-                )
-                {
-                    RightAligned = [1],
-                },
-                new Block.Heading(
-                    run.Errors.IsEmpty ? "Tree"
-                    : run.Tree.Nodes.IsEmpty ? "Nothing was found before the error."
-                    : "Found before the error"
-                ),
-            ];
         if (run.IsRepaired && !IsOneOfMany)
         {
-            return
-            [
-                new Block.Heading("After repair"),
-                .. options.Show(run.Tree, model.Grammar, leftmost: model.IsTopDown),
-                .. Skipped.Any()
-                    ? [new Block.Paragraph($"Skipped: {string.Join(' ', Skipped.Select(Wording.Excerpt))}")]
-                    : Array.Empty<Block>(),
-            ];
+            return RepairedTree();
         }
 
-        return steps.Concat(
-            run.Errors.IsEmpty ? options.Show(run.Tree, model.Grammar, leftmost: model.IsTopDown)
-            : run.Trace is null || run.Tree.Nodes.IsEmpty ? []
-            : [TreeForms.Drawn(run.Tree, model.Grammar)]
-        );
+        List<Block> blocks = run.Trace is null ? [] : [TraceTable(run.Trace), new Block.Heading(HeadingAfterTrace())];
+        if (run.Errors.IsEmpty)
+        {
+            blocks.AddRange(options.Show(run.Tree, model.Grammar, leftmost: model.IsTopDown));
+        }
+        else if (run.Trace is not null && !run.Tree.Nodes.IsEmpty)
+        {
+            blocks.Add(TreeForms.Drawn(run.Tree, model.Grammar));
+        }
+
+        return blocks;
     }
 
     private protected override void WriteResult(Utf8JsonWriter json) =>
         TreeForms.WriteProperty(json, run.Errors.IsEmpty ? run.Tree : null, model.Grammar);
 
-    private protected override void WriteWorking(Utf8JsonWriter json)
+    private protected override void WriteSteps(Utf8JsonWriter json)
     {
         if (run.IsRepaired)
         {
@@ -85,5 +67,39 @@ public sealed class TableRunReport(ParserModel model, TableRun run, TreeOptions 
         {
             json.Array("found", [run.Tree], found => TreeForms.WriteJson(json, found, model.Grammar));
         }
+    }
+
+    private static Block.Table TraceTable(ParseTrace trace) =>
+        new(
+            ["Stack", "Input", "Action"],
+            [.. trace.Steps.Select(step => Cell.Row([step.Stack, step.Input, step.ToString()]))]
+        )
+        {
+            RightAligned = [1],
+        };
+
+    private string HeadingAfterTrace()
+    {
+        if (run.Errors.IsEmpty)
+        {
+            return "Tree";
+        }
+
+        return run.Tree.Nodes.IsEmpty ? "Nothing was found before the error." : "Found before the error";
+    }
+
+    private List<Block> RepairedTree()
+    {
+        List<Block> blocks =
+        [
+            new Block.Heading("After repair"),
+            .. options.Show(run.Tree, model.Grammar, leftmost: model.IsTopDown),
+        ];
+        if (Skipped.Any())
+        {
+            blocks.Add(new Block.Paragraph($"Skipped: {string.Join(' ', Skipped.Select(Wording.Excerpt))}"));
+        }
+
+        return blocks;
     }
 }

@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.Conflicts.Fixes.Editing;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Grammars;
@@ -5,8 +6,8 @@ using Parsergen.Analysis.Core.Grammars;
 namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
 
 /// <summary>
-/// Finds fixes for a grammar's conflicts. It offers only fixes that it has tried. No two of them touch the same lines or
-/// rules, so the author can apply them all together. Each family of parsing methods has a subclass.
+/// Finds fixes for a grammar's conflicts. It offers only fixes that it has tried. No two of them touch the same lines
+/// or rules, so the author can apply them all together. Each family of parsing methods has a subclass.
 /// </summary>
 internal abstract class Adviser
 {
@@ -128,7 +129,9 @@ internal abstract class Adviser
         }
     }
 
-    /// <summary>Whether every conflict of an edited grammar, given by its identity, was already in the original.</summary>
+    /// <summary>
+    /// Whether every conflict of an edited grammar, given by its identity, was already in the original.
+    /// </summary>
     protected bool AddsNoConflict(HashSet<string> remaining) => remaining.IsSubsetOf(ConflictIdentity.AllOf(Model));
 
     private static bool IsTooLargeToShow(List<LineChange> changes) =>

@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.Conflicts.Fixes.Editing;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Grammars;
 
@@ -8,7 +9,9 @@ internal enum FixKind
     /// <summary>Precedence lines are added or extended.</summary>
     Precedence,
 
-    /// <summary>A rule that lists operators, such as <c>Op -> '+' | '*'</c>, is inlined, and its tokens get precedence.</summary>
+    /// <summary>
+    /// A rule that lists operators, such as <c>Op -> '+' | '*'</c>, is inlined, and its tokens get precedence.
+    /// </summary>
     OperatorsInPlace,
 
     /// <summary>The grammar uses a stronger parsing method.</summary>
@@ -29,7 +32,9 @@ internal enum FixKind
 
 /// <summary>A change that has been tried on the grammar, and found to resolve conflicts.</summary>
 /// <param name="Kind">What the change does.</param>
-/// <param name="Changes">The changed lines, in order. There are none if the fix is to give a command-line option.</param>
+/// <param name="Changes">
+/// The changed lines, in order. There are none if the fix is to give a command-line option.
+/// </param>
 internal sealed record Fix(FixKind Kind, ImmutableArray<LineChange> Changes)
 {
     /// <summary>For <see cref="FixKind.Method"/>, the method to use.</summary>
@@ -44,7 +49,9 @@ internal sealed record Fix(FixKind Kind, ImmutableArray<LineChange> Changes)
     /// <summary>The operators whose level is a guess, because they have no conventional rank.</summary>
     public ImmutableArray<string> Guessed { get; init; } = [];
 
-    /// <summary>The prefix operators that share the level of an infix operator, because <c>%prec</c> cannot be used.</summary>
+    /// <summary>
+    /// The prefix operators that share the level of an infix operator, because <c>%prec</c> cannot be used.
+    /// </summary>
     public ImmutableArray<string> SharedLevels { get; init; } = [];
 
     /// <summary>Whether the fix leaves a first/follow conflict, and declares it.</summary>

@@ -6,7 +6,9 @@ namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
 /// <summary>Reads an edited text in the notation of the original. Returns null if the text has errors.</summary>
 public delegate ParserDefinition? GrammarReader(SourceFile file, Dialect dialect, DiagnosticBag diagnostics);
 
-/// <summary>Lists the words of a grammar up to a length, shortest first. A word is the texts of its terminals.</summary>
+/// <summary>
+/// Lists the words of a grammar up to a length, shortest first. A word is the texts of its terminals.
+/// </summary>
 public delegate IEnumerable<ImmutableArray<string>> WordLister(
     ParserDefinition definition,
     int maxLength,

@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.Conflicts.Fixes.Editing;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Lowering;
 using Parsergen.Analysis.Compiler.Methods;
@@ -24,12 +25,16 @@ internal sealed class FixVerifier(ParserModel model, Limits limits, GrammarReade
     /// <summary>The number of warnings in the first text that was read, which is always the original.</summary>
     private int? _originalWarnings;
 
-    /// <summary>The grammar as it is. Null if its text cannot be edited, which is so for a JFLAP file, for example.</summary>
+    /// <summary>
+    /// The grammar as it is. Null if its text cannot be edited, which is so for a JFLAP file, for example.
+    /// </summary>
     public Revision? Original => LazyOriginal.Value;
 
     private Lazy<Revision?> LazyOriginal => field ??= new(ReadOriginal);
 
-    /// <summary>Returns null if there are no edits, or if the edited text has an error, a new warning or other tokens.</summary>
+    /// <summary>
+    /// Returns null if there are no edits, or if the edited text has an error, a new warning or other tokens.
+    /// </summary>
     public Revision? Apply(Revision revision, IEnumerable<TextEdit>? edits)
     {
         if (edits is null || revision.Text.Apply(edits) is not { } text || Read(text) is not { } edited)

@@ -1,3 +1,5 @@
+using Parsergen.Analysis.Compiler.Conflicts.Fixes.Editing;
+using Parsergen.Analysis.Compiler.Conflicts.Fixes.Operators;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Grammars;
@@ -8,7 +10,9 @@ namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
 /// <summary>Finds fixes for a top-down parser: a rewritten rule, or else a bottom-up method.</summary>
 internal sealed class LlAdviser(LlModel model, AdviceContext context) : Adviser(model, context)
 {
-    /// <summary>How many times the leading nonterminals of a rule are substituted, before the rule is given up.</summary>
+    /// <summary>
+    /// How many times the leading nonterminals of a rule are substituted, before the rule is given up.
+    /// </summary>
     private const int MaxSubstitutions = 3;
 
     private readonly FirstFollow _sets = model.Table.Sets;
@@ -60,7 +64,9 @@ internal sealed class LlAdviser(LlModel model, AdviceContext context) : Adviser(
         }
     }
 
-    /// <summary>Rewrites a rule. While that does not help, it substitutes the nonterminals that the rule starts with.</summary>
+    /// <summary>
+    /// Rewrites a rule. While that does not help, it substitutes the nonterminals that the rule starts with.
+    /// </summary>
     private void AdviseRewrite(Target target, IReadOnlyList<ConflictCause> causes)
     {
         Symbol[] conflictTerminals =
@@ -120,7 +126,9 @@ internal sealed class LlAdviser(LlModel model, AdviceContext context) : Adviser(
         return true;
     }
 
-    /// <summary>The grammar with the rewritten rule; null if the rule cannot be written, or is not read back as meant.</summary>
+    /// <summary>
+    /// The grammar with the rewritten rule; null if the rule cannot be written, or is not read back as meant.
+    /// </summary>
     private Revision? Apply(Target target, TopDownRewrite rewrite)
     {
         if (rewrite.Write() is not { } newText)

@@ -1,3 +1,5 @@
+using Parsergen.Analysis.Compiler.Conflicts.Fixes.Editing;
+using Parsergen.Analysis.Compiler.Conflicts.Fixes.Operators;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;
@@ -105,7 +107,9 @@ internal sealed class LrAdviser : Adviser
         }
     }
 
-    /// <summary>Inlines operator rules, one level of nesting at a time. Returns null if that fails or changes nothing.</summary>
+    /// <summary>
+    /// Inlines operator rules, one level of nesting at a time. Returns null if that fails or changes nothing.
+    /// </summary>
     private Trial? InlineOperatorRules(Trial unchanged)
     {
         Trial current = unchanged;
@@ -206,7 +210,9 @@ internal sealed class LrAdviser : Adviser
         return false;
     }
 
-    /// <summary>Offers a fix to each cause of which it resolves a conflict, and records the conflicts that remain.</summary>
+    /// <summary>
+    /// Offers a fix to each cause of which it resolves a conflict, and records the conflicts that remain.
+    /// </summary>
     private bool OfferToHelpedCauses(Fix fix, Trial trial, ConflictCause[] causes)
     {
         HashSet<string> remaining = ConflictIdentity.AllOf(trial.Model);
@@ -233,7 +239,9 @@ internal sealed class LrAdviser : Adviser
         return true;
     }
 
-    /// <summary>Offers one method for all the causes that another method resolves: the weakest that resolves them all.</summary>
+    /// <summary>
+    /// Offers one method for all the causes that another method resolves: the weakest that resolves them all.
+    /// </summary>
     private void AdviseMethod(ConflictCause[] causes)
     {
         List<ConflictCause> resolved = [];
@@ -271,7 +279,9 @@ internal sealed class LrAdviser : Adviser
         return model;
     }
 
-    /// <summary>An inlined rule is never reduced, so the parser no longer has to choose at the end of that rule.</summary>
+    /// <summary>
+    /// An inlined rule is never reduced, so the parser no longer has to choose at the end of that rule.
+    /// </summary>
     private void AdviseInlining(ConflictCause cause, IReadOnlyList<ConflictCause> causes)
     {
         HashSet<Symbol> rules = [.. ReductionsOf(cause.Conflicts).Select(production => production.Head)];

@@ -20,7 +20,9 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
     /// <summary>The most rejected sentences that are compared to choose a short one.</summary>
     private const int MaxCandidates = 16;
 
-    /// <summary>The order in which terminals are tried. An example is clearest if it is short, and has one soft keyword.</summary>
+    /// <summary>
+    /// The order in which terminals are tried. An example is clearest if it is short, and has one soft keyword.
+    /// </summary>
     private readonly Symbol[] _terminals =
     [
         .. grammar
@@ -155,7 +157,8 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
         SyntaxEntry[] entries = recorder.ToTree(new SourceText(new char[sentence.Count])).Entries;
         int token = Array.FindIndex(entries, candidate => candidate.IsToken && candidate.Start == position);
 
-        // The entries are in post-order, so the parent is the first later node whose subtree starts at or before the token.
+        // The entries are in post-order, so the parent is the first later node whose subtree starts at or before the
+        // token.
         return entries.Skip(token).First(node => !node.IsToken && node.Start <= token).Alternative;
     }
 

@@ -16,7 +16,9 @@ internal static class SoftKeywordCheck
 {
     private const int MaxKeywordsListed = 6;
 
-    /// <summary>Every build that has the warning tries a stronger method, so that method's tables must stay small.</summary>
+    /// <summary>
+    /// Every build that has the warning tries a stronger method, so that method's tables must stay small.
+    /// </summary>
     private const int MaxStatesTried = 5_000;
 
     public static void Run(ParserModel model, Limits limits, DiagnosticBag diagnostics)
@@ -39,7 +41,9 @@ internal static class SoftKeywordCheck
         }
     }
 
-    /// <summary>For each item that treats a keyword specially, searches on from a shortest input that leads there.</summary>
+    /// <summary>
+    /// For each item that treats a keyword specially, searches on from a shortest input that leads there.
+    /// </summary>
     internal static IEnumerable<HiddenName> Find(ParserModel model, Limits limits)
     {
         ILookup<KeywordChoice, Symbol> choices = model
@@ -76,7 +80,8 @@ internal static class SoftKeywordCheck
     }
 
     /// <summary>
-    /// A stronger method under which the grammar has no conflict and the search finds no hidden name; null if none does.
+    /// A stronger method under which the grammar has no conflict and the search finds no hidden name; null if none
+    /// does.
     /// </summary>
     internal static ParsingMethod? MethodThatLosesNothing(ParserModel model, Limits limits)
     {

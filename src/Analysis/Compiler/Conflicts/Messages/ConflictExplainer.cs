@@ -30,7 +30,9 @@ internal sealed class ConflictExplainer(ParserModel model, Limits limits)
     public Example? ExampleOf(Conflict conflict) => Examples?.For(conflict);
 
     /// <summary>One message for each cause.</summary>
-    /// <param name="includeDeclared">Whether the conflicts that the grammar declares get a message too, as a note.</param>
+    /// <param name="includeDeclared">
+    /// Whether the conflicts that the grammar declares get a message too, as a note.
+    /// </param>
     public IEnumerable<ExplainedConflict> Explain(bool includeDeclared)
     {
         foreach (Diagnostic wrongCount in WrongCounts())
@@ -91,7 +93,9 @@ internal sealed class ConflictExplainer(ParserModel model, Limits limits)
         }
     }
 
-    /// <summary>An error for each <c>%expect</c> or <c>%expect-rr</c> whose number is not that of the conflicts.</summary>
+    /// <summary>
+    /// An error for each <c>%expect</c> or <c>%expect-rr</c> whose number is not that of the conflicts.
+    /// </summary>
     private IEnumerable<Diagnostic> WrongCounts()
     {
         foreach (bool shiftReduce in new[] { true, false })

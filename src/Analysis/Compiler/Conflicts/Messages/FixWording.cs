@@ -1,4 +1,5 @@
 using Parsergen.Analysis.Compiler.Conflicts.Fixes;
+using Parsergen.Analysis.Compiler.Conflicts.Fixes.Editing;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Grammars;
@@ -6,7 +7,9 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Analysis.Compiler.Conflicts.Messages;
 
-/// <summary>Words the advice for one cause: what the fix does, and then each line that it adds, replaces or removes.</summary>
+/// <summary>
+/// Words the advice for one cause: what the fix does, and then each line that it adds, replaces or removes.
+/// </summary>
 internal sealed class FixWording(ParserModel model, ConflictCause cause, Advice advice, string methodOption)
 {
     public bool HasFix => advice.Fix is not null || advice.MustWait;

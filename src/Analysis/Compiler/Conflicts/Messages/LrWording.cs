@@ -19,8 +19,8 @@ internal sealed class LrWording(LrModel model, ConflictCause cause, Example? exa
     private Production Reduction => _conflict.Reduction;
 
     /// <summary>
-    /// What a dangling token can belong to, such as <c>'if'</c> for <c>'else'</c>. That is the first token of the shorter
-    /// production, or its rule if it does not start with a token.
+    /// What a dangling token can belong to, such as <c>'if'</c> for <c>'else'</c>. That is the first token of the
+    /// shorter production, or its rule if it does not start with a token.
     /// </summary>
     public static string OpenerOf(ParserModel model, ConflictCause dangling)
     {
@@ -107,7 +107,9 @@ internal sealed class LrWording(LrModel model, ConflictCause cause, Example? exa
     private IEnumerable<string> ShiftReduceExample() =>
         ExampleLines("reduce", "shift", showSecondFirst: true, nameRules: false);
 
-    /// <summary>Says whether the conflict is due to an ambiguity, to the method, or to the single token of lookahead.</summary>
+    /// <summary>
+    /// Says whether the conflict is due to an ambiguity, to the method, or to the single token of lookahead.
+    /// </summary>
     private IEnumerable<string> Verdict()
     {
         if (Example?.Sentence is null)

@@ -26,7 +26,9 @@ internal sealed class ReadingText(Grammar grammar, ParserDefinition definition)
 
     public string Plain(IEnumerable<Symbol> sentence) => string.Join(' ', sentence.Select(TextOf).DefaultIfEmpty("ε"));
 
-    /// <summary>The sentence with a • at the conflict, and brackets around the constituent that the choice is about.</summary>
+    /// <summary>
+    /// The sentence with a • at the conflict, and brackets around the constituent that the choice is about.
+    /// </summary>
     public string? Focused(Reading? reading)
     {
         if (reading is null)
@@ -38,7 +40,9 @@ internal sealed class ReadingText(Grammar grammar, ParserDefinition definition)
         return Write(reading, focus, BracketLabel.Rule, showDot: true);
     }
 
-    /// <summary>Two trees of one sentence, each with the fewest brackets and labels that show how they differ.</summary>
+    /// <summary>
+    /// Two trees of one sentence, each with the fewest brackets and labels that show how they differ.
+    /// </summary>
     public (string First, string Second) Contrast(Reading first, Reading second, bool nameRules)
     {
         BracketLabel[] labels = nameRules

@@ -1,24 +1,13 @@
+using Parsergen.Analysis.Compiler.Conflicts.Fixes.Editing;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Grammars;
 
-namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
+namespace Parsergen.Analysis.Compiler.Conflicts.Fixes.Operators;
 
-/// <summary>A precedence level that the grammar has, or that a fix adds.</summary>
-internal sealed class Level(Associativity associativity)
-{
-    public Associativity Associativity { get; set; } = associativity;
-
-    /// <summary>The customary rank of its operators, if they have one.</summary>
-    public OperatorRank? Rank { get; set; }
-
-    /// <summary>What the author has put on it. A new level has nothing.</summary>
-    public List<SymbolInfo> Declared { get; } = [];
-
-    /// <summary>The spellings of what the fix puts on it.</summary>
-    public List<string> Added { get; } = [];
-}
-
-/// <summary>A grammar's precedence levels, loosest first. The author's keep their order, and new ones go between.</summary>
+/// <summary>
+/// A grammar's precedence levels, from the loosest to the tightest. The author's levels keep their order, and new
+/// levels are inserted among them.
+/// </summary>
 internal sealed class PrecedenceLevels
 {
     private readonly ParserDefinition _definition;
@@ -28,10 +17,7 @@ internal sealed class PrecedenceLevels
     public PrecedenceLevels(ParserDefinition definition)
     {
         _definition = definition;
-        IEnumerable<IGrouping<Precedence, SymbolInfo>> levels = definition
-            .Symbols.Concat(
-                definition.Alternatives.Select(alternative => alternative.PrecedenceOf).OfType<SymbolInfo>()
-            )
+        IEnumerable<IGrouping<Precedence, SymbolInfo>> levels = NamesIn(definition)
             .Where(member => member.Precedence is not null)
             .GroupBy(member => member.Precedence!.Value)
             .OrderBy(members => members.Key.Level);
@@ -44,9 +30,19 @@ internal sealed class PrecedenceLevels
         }
     }
 
+    /// <summary>
+    /// Everything that can have a precedence: the symbols, and the other names that <c>%prec</c> gives.
+    /// </summary>
+    public static IEnumerable<SymbolInfo> NamesIn(ParserDefinition definition) =>
+        definition.Symbols.Concat(
+            definition.Alternatives.Select(alternative => alternative.PrecedenceOf).OfType<SymbolInfo>()
+        );
+
     public Level? Of(Precedence? precedence) => precedence is { } declared ? _declared[declared] : null;
 
-    /// <summary>The level for operators of a rank. Each operator that has no custom gets one of its own.</summary>
+    /// <summary>
+    /// The level for the operators of a rank, which is added if need be. An unknown rank always gets a new level.
+    /// </summary>
     public Level For(OperatorRank rank)
     {
         if (rank != OperatorRank.Unknown && _levels.Find(level => level.Rank == rank) is { } same)
@@ -55,11 +51,11 @@ internal sealed class PrecedenceLevels
         }
 
         var added = new Level(OperatorCustoms.AssociativityOf(rank)) { Rank = rank };
-        _levels.Insert(PlaceOf(rank), added);
+        _levels.Insert(IndexForNewLevel(rank), added);
         return added;
     }
 
-    /// <summary>A new level just above or just below another.</summary>
+    /// <summary>Adds a level that binds just more tightly, or just less tightly, than another.</summary>
     public Level Beside(Level other, bool above)
     {
         var added = new Level(Associativity.Right);
@@ -67,12 +63,14 @@ internal sealed class PrecedenceLevels
         return added;
     }
 
-    /// <summary>Null if a level that the edits need cannot be found in the text.</summary>
+    /// <summary>Returns null if one of the author's levels cannot be found in the text.</summary>
     public List<TextEdit>? ToEdits()
     {
         var text = new DirectiveText(_definition);
         List<TextEdit> edits = [];
-        List<string> waiting = [];
+
+        // The lines of new levels are collected, and then inserted before the author's next level.
+        List<string> newLines = [];
         Directive? previous = null;
         foreach (Level level in _levels)
         {
@@ -80,7 +78,11 @@ internal sealed class PrecedenceLevels
             string added = string.Concat(level.Added.Select(member => $" {member}"));
             if (level.Declared is [])
             {
-                waiting.AddRange(added == "" ? [] : [keyword + added]);
+                if (added != "")
+                {
+                    newLines.Add(keyword + added);
+                }
+
                 continue;
             }
 
@@ -89,8 +91,8 @@ internal sealed class PrecedenceLevels
                 return null;
             }
 
-            edits.AddRange(waiting.Select(line => TextEdit.Insert(directive.LineStart, $"{line}\n")));
-            waiting.Clear();
+            edits.AddRange(newLines.Select(line => TextEdit.Insert(directive.LineStart, $"{line}\n")));
+            newLines.Clear();
             if (level.Associativity != level.Declared[0].Precedence!.Value.Associativity)
             {
                 edits.Add(TextEdit.Replace(directive.Keyword, keyword));
@@ -101,25 +103,29 @@ internal sealed class PrecedenceLevels
         }
 
         edits.AddRange(
-            waiting.Select(line => previous is null ? text.Add(line) : TextEdit.Insert(previous.LineEnd, $"\n{line}"))
+            newLines.Select(line => previous is null ? text.Add(line) : TextEdit.Insert(previous.LineEnd, $"\n{line}"))
         );
         return edits;
     }
 
-    private int PlaceOf(OperatorRank rank)
+    /// <summary>
+    /// Some of the author's levels have no rank, so there may be a choice. A new infix level goes directly after the
+    /// last looser one, and a level of prefix rank or above goes directly before the next tighter one.
+    /// </summary>
+    private int IndexForNewLevel(OperatorRank rank)
     {
         if (rank == OperatorRank.Statement)
         {
             return 0;
         }
 
-        int looser = _levels.FindLastIndex(level => level.Rank <= rank);
-        int tighter = _levels.FindIndex(looser + 1, level => level.Rank > rank);
-        if (looser >= 0 && rank < OperatorRank.Prefix)
+        int lastLooser = _levels.FindLastIndex(level => level.Rank <= rank);
+        int nextTighter = _levels.FindIndex(lastLooser + 1, level => level.Rank > rank);
+        if (lastLooser >= 0 && rank < OperatorRank.Prefix)
         {
-            return looser + 1;
+            return lastLooser + 1;
         }
 
-        return tighter < 0 ? _levels.Count : tighter;
+        return nextTighter < 0 ? _levels.Count : nextTighter;
     }
 }

@@ -3,7 +3,7 @@ using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 
-namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
+namespace Parsergen.Analysis.Compiler.Conflicts.Fixes.Editing;
 
 /// <summary>A directive in a grammar's text.</summary>
 /// <param name="Keyword">Its first word, such as <c>%left</c>.</param>
@@ -13,44 +13,33 @@ namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
 internal sealed record Directive(Location Keyword, List<Location> Arguments, int LineStart, int LineEnd);
 
 /// <summary>
-/// Finds the directives that start a line. A definition does not keep their places. This is no full reader, and need
-/// not be one, since every edit is read again before it is offered.
+/// Finds the directives that start a line, because a definition does not keep their locations. This is only an
+/// approximate reader. That is safe, because every edited text is read by the real reader before its fix is offered.
 /// </summary>
 internal sealed partial class DirectiveText
 {
+    /// <summary>Early versions of Yacc have these for <c>%nonassoc</c>, <c>%left</c> and <c>%right</c>.</summary>
     private static readonly string[] OldLevelKeywords = ["%binary", "%<", "%>", "%2"];
 
     private readonly ParserDefinition _definition;
-    private readonly List<Directive> _directives = [];
+    private readonly List<Directive> _directives;
 
     public DirectiveText(ParserDefinition definition)
     {
         _definition = definition;
-        Regex directives = definition.Dialect == Dialect.Yacc ? YaccDirective : LineDirective;
-        foreach (
-            Match match in directives.Matches(definition.File.Text).Where(match => match.Groups["keyword"].Success)
-        )
-        {
-            Location[] words =
-            [
-                .. match
-                    .Groups["keyword"]
-                    .Captures.Concat(match.Groups["word"].Captures)
-                    .Select(word => definition.File.At(word.Index, word.Index + word.Length))
-                    .TakeWhile(word => definition.Dialect != Dialect.Course || !word.Text.StartsWith('#')),
-            ];
-            int lineEnd = definition.File.Text.IndexOfAny(['\r', '\n'], words[^1].Span.End);
-            _directives.Add(
-                new Directive(
-                    words[0],
-                    [.. words[1..]],
-                    match.Index,
-                    lineEnd < 0 ? definition.File.Text.Length : lineEnd
-                )
-            );
-        }
+        Regex pattern = definition.Dialect == Dialect.Yacc ? YaccDirective : LineDirective;
+
+        // The patterns also match comments, so that a directive inside one is skipped. Such a match has no keyword.
+        _directives =
+        [
+            .. pattern
+                .Matches(definition.File.Text)
+                .Where(match => match.Groups["keyword"].Success)
+                .Select(ToDirective),
+        ];
     }
 
+    /// <summary>In .pg files and course notation, a directive ends with its line.</summary>
     [GeneratedRegex(
         """
             ^[ \t]*/\*(?s:.*?)\*/
@@ -61,7 +50,7 @@ internal sealed partial class DirectiveText
     )]
     private static partial Regex LineDirective { get; }
 
-    /// <summary>A directive of Yacc goes on to the next one, over any number of lines.</summary>
+    /// <summary>In Yacc, a directive continues until the next one, over any number of lines.</summary>
     [GeneratedRegex(
         """
             /\*(?s:.*?)\*/ | //.* | %\{(?s:.*?)%\}
@@ -103,10 +92,27 @@ internal sealed partial class DirectiveText
         }
 
         Alternative first = _definition.Alternatives[0];
-        int rule = Math.Min(first.Location.Span.Start, _definition[first.Rule].Location.Span.Start);
-        int lineStart = _definition.File.Text.AsSpan(0, rule).LastIndexOfAny('\r', '\n') + 1;
+        int ruleStart = Math.Min(first.Location.Span.Start, _definition[first.Rule].Location.Span.Start);
+        int lineStart = _definition.File.Text.AsSpan(0, ruleStart).LastIndexOfAny('\r', '\n') + 1;
         return TextEdit.Insert(lineStart, $"{line}\n");
     }
+
+    private Directive ToDirective(Match match)
+    {
+        SourceFile file = _definition.File;
+        Location[] words =
+        [
+            .. match
+                .Groups["keyword"]
+                .Captures.Concat(match.Groups["word"].Captures)
+                .Select(word => file.At(word.Index, word.Index + word.Length))
+                .TakeWhile(word => !StartsComment(word)),
+        ];
+        int lineBreak = file.Text.IndexOfAny(['\r', '\n'], words[^1].Span.End);
+        return new Directive(words[0], [.. words[1..]], match.Index, lineBreak < 0 ? file.Text.Length : lineBreak);
+    }
+
+    private bool StartsComment(Location word) => _definition.Dialect == Dialect.Course && word.Text.StartsWith('#');
 
     private static bool IsLevel(string keyword) =>
         Precedence.AssociativityOf(keyword) is not null || OldLevelKeywords.Contains(keyword);

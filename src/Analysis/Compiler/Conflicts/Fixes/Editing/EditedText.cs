@@ -2,24 +2,18 @@ using System.Text;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Runtime;
 
-namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
+namespace Parsergen.Analysis.Compiler.Conflicts.Fixes.Editing;
 
-/// <summary>Replaces the text between two offsets.</summary>
-internal readonly record struct TextEdit(int Start, int End, string Text)
-{
-    public static TextEdit Replace(Location location, string text) => new(location.Span.Start, location.Span.End, text);
-
-    public static TextEdit Insert(int offset, string text) => new(offset, offset, text);
-}
-
-/// <summary>A file after some edits, which knows the lines that it still has of the original.</summary>
+/// <summary>
+/// A file after some edits. It records which of its lines come from the original, so it can list the changes.
+/// </summary>
 internal sealed class EditedText
 {
     private const int Added = -1;
 
     private readonly string[] _original;
 
-    /// <summary>By line, its index in the original, or <see cref="Added"/>.</summary>
+    /// <summary>For each line, its index in the original file, or <see cref="Added"/>.</summary>
     private readonly int[] _origins;
 
     public EditedText(SourceFile file)
@@ -38,40 +32,42 @@ internal sealed class EditedText
 
     public SourceFile File { get; }
 
-    /// <summary>Null if two edits overlap. Insertions at one offset keep their order.</summary>
+    /// <summary>Returns null if two edits overlap. Insertions at one offset keep their order.</summary>
     public EditedText? Apply(IEnumerable<TextEdit> edits)
     {
         Location[] lines = [.. File.Lines()];
-        var waiting = new Queue<TextEdit>(edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End));
+        var pending = new Queue<TextEdit>(edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End));
         List<(string Text, int Origin)> result = [];
         for (int last = 0; last < lines.Length; last++)
         {
             // The lines that one edit spans are rewritten together.
             int first = last;
-            int copied = lines[first].Span.Start;
+            int copiedUpTo = lines[first].Span.Start;
             var text = new StringBuilder();
-            while (waiting.TryPeek(out TextEdit edit) && edit.Start <= lines[last].Span.End)
+            while (pending.TryPeek(out TextEdit edit) && edit.Start <= lines[last].Span.End)
             {
-                if (edit.Start < copied)
+                if (edit.Start < copiedUpTo)
                 {
                     return null;
                 }
 
-                text.Append(File.Text, copied, edit.Start - copied).Append(edit.Text);
-                copied = waiting.Dequeue().End;
-                while (lines[last].Span.End < copied)
+                text.Append(File.Text, copiedUpTo, edit.Start - copiedUpTo).Append(edit.Text);
+                copiedUpTo = edit.End;
+                pending.Dequeue();
+                while (lines[last].Span.End < copiedUpTo)
                 {
                     last++;
                 }
             }
 
-            text.Append(File.Text, copied, lines[last].Span.End - copied);
-            result.AddRange(Match(text.ToString(), lines, first, last));
+            text.Append(File.Text, copiedUpTo, lines[last].Span.End - copiedUpTo);
+            result.AddRange(FindOrigins(text.ToString(), lines, first, last));
         }
 
         return new EditedText(this, result);
     }
 
+    /// <summary>The differences from the original file, in order.</summary>
     public List<LineChange> Changes()
     {
         string[] lines = [.. File.Lines().Select(line => line.Text)];
@@ -97,8 +93,10 @@ internal sealed class EditedText
         return changes;
     }
 
-    /// <summary>Tells which of the lines that replace a run of lines are still those of the run.</summary>
-    private IEnumerable<(string Text, int Origin)> Match(string text, Location[] lines, int first, int last)
+    /// <summary>
+    /// Splits the text that replaces some lines, and finds the lines that it has kept. New blank lines are dropped.
+    /// </summary>
+    private IEnumerable<(string Text, int Origin)> FindOrigins(string text, Location[] lines, int first, int last)
     {
         int next = first;
         foreach (string line in text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None))
@@ -111,7 +109,7 @@ internal sealed class EditedText
             }
             else if (!string.IsNullOrWhiteSpace(line))
             {
-                // What is tried is what a message will show, and that has no tabs.
+                // The text that is tried must be exactly what the message shows, and a message has no tabs.
                 yield return (Wording.Visible(line.Replace("\t", "    ").TrimEnd()), Added);
             }
         }

@@ -1,7 +1,7 @@
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;
 
-namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
+namespace Parsergen.Analysis.Compiler.Conflicts.Fixes.Operators;
 
 /// <summary>
 /// Finds the decisions by precedence that may make a parser reject a sentence of its grammar. A fix must add none.

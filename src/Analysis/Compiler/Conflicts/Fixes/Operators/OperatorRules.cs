@@ -1,6 +1,6 @@
 using Parsergen.Analysis.Core.Grammars;
 
-namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
+namespace Parsergen.Analysis.Compiler.Conflicts.Fixes.Operators;
 
 /// <summary>
 /// Recognises a rule that only lists operators, such as <c>Op</c> in <c>E -> E Op E</c> with <c>Op -> '+' | '*'</c>. A

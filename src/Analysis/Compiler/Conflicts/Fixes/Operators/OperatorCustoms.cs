@@ -1,44 +1,8 @@
 using Parsergen.Analysis.Core.Grammars;
 
-namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
+namespace Parsergen.Analysis.Compiler.Conflicts.Fixes.Operators;
 
-/// <summary>How mathematics and most languages rank their operators, loosest first.</summary>
-internal enum OperatorRank
-{
-    /// <summary>A form such as <c>if … then E</c>, whose last operand reaches as far as it can.</summary>
-    Statement,
-    Sequence,
-    List,
-    Assignment,
-    Conditional,
-    Equivalence,
-    Implication,
-    Or,
-    And,
-
-    /// <summary>The word <c>not</c>, which takes in a whole comparison, as in logic, SQL and Python.</summary>
-    Negation,
-    Equality,
-    Comparison,
-
-    /// <summary>An infix operator that has no custom.</summary>
-    Unknown,
-    BitwiseOr,
-    BitwiseXor,
-    BitwiseAnd,
-    Shift,
-    Sum,
-    Product,
-    Prefix,
-    Power,
-
-    /// <summary>Two operands side by side.</summary>
-    Application,
-    Access,
-    Postfix,
-}
-
-/// <summary>Tells the customary rank of an operator from its text, or from the name of its token.</summary>
+/// <summary>Finds the conventional rank of an operator from its text, or from the name of its token.</summary>
 internal sealed class OperatorCustoms(Grammar grammar, ConflictShapes shapes)
 {
     private static readonly Dictionary<string, OperatorRank> Infix = ByText(
@@ -73,7 +37,9 @@ internal sealed class OperatorCustoms(Grammar grammar, ConflictShapes shapes)
         StringComparer.OrdinalIgnoreCase
     );
 
-    /// <summary>In a language that compares, and has no <c>==</c>, the sign <c>=</c> is no assignment.</summary>
+    /// <summary>
+    /// Whether <c>=</c> is a comparison. It is in a language that has no <c>==</c>, but has <c>:=</c> or conditions.
+    /// </summary>
     private readonly bool _equalsCompares =
         !grammar.Terminals.Any(terminal => TextOf(grammar[terminal]) == "==")
         && grammar.Terminals.Any(terminal =>
@@ -101,13 +67,15 @@ internal sealed class OperatorCustoms(Grammar grammar, ConflictShapes shapes)
             "=" when _equalsCompares => OperatorRank.Equality,
             "^" when _texts.Contains("**") || (_texts.Contains("&") && _texts.Contains("|")) => OperatorRank.BitwiseXor,
 
-            // Beside the word, the sign is something else, such as SQL's concatenation.
+            // In a language that has the word "or", the sign means something else, such as SQL's concatenation.
             "||" when _texts.Contains("or") && !_texts.Contains("&&") => OperatorRank.Unknown,
             _ => Infix.GetValueOrDefault(text, OperatorRank.Unknown),
         };
     }
 
-    /// <summary>The token of a prefix operator that languages rank in different ways, or that has no custom.</summary>
+    /// <summary>
+    /// The token of a prefix operator that languages rank in different ways, or that has no conventional rank.
+    /// </summary>
     public Symbol? DoubtfulPrefixOf(Production production)
     {
         if (shapes.StartsWithOperand(production) || production.Body is not [Symbol sign, _] || !IsWord(sign))
@@ -166,6 +134,9 @@ internal sealed class OperatorCustoms(Grammar grammar, ConflictShapes shapes)
         return underscore > 0 && text[0] is 'T' or 't' ? text[(underscore + 1)..] : text;
     }
 
+    /// <summary>
+    /// A cast is a prefix operator. Any other form with several parts, such as <c>if E then E</c>, is a statement.
+    /// </summary>
     private OperatorRank OfPrefix(Production production)
     {
         string text = TextOf(grammar[production.Body[0]]);
@@ -188,6 +159,7 @@ internal sealed class OperatorCustoms(Grammar grammar, ConflictShapes shapes)
         && grammar.IsTerminal(second)
         && PrefixWords.GetValueOrDefault(TextOf(grammar[first])) == OperatorRank.Negation;
 
+    /// <summary>Whether the grammar has an infix or postfix operator of a rank, or of a tighter one.</summary>
     private bool HasInfixOperator(OperatorRank loosest) =>
         grammar.Productions.Any(production => shapes.StartsWithOperand(production) && Of(production) >= loosest);
 }

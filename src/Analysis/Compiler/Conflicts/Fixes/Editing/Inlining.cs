@@ -1,14 +1,16 @@
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Grammars;
 
-namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
+namespace Parsergen.Analysis.Compiler.Conflicts.Fixes.Editing;
 
-/// <summary>Writes rules out where they are used, which leaves the language as it is.</summary>
+/// <summary>
+/// Inlines rules: it replaces each use of a rule by the rule's alternatives. The language stays the same.
+/// </summary>
 internal static class Inlining
 {
-    private const int MostAlternatives = 40;
+    private const int MaxAlternatives = 40;
 
-    /// <summary>Null if that would lose an action or a label, or make too many alternatives.</summary>
+    /// <summary>Returns null if inlining would lose an action or a label, or make too many alternatives.</summary>
     public static List<TextEdit>? Edits(RuleText text, IReadOnlySet<Symbol> rules, IEnumerable<Alternative> users)
     {
         if (!rules.All(text.IsPlain))
@@ -52,13 +54,15 @@ internal static class Inlining
         Alternative[] alternatives = [.. text.AlternativesOf(use.Symbol)];
         string options = string.Join(
             " | ",
-            alternatives.Select(one => text.Sequence(one.Body.Parts.Select(text.Spell)))
+            alternatives.Select(alternative => text.Sequence(alternative.Body.Parts.Select(text.Spell)))
         );
         bool needsNoParentheses = alternatives is [{ Body.Parts: not [] }] && user.Body.Parts.Contains(use);
         return needsNoParentheses ? options : $"({options})";
     }
 
-    /// <summary>One alternative for each way to write the rules out.</summary>
+    /// <summary>
+    /// For a notation without groups: one alternative for each combination of the inlined rules' alternatives.
+    /// </summary>
     private static List<string[]>? Multiply(RuleText text, IReadOnlySet<Symbol> rules, Alternative user)
     {
         List<string[]> alternatives =
@@ -73,12 +77,16 @@ internal static class Inlining
             }
 
             string[][] options = rules.Contains(use.Symbol)
-                ? [.. text.AlternativesOf(use.Symbol).Select(one => one.Body.Parts.Select(text.Spell).ToArray())]
+                ?
+                [
+                    .. text.AlternativesOf(use.Symbol)
+                        .Select(alternative => alternative.Body.Parts.Select(text.Spell).ToArray()),
+                ]
                 :
                 [
                     [text.Spell(use)],
                 ];
-            if ((long)alternatives.Count * options.Length > MostAlternatives)
+            if ((long)alternatives.Count * options.Length > MaxAlternatives)
             {
                 return null;
             }
