@@ -11,9 +11,9 @@ internal sealed partial class CSharpDirectives(string text)
     private const RegexOptions Options = RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture;
 
     /// <summary>For each open <c>#if</c>, whether one of its branches has been taken.</summary>
-    private readonly Stack<bool> _isTaken = [];
+    private readonly Stack<bool> _hasTakenBranch = [];
 
-    // A directive ends before a brace, which can only be the one that closes the action.
+    // These directives cannot contain a closing brace. So in "#endif }", the brace is left to close the action.
     [GeneratedRegex(
         """
             \G\#[\t\p{Zs}]* ( (?<name>if|elif|else|endif)\b (?<condition>[^/}\r\n\u0085\u2028\u2029]*)
@@ -24,7 +24,7 @@ internal sealed partial class CSharpDirectives(string text)
     private static partial Regex Directive { get; }
 
     [GeneratedRegex(@"\G\#[\t\p{Zs}]* (region|endregion|warning|error)\b [^\r\n\u0085\u2028\u2029]*", Options)]
-    private static partial Regex Message { get; }
+    private static partial Regex MessageDirective { get; }
 
     [GeneratedRegex(
         @"[\r\n\u0085\u2028\u2029] [\t\v\f\p{Zs}]* (?<directive>\#[\t\p{Zs}]* (?<name>if|elif|else|endif)\b)",
@@ -32,52 +32,85 @@ internal sealed partial class CSharpDirectives(string text)
     )]
     private static partial Regex ConditionalLine { get; }
 
-    /// <summary>The end of the line, if a directive whose argument is free text starts at an offset.</summary>
-    public int? EndOfMessage(int at)
+    /// <summary>
+    /// If a directive with free text, such as <c>#region it's {</c>, starts at an offset, returns the end of its line.
+    /// Otherwise returns null.
+    /// </summary>
+    public int? EndOfMessage(int offset)
     {
-        Match message = text[at] == '#' ? Message.Match(text, at) : Match.Empty;
-        return message.Success ? at + message.Length : null;
-    }
-
-    /// <summary>The directive at an offset, with the lines that it disables. Null if none starts there.</summary>
-    public CodePiece? Read(int at)
-    {
-        if (EndOfMessage(at) is int messageEnd)
+        if (text[offset] != '#')
         {
-            return new CodePiece(CodePieceKind.Comment, at, messageEnd);
+            return null;
         }
 
-        Match directive = text[at] == '#' ? Directive.Match(text, at) : Match.Empty;
+        Match message = MessageDirective.Match(text, offset);
+        return message.Success ? offset + message.Length : null;
+    }
+
+    /// <summary>
+    /// Reads the directive at an offset with the lines that it disables. Returns null if there is none.
+    /// </summary>
+    public CodePiece? TryRead(int offset)
+    {
+        if (text[offset] != '#')
+        {
+            return null;
+        }
+
+        int? messageEnd = EndOfMessage(offset);
+        if (messageEnd is not null)
+        {
+            return new CodePiece(CodePieceKind.Comment, offset, messageEnd.Value);
+        }
+
+        Match directive = Directive.Match(text, offset);
         if (!directive.Success)
         {
             return null;
         }
 
-        int end = at + directive.Length;
-        return EnablesCode(directive.Groups["name"].Value, directive.Groups["condition"].Value)
-            ? new CodePiece(CodePieceKind.Comment, at, end)
-            : new CodePiece(CodePieceKind.Disabled, at, StartOfNextBranch(end));
+        int end = offset + directive.Length;
+        bool isCodeEnabled = Apply(directive.Groups["name"].Value, directive.Groups["condition"].Value);
+        return isCodeEnabled
+            ? new CodePiece(CodePieceKind.Comment, offset, end)
+            : new CodePiece(CodePieceKind.Disabled, offset, StartOfNextBranch(end));
     }
 
-    private bool EnablesCode(string name, string condition)
+    /// <summary>Records the effect of a directive, and returns whether the code after it is compiled.</summary>
+    private bool Apply(string name, string condition)
     {
-        bool wasTaken = false;
-        if (name is "elif" or "else" or "endif")
+        switch (name)
         {
-            _isTaken.TryPop(out wasTaken);
+            case "if":
+                return EnterBranch(isEarlierBranchTaken: false, PreprocessorCondition.Holds(condition));
+            case "elif":
+                return EnterBranch(LeaveBranch(), PreprocessorCondition.Holds(condition));
+            case "else":
+                return EnterBranch(LeaveBranch(), conditionHolds: true);
+            case "endif":
+                LeaveBranch();
+                return true;
+            default:
+                return true;
         }
-
-        if (name is not ("if" or "elif" or "else"))
-        {
-            return true;
-        }
-
-        bool isTaken = !wasTaken && (name == "else" || PreprocessorCondition.Holds(condition));
-        _isTaken.Push(wasTaken || isTaken);
-        return isTaken;
     }
 
-    /// <summary>The offset of the next <c>#elif</c>, <c>#else</c> or <c>#endif</c> of the same <c>#if</c>.</summary>
+    /// <summary>Returns whether the branch is taken. Only the first branch whose condition holds is.</summary>
+    private bool EnterBranch(bool isEarlierBranchTaken, bool conditionHolds)
+    {
+        _hasTakenBranch.Push(isEarlierBranchTaken || conditionHolds);
+        return !isEarlierBranchTaken && conditionHolds;
+    }
+
+    /// <summary>
+    /// Returns whether the innermost <c>#if</c> has taken a branch. If none is open, it returns false.
+    /// </summary>
+    private bool LeaveBranch() => _hasTakenBranch.TryPop(out bool hasTakenBranch) && hasTakenBranch;
+
+    /// <summary>
+    /// Returns the offset of the next <c>#elif</c>, <c>#else</c> or <c>#endif</c> of the same <c>#if</c>, or the end of
+    /// the text if there is none.
+    /// </summary>
     private int StartOfNextBranch(int from)
     {
         int depth = 0;

@@ -2,214 +2,249 @@ using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.GrammarDsl.Code;
 
-/// <summary>Finds the ends of C#'s verbatim, raw and interpolated strings.</summary>
-/// <param name="file">The grammar.</param>
+/// <summary>
+/// Finds the ends of C#'s verbatim, raw and interpolated strings. Each private method that finds an end starts at an
+/// offset inside the construct, and returns the offset just after it.
+/// </summary>
+/// <param name="file">The grammar file.</param>
 /// <param name="code">Reads the code inside an interpolation.</param>
 internal sealed class CSharpStrings(SourceFile file, CodeScanner code)
 {
-    private const int FewestRawQuotes = 3;
+    private const int MinRawQuotes = 3;
+    private const int EscapeLength = 2;
 
     private readonly string _text = file.Text;
 
     private enum Form
     {
+        /// <summary><c>$"..."</c>, which has backslash escapes and ends with its line.</summary>
         Regular,
+
+        /// <summary><c>@"..."</c>, whose only escape is a doubled quote.</summary>
         Verbatim,
+
+        /// <summary><c>"""..."""</c>, which has no escapes.</summary>
         Raw,
     }
 
-    /// <summary>The offset past the string at an offset. Null if none of these three kinds starts there.</summary>
+    /// <summary>
+    /// Returns the offset just after a string, or null if no verbatim, raw or interpolated string starts here.
+    /// </summary>
+    /// <param name="start">The offset at which the string may start.</param>
+    /// <param name="nesting">The number of interpolated strings around that offset.</param>
     public int? EndOfString(int start, int nesting)
     {
-        // A run of dollars or of quotes is looked at once, from its first character.
+        // A run of dollar signs is measured only from its first character, which avoids quadratic time.
         bool continuesRun = start > 0 && _text[start] == '$' && _text[start - 1] == '$';
         if (_text[start] is not ('$' or '@' or '"') || continuesRun)
         {
             return null;
         }
 
-        if (Holds(start, "$@\"") || Holds(start, "@$\""))
+        if (IsAt(start, "$@\"") || IsAt(start, "@$\""))
         {
-            return EndOfInterpolated(start + 3, Form.Verbatim, Deeper(nesting, start));
+            return EndOfInterpolated(start + "$@\"".Length, Form.Verbatim, EnterString(nesting, start));
         }
 
-        if (Holds(start, "@\""))
+        if (IsAt(start, "@\""))
         {
-            return EndOfVerbatim(start + 2);
+            return EndOfVerbatim(start + "@\"".Length);
         }
 
-        int dollars = RunOf('$', start);
-        int quotes = RunOf('"', start + dollars);
-        if (quotes >= FewestRawQuotes)
+        int dollarCount = LengthOfRun('$', start);
+        int quoteCount = LengthOfRun('"', start + dollarCount);
+        if (quoteCount >= MinRawQuotes)
         {
-            int body = start + dollars + quotes;
-            // The compiler reports a raw string that is never closed.
-            return EndOfRaw(body, dollars, quotes, Deeper(nesting, start)) ?? (dollars == 0 ? body : _text.Length);
+            int bodyStart = start + dollarCount + quoteCount;
+            int? end = EndOfRaw(bodyStart, dollarCount, quoteCount, EnterString(nesting, start));
+
+            // The C# compiler reports a raw string that is never closed. If it has no interpolations, reading goes on
+            // after its opening quotes. Otherwise it takes the rest of the file.
+            int endIfUnclosed = dollarCount == 0 ? bodyStart : _text.Length;
+            return end ?? endIfUnclosed;
         }
 
-        if (dollars > 0 && quotes > 0)
+        if (dollarCount > 0 && quoteCount > 0)
         {
-            return EndOfInterpolated(start + dollars + 1, Form.Regular, Deeper(nesting, start));
+            return EndOfInterpolated(start + dollarCount + 1, Form.Regular, EnterString(nesting, start));
         }
 
         return null;
     }
 
-    private int Deeper(int nesting, int at) => Limits.Deeper(nesting, file.At(at, at + 1));
+    /// <summary>Returns the level of nesting inside a string, after checking it against the limit.</summary>
+    private int EnterString(int nesting, int offset) => Limits.Deeper(nesting, file.At(offset, offset + 1));
 
-    private bool Holds(int at, string expected) => _text.AsSpan(at).StartsWith(expected);
+    private bool IsAt(int offset, string expected) => _text.AsSpan(offset).StartsWith(expected);
 
-    private int RunOf(char letter, int at)
+    private int LengthOfRun(char character, int offset)
     {
-        int length = _text.AsSpan(at).IndexOfAnyExcept(letter);
-        return length < 0 ? _text.Length - at : length;
+        int length = _text.AsSpan(offset).IndexOfAnyExcept(character);
+        return length < 0 ? _text.Length - offset : length;
     }
 
-    /// <summary>Whether two characters stand for one here, and so end nothing.</summary>
-    private bool IsEscape(int at, Form form) =>
+    /// <summary>Returns whether the next two characters are an escape, which cannot end the string.</summary>
+    private bool IsEscape(int offset, Form form) =>
         form switch
         {
-            Form.Regular => _text[at] == '\\' && at + 1 < _text.Length && _text[at + 1] is not ('\r' or '\n'),
-            Form.Verbatim => Holds(at, "\"\""),
+            Form.Regular => _text[offset] == '\\'
+                && offset + 1 < _text.Length
+                && _text[offset + 1] is not ('\r' or '\n'),
+            Form.Verbatim => IsAt(offset, "\"\""),
             _ => false,
         };
 
-    private bool EndsText(int at, Form form) => _text[at] == '"' || (form == Form.Regular && _text[at] is '\r' or '\n');
+    /// <summary>Returns whether a character ends the string. A regular string also ends with its line.</summary>
+    private bool EndsText(int offset, Form form) =>
+        _text[offset] == '"' || (form == Form.Regular && _text[offset] is '\r' or '\n');
 
-    private int? EndOfVerbatim(int at)
+    /// <summary>Returns null if the string is never closed.</summary>
+    private int? EndOfVerbatim(int offset)
     {
-        while (at < _text.Length)
+        while (offset < _text.Length)
         {
-            if (IsEscape(at, Form.Verbatim))
+            if (IsEscape(offset, Form.Verbatim))
             {
-                at += 2;
+                offset += EscapeLength;
             }
-            else if (_text[at] == '"')
+            else if (_text[offset] == '"')
             {
-                return at + 1;
+                return offset + 1;
             }
             else
             {
-                at++;
+                offset++;
             }
         }
 
         return null;
     }
 
-    private int EndOfInterpolated(int at, Form form, int nesting)
+    /// <summary>Finds the end of a regular or verbatim interpolated string, in which <c>{{</c> is an escape.</summary>
+    private int EndOfInterpolated(int offset, Form form, int nesting)
     {
-        while (at < _text.Length)
+        while (offset < _text.Length)
         {
-            if (IsEscape(at, form) || Holds(at, "{{"))
+            if (IsEscape(offset, form) || IsAt(offset, "{{"))
             {
-                at += 2;
+                offset += EscapeLength;
             }
-            else if (EndsText(at, form))
+            else if (EndsText(offset, form))
             {
-                return at + 1;
+                return offset + 1;
+            }
+            else if (_text[offset] == '{')
+            {
+                offset = EndOfInterpolation(offset + 1, form, nesting);
             }
             else
             {
-                at = _text[at] == '{' ? EndOfInterpolation(at + 1, form, nesting) : at + 1;
+                offset++;
             }
         }
 
-        return at;
+        return offset;
     }
 
-    // As many braces as there are dollars open an interpolation, and fewer are text.
-    private int? EndOfRaw(int at, int dollars, int quotes, int nesting)
+    /// <summary>
+    /// Returns null if the string is never closed. An interpolation opens with as many braces as the string has dollar
+    /// signs, so in <c>$$"""{a} {{b}}"""</c> only b is code.
+    /// </summary>
+    private int? EndOfRaw(int offset, int dollarCount, int quoteCount, int nesting)
     {
-        while (at < _text.Length)
+        while (offset < _text.Length)
         {
-            char letter = _text[at];
-            int run = RunOf(letter, at);
-            at += run;
-            if (letter == '"' && run >= quotes)
+            char character = _text[offset];
+            int runLength = LengthOfRun(character, offset);
+            offset += runLength;
+            if (character == '"' && runLength >= quoteCount)
             {
-                return at;
+                return offset;
             }
 
-            if (letter == '{' && dollars > 0 && run >= dollars)
+            if (character == '{' && dollarCount > 0 && runLength >= dollarCount)
             {
-                at = EndOfInterpolation(at, Form.Raw, nesting);
+                offset = EndOfInterpolation(offset, Form.Raw, nesting);
             }
         }
 
         return null;
     }
 
-    /// <summary>The offset past the first closing brace of an interpolation.</summary>
-    private int EndOfInterpolation(int at, Form form, int nesting)
+    /// <summary>Returns the offset just after the first closing brace of an interpolation.</summary>
+    private int EndOfInterpolation(int offset, Form form, int nesting)
     {
-        int braces = 0;
-        int brackets = 0;
-        bool hasMetColon = false;
-        while (at < _text.Length)
+        int braceDepth = 0;
+        int bracketDepth = 0;
+        bool hasSeenColon = false;
+        while (offset < _text.Length)
         {
-            char letter = _text[at];
-            if (letter == '}' && braces == 0)
+            char character = _text[offset];
+            if (character == '}' && braceDepth == 0)
             {
-                return at + 1;
+                return offset + 1;
             }
 
-            if (letter == ':' && braces == 0 && brackets == 0 && !hasMetColon)
+            // The first colon outside all brackets starts a format clause, as in {price:0.00}.
+            bool isOutsideBrackets = braceDepth == 0 && bracketDepth == 0;
+            if (character == ':' && isOutsideBrackets && !hasSeenColon)
             {
-                hasMetColon = true;
-                if (EndOfFormat(at, form) is int end)
+                hasSeenColon = true;
+                int? formatEnd = EndOfFormat(offset, form);
+                if (formatEnd is not null)
                 {
-                    return end;
+                    return formatEnd.Value;
                 }
             }
 
-            switch (letter)
+            switch (character)
             {
                 case '{':
-                    braces++;
+                    braceDepth++;
                     break;
                 case '}':
-                    braces--;
+                    braceDepth--;
                     break;
                 case '(' or '[':
-                    brackets++;
+                    bracketDepth++;
                     break;
                 case ')' or ']':
-                    brackets--;
+                    bracketDepth--;
                     break;
                 default:
                     break;
             }
 
-            at = code.PieceAt(at, nesting).End;
+            offset = code.PieceAt(offset, nesting).End;
         }
 
-        return at;
+        return offset;
     }
 
     /// <summary>
-    /// The offset past the brace that ends a format clause, which is text and not code. Null if the string ends first,
-    /// as it does after the colon of a conditional expression that lacks its brackets. The compiler explains that.
+    /// Returns the offset just after the brace that ends a format clause, which is text and not code. Returns null if
+    /// the string ends first. That happens in <c>$"{a ? "x" : "y"}"</c>, where the conditional expression lacks its
+    /// parentheses. The C# compiler explains that error.
     /// </summary>
-    private int? EndOfFormat(int at, Form form)
+    private int? EndOfFormat(int offset, Form form)
     {
-        while (at < _text.Length)
+        while (offset < _text.Length)
         {
-            if (IsEscape(at, form))
+            if (IsEscape(offset, form))
             {
-                at += 2;
+                offset += EscapeLength;
             }
-            else if (EndsText(at, form))
+            else if (EndsText(offset, form))
             {
                 return null;
             }
-            else if (_text[at] == '}')
+            else if (_text[offset] == '}')
             {
-                return at + 1;
+                return offset + 1;
             }
             else
             {
-                at++;
+                offset++;
             }
         }
 

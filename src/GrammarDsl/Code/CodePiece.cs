@@ -1,5 +1,6 @@
 namespace Parsergen.GrammarDsl.Code;
 
+/// <summary>The kinds of piece. <see cref="CodeSyntax"/> names its regex groups after them.</summary>
 internal enum CodePieceKind
 {
     /// <summary>A word, a number, an operator or white space.</summary>
@@ -17,14 +18,16 @@ internal enum CodePieceKind
     /// <summary>A closing brace.</summary>
     Close,
 
-    /// <summary>A directive, and the lines after it that are not compiled while no symbol is defined.</summary>
+    /// <summary>
+    /// A directive, and the lines after it that are not compiled if no preprocessor symbol is defined.
+    /// </summary>
     Disabled,
 }
 
-/// <summary>A piece of code, from one offset in the file up to another.</summary>
+/// <summary>A lexical element of code. Its start and end are offsets in the grammar file.</summary>
 internal readonly record struct CodePiece(CodePieceKind Kind, int Start, int End);
 
-/// <summary>Code in braces.</summary>
-/// <param name="Pieces">What lies between the braces.</param>
-/// <param name="End">The offset past the closing brace.</param>
+/// <summary>A block of code in braces, such as an action.</summary>
+/// <param name="Pieces">The pieces between the outer braces.</param>
+/// <param name="End">The offset just after the closing brace.</param>
 internal sealed record CodeBlock(List<CodePiece> Pieces, int End);

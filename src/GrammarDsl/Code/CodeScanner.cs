@@ -3,21 +3,16 @@ using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.GrammarDsl.Code;
 
-/// <summary>Finds where the code in a grammar ends, past the braces in its strings and comments.</summary>
+/// <summary>Finds the end of the code in a grammar. A brace in a string or a comment does not count.</summary>
 internal sealed class CodeScanner
 {
-    private static readonly CodePieceKind[] NamedKinds =
-    [
-        CodePieceKind.Comment,
-        CodePieceKind.Literal,
-        CodePieceKind.Open,
-        CodePieceKind.Close,
-    ];
-
     private readonly string _text;
     private readonly CodeSyntax _syntax;
     private readonly CSharpStrings _strings;
+
+    /// <summary>The offset of the file's last <c>*/</c>. It is negative if the file has none.</summary>
     private readonly int _lastCommentEnd;
+
     private bool _readsDirectives;
 
     public CodeScanner(SourceFile file, CodeSyntax syntax)
@@ -29,74 +24,101 @@ internal sealed class CodeScanner
         _readsDirectives = syntax.HasCSharpDirectives;
     }
 
-    /// <summary>The block whose opening brace is at an offset. Null if it is never closed.</summary>
-    public CodeBlock? ReadBlock(int open)
+    /// <summary>Reads the block whose opening brace is at an offset. Returns null if it is never closed.</summary>
+    public CodeBlock? ReadBlock(int openingOffset)
     {
-        CodeBlock? block = ReadToClosingBrace(open);
+        CodeBlock? block = ReadToClosingBrace(openingOffset);
         if (block is null && _readsDirectives)
         {
-            // The closing brace may be on a directive's line, as in "#endregion }". The change holds for the rest of
-            // the file, so that only one block is read to the end of the file and back.
+            // The closing brace may be on a directive's line, as in "#endregion }". So the block is read again, with
+            // directives as plain code. They stay off for the rest of the file, because each failed attempt reads to
+            // the end of the file, and repeating that would take quadratic time.
             _readsDirectives = false;
-            block = ReadToClosingBrace(open);
+            block = ReadToClosingBrace(openingOffset);
         }
 
         return block;
     }
 
-    /// <summary>The offset past the <c>%}</c> that matches the <c>%{</c> at an offset. Null if there is none.</summary>
-    public int? EndOfPrologue(int open)
+    /// <summary>
+    /// Returns the offset just after the <c>%}</c> that closes the <c>%{</c> at an offset, or null if there is none.
+    /// </summary>
+    public int? EndOfPrologue(int openingOffset)
     {
-        int at = open + "%{".Length;
+        int offset = openingOffset + "%{".Length;
         var directives = new CSharpDirectives(_text);
-        while (at < _text.Length)
+        while (offset < _text.Length)
         {
-            if (_text.AsSpan(at).StartsWith("%}"))
+            if (_text.AsSpan(offset).StartsWith("%}"))
             {
-                return at + "%}".Length;
+                return offset + "%}".Length;
             }
 
-            // An #if may be closed in a later prologue, so here it hides nothing.
-            int? messageEnd = _readsDirectives ? directives.EndOfMessage(at) : null;
-            at = messageEnd ?? PieceAt(at, nesting: 0).End;
+            // An #if may be closed in a later prologue, so it disables no lines here.
+            int? messageEnd = _readsDirectives ? directives.EndOfMessage(offset) : null;
+            offset = messageEnd ?? PieceAt(offset, nesting: 0).End;
         }
 
         return null;
     }
 
-    /// <param name="at">Where the piece starts.</param>
-    /// <param name="nesting">The number of interpolated strings around it.</param>
-    public CodePiece PieceAt(int at, int nesting)
+    /// <summary>Returns the piece of code that starts at an offset. It is never empty.</summary>
+    /// <param name="offset">The offset at which the piece starts.</param>
+    /// <param name="nesting">The number of interpolated strings around the piece.</param>
+    public CodePiece PieceAt(int offset, int nesting)
     {
-        if (_syntax.HasCSharpStrings && _strings.EndOfString(at, nesting) is int end)
+        int? stringEnd = _syntax.HasCSharpStrings ? _strings.EndOfString(offset, nesting) : null;
+        if (stringEnd is not null)
         {
-            return new CodePiece(CodePieceKind.Literal, at, end);
+            return new CodePiece(CodePieceKind.Literal, offset, stringEnd.Value);
         }
 
-        if (_text[at] is ' ' or '\t' or '\n' or '(' or ')' or ';' or ',' || StartsUnclosedCSharpComment(at))
+        // The most common characters need no regex.
+        bool isCommonCharacter = _text[offset] is ' ' or '\t' or '\n' or '(' or ')' or ';' or ',';
+        if (isCommonCharacter || StartsUnclosedCSharpComment(offset))
         {
-            return new CodePiece(CodePieceKind.Plain, at, at + 1);
+            return new CodePiece(CodePieceKind.Plain, offset, offset + 1);
         }
 
-        Match match = _syntax.Piece().Match(_text, at);
-        CodePieceKind kind = Array.Find(NamedKinds, named => match.Groups[named.ToString()].Success);
-        return new CodePiece(kind, at, at + match.Length);
+        Match match = _syntax.GetPieceRegex().Match(_text, offset);
+        return new CodePiece(KindOf(match), offset, offset + match.Length);
     }
 
-    // The compiler reports it. To search for its end each time would take quadratic time.
-    private bool StartsUnclosedCSharpComment(int at) =>
-        _syntax.HasCSharpDirectives && _lastCommentEnd < at + "/*".Length && _text.AsSpan(at).StartsWith("/*");
+    private static CodePieceKind KindOf(Match piece)
+    {
+        if (piece.Groups[nameof(CodePieceKind.Comment)].Success)
+        {
+            return CodePieceKind.Comment;
+        }
 
-    private CodeBlock? ReadToClosingBrace(int open)
+        if (piece.Groups[nameof(CodePieceKind.Literal)].Success)
+        {
+            return CodePieceKind.Literal;
+        }
+
+        if (piece.Groups[nameof(CodePieceKind.Open)].Success)
+        {
+            return CodePieceKind.Open;
+        }
+
+        return piece.Groups[nameof(CodePieceKind.Close)].Success ? CodePieceKind.Close : CodePieceKind.Plain;
+    }
+
+    // An unclosed comment is read as plain code, and the C# compiler reports it. Without this test, the regex would
+    // search the rest of the file at each such comment, which takes quadratic time.
+    private bool StartsUnclosedCSharpComment(int offset) =>
+        _syntax.HasCSharpDirectives && _lastCommentEnd < offset + "/*".Length && _text.AsSpan(offset).StartsWith("/*");
+
+    private CodeBlock? ReadToClosingBrace(int openingOffset)
     {
         List<CodePiece> pieces = [];
         var directives = new CSharpDirectives(_text);
         int depth = 1;
-        int at = open + 1;
-        while (at < _text.Length)
+        int offset = openingOffset + 1;
+        while (offset < _text.Length)
         {
-            CodePiece? directive = _readsDirectives ? directives.Read(at) : null;
-            CodePiece piece = directive ?? PieceAt(at, nesting: 0);
+            CodePiece? directive = _readsDirectives ? directives.TryRead(offset) : null;
+            CodePiece piece = directive ?? PieceAt(offset, nesting: 0);
             if (piece.Kind == CodePieceKind.Open)
             {
                 depth++;
@@ -112,7 +134,7 @@ internal sealed class CodeScanner
             }
 
             pieces.Add(piece);
-            at = piece.End;
+            offset = piece.End;
         }
 
         return null;

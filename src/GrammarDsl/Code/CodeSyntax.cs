@@ -3,33 +3,37 @@ using System.Text.RegularExpressions;
 namespace Parsergen.GrammarDsl.Code;
 
 /// <summary>The lexical rules that decide where the code in a grammar ends.</summary>
-/// <param name="Piece">
-/// Gives the pattern that matches the piece at an offset, and names its <see cref="CodePieceKind"/> by a group. A quote
-/// with no partner on its line is only a character. A pattern slows the command's start, so it is made on first use.
+/// <param name="GetPieceRegex">
+/// Returns the regex that matches the piece at an offset. The group that matches names the piece's
+/// <see cref="CodePieceKind"/>, and a plain piece is in no group. A quote that is not closed on its line is plain. This
+/// is a function because creating a regex slows the command's start, so each one is created on first use.
 /// </param>
-/// <param name="HasCSharpStrings">Whether verbatim, raw and interpolated strings are known.</param>
-/// <param name="HasCSharpDirectives">Whether <c>#if</c> hides text, and <c>#region</c> takes a message.</param>
-internal sealed partial record CodeSyntax(Func<Regex> Piece, bool HasCSharpStrings, bool HasCSharpDirectives)
+/// <param name="HasCSharpStrings">Whether the language has C#'s verbatim, raw and interpolated strings.</param>
+/// <param name="HasCSharpDirectives">Whether <c>#if</c> disables lines, and free text follows <c>#region</c>.</param>
+internal sealed partial record CodeSyntax(Func<Regex> GetPieceRegex, bool HasCSharpStrings, bool HasCSharpDirectives)
 {
     private const RegexOptions Options =
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.Singleline;
 
-    // A backslash before a line end joins two lines of C.
+    // In C, a backslash before a line end joins two lines. Bison allows this splice even between the two characters that
+    // open or close a comment.
     private const string Splices = @"(\\[ \f\t\v]*\r?\n)*";
 
+    // Bison takes C's digraphs <% and %> for braces. The operator << is one piece, so that <<% is not read as < and <%.
     private const string CPieces = $$"""
         (?<Comment> /{{Splices}}/ (\\[ \f\t\v]*\r?\n|[^\r\n])* | /{{Splices}}\* .*? (\*{{Splices}}/|\z) )
         | (?<Literal> "(\\[ \f\t\v]*\r?\n|[^"\\\r\n]|\\[^\r\n])*" | '(\\[ \f\t\v]*\r?\n|[^'\\\r\n]|\\[^\r\n])*' )
         | (?<Open> \{ | <% ) | (?<Close> \} | %> ) | << | \\['"] | \w+ | .
         """;
 
+    /// <summary>The rules of C#, for .pg and GPPG files.</summary>
     public static CodeSyntax CSharp { get; } =
         new(() => CSharpPiece, HasCSharpStrings: true, HasCSharpDirectives: true);
 
-    /// <summary>What Bison knows of C.</summary>
+    /// <summary>The rules of C, as far as Bison applies them to an action.</summary>
     public static CodeSyntax C { get; } = new(() => CPiece, HasCSharpStrings: false, HasCSharpDirectives: false);
 
-    /// <summary>For code of no known language: C, with the strings of C++, Java and C#.</summary>
+    /// <summary>The rules for code in an unknown language: those of C, with the strings of C++, Java and C#.</summary>
     public static CodeSyntax Mixed { get; } = new(() => MixedPiece, HasCSharpStrings: true, HasCSharpDirectives: false);
 
     [GeneratedRegex(
@@ -45,7 +49,7 @@ internal sealed partial record CodeSyntax(Func<Regex> Piece, bool HasCSharpStrin
     [GeneratedRegex($@"\G( {CPieces} )", Options)]
     private static partial Regex CPiece { get; }
 
-    // C++ adds raw strings, and quotes between digits.
+    // C++ adds raw strings such as R"x(...)x", and quotes between digits, as in 1'000.
     [GeneratedRegex(
         $$"""
             \G( (?<Literal> (u8|[uUL])?R"(?<delimiter>[^\s()\\"]{0,16})\( .*? (\)\k<delimiter>"|\z) )

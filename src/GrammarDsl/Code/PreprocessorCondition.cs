@@ -5,8 +5,8 @@ namespace Parsergen.GrammarDsl.Code;
 /// <summary>Evaluates the condition of an <c>#if</c> in which no symbol is defined, by recursive descent.</summary>
 internal sealed partial class PreprocessorCondition
 {
-    /// <summary>This bounds the recursion. A longer condition counts as false.</summary>
-    private const int MostTokens = 500;
+    /// <summary>This limits the depth of recursion. A longer condition counts as false.</summary>
+    private const int MaxTokens = 500;
 
     private readonly Queue<string> _tokens;
 
@@ -18,11 +18,21 @@ internal sealed partial class PreprocessorCondition
     public static bool Holds(string condition)
     {
         MatchCollection tokens = Token.Matches(condition);
-        return tokens.Count <= MostTokens && new PreprocessorCondition(tokens.Select(token => token.Value)).ReadOr();
+        return tokens.Count <= MaxTokens && new PreprocessorCondition(tokens.Select(token => token.Value)).ReadOr();
     }
 
-    private bool Take(string expected) =>
-        _tokens.TryPeek(out string? next) && next == expected && _tokens.TryDequeue(out _);
+    private bool IsAt(string expected) => _tokens.Count > 0 && _tokens.Peek() == expected;
+
+    private bool Take(string expected)
+    {
+        if (!IsAt(expected))
+        {
+            return false;
+        }
+
+        _tokens.Dequeue();
+        return true;
+    }
 
     private bool ReadOr()
     {
@@ -49,11 +59,11 @@ internal sealed partial class PreprocessorCondition
     private bool ReadEquality()
     {
         bool value = ReadOperand();
-        while (_tokens.TryPeek(out string? sign) && sign is "==" or "!=")
+        while (IsAt("==") || IsAt("!="))
         {
-            _tokens.Dequeue();
-            bool areEqual = value == ReadOperand();
-            value = sign == "==" ? areEqual : !areEqual;
+            string comparison = _tokens.Dequeue();
+            bool right = ReadOperand();
+            value = comparison == "==" ? value == right : value != right;
         }
 
         return value;
@@ -73,6 +83,7 @@ internal sealed partial class PreprocessorCondition
             return value;
         }
 
+        // No symbol is defined, so every word except "true" is false.
         return _tokens.TryDequeue(out string? word) && word == "true";
     }
 }

@@ -5,161 +5,204 @@ using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Gold;
 
-/// <summary>What a GOLD grammar says of itself by parameters, and of its terminals and groups by <c>@=</c>.</summary>
-internal sealed partial class GoldAttributes(DiagnosticBag diagnostics)
+/// <summary>
+/// The attributes of the terminals and groups of a GOLD grammar, as in <c>Comment Block @= { Nesting = All }</c>. If an
+/// attribute is set twice, the last value is used.
+/// </summary>
+internal sealed partial class GoldAttributes(GoldParameters parameters, DiagnosticBag diagnostics)
 {
-    private static readonly Dictionary<string, string[]> Values = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, Key> KeysByName = new(GoldNames.Comparer)
     {
-        ["Type"] = ["Content", "Noise"],
-        ["Source"] = ["Lexer", "Virtual"],
-        ["Nesting"] = [],
-        ["Advance"] = ["Character", "Token"],
-        ["Ending"] = ["Open", "Closed"],
+        [nameof(Key.Type)] = Key.Type,
+        [nameof(Key.Source)] = Key.Source,
+        [nameof(Key.Nesting)] = Key.Nesting,
+        [nameof(Key.Advance)] = Key.Advance,
+        [nameof(Key.Ending)] = Key.Ending,
     };
 
-    private static readonly string[] MeaningfulParameters =
-    [
-        "Name",
-        "Start Symbol",
-        "Case Sensitive",
-        "Auto Whitespace",
-        "Virtual Terminals",
-        "Character Mapping",
-    ];
+    private readonly List<Assignment> _assignments = [];
+    private readonly Dictionary<string, List<Assignment>> _assignmentsByOwner = new(GoldNames.Comparer);
 
-    private readonly List<(GoldDefinition Owner, string Key, string Value)> _assignments = [];
-    private readonly Dictionary<string, GoldDefinition> _parameters = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, string> _attributes = new(StringComparer.OrdinalIgnoreCase);
+    private enum Key
+    {
+        /// <summary>Whether a terminal goes to the parser (Content) or is skipped (Noise).</summary>
+        Type,
 
+        /// <summary>Whether a terminal comes from the lexer (Lexer) or from the application (Virtual).</summary>
+        Source,
+
+        /// <summary>The groups that can start inside a group.</summary>
+        Nesting,
+
+        /// <summary>Whether a group reads its text one Character or one Token at a time.</summary>
+        Advance,
+
+        /// <summary>Whether a group includes its ending (Closed) or stops before it (Open).</summary>
+        Ending,
+    }
+
+    /// <summary>
+    /// The terminals that the application supplies. A parameter can list them too, and those come first.
+    /// </summary>
+    public List<GoldTerminalName> VirtualTerminals { get; } = [.. parameters.VirtualTerminals()];
+
+    // A value may contain commas, so it ends only at a comma that another "key =" follows.
     [GeneratedRegex(@"(?<key>[^=,]+)=(?<value>[^=]*?)(,(?=[^=,]+=)|$)")]
-    private static partial Regex Pair { get; }
+    private static partial Regex KeyAndValue { get; }
 
     [GeneratedRegex(@"(\s|!\*.*?\*!|![^\r\n]*|[{}])+", RegexOptions.Singleline)]
-    private static partial Regex Filler { get; }
+    private static partial Regex BlanksCommentsAndBraces { get; }
 
-    /// <summary>The terminals that the application supplies, in file order.</summary>
-    public List<(string Name, Location Location)> Virtuals { get; } = [];
-
-    /// <summary>The parameters that only describe the grammar.</summary>
-    public IEnumerable<string> Descriptive =>
-        _parameters.Keys.Except(MeaningfulParameters, StringComparer.OrdinalIgnoreCase);
-
-    public bool MapsWindows1252 =>
-        Parameter("Character Mapping") is not [GoldToken mapping, ..]
-        || Same(mapping.Text, "Windows-1252")
-        || Same(mapping.Text, "ANSI");
-
-    /// <summary>As in GOLD, the first of two values holds.</summary>
-    public void AddParameter(GoldDefinition parameter)
+    /// <summary>Records the attributes in a definition with the operator <c>@=</c>.</summary>
+    /// <exception cref="SyntaxException">The list is malformed, or has an unknown key or value.</exception>
+    public void Add(GoldDefinition definition)
     {
-        if (!_parameters.TryAdd(parameter.Name, parameter))
+        if (definition.Right is not [{ Kind: GoldTokenKind.SetName } list] || !KeyAndValue.IsMatch(list.Text))
         {
-            return;
+            throw new SyntaxException(definition.Operator.Location, "attributes read: Name @= { Type = Noise }");
         }
 
-        bool isKnown = MeaningfulParameters.Contains(parameter.Name, StringComparer.OrdinalIgnoreCase);
-        string suggestion = isKnown ? "" : diagnostics.DidYouMean(parameter.Name, MeaningfulParameters.Skip(1));
-        if (suggestion != "")
+        // The inner braces of "Nesting = { A Block, B Line }" can be dropped, because the commas separate the groups.
+        string text = BlanksCommentsAndBraces.Replace(list.Location.Text, " ");
+        foreach (Match pair in KeyAndValue.Matches(text))
         {
-            diagnostics.Warning(
-                DiagnosticCode.UnknownDirective,
-                parameter.Location,
-                $"the unknown parameter '{parameter.Name}' is passed over{suggestion}"
-            );
-        }
-
-        if (Same(parameter.Name, "Virtual Terminals"))
-        {
-            foreach (GoldToken names in parameter.Right.Where(token => token.Kind != GoldKind.Mark))
+            Assignment assignment = ReadAssignment(definition, pair);
+            _assignments.Add(assignment);
+            _assignmentsByOwner.TryAdd(definition.Name, []);
+            _assignmentsByOwner[definition.Name].Add(assignment);
+            if (GoldNames.AreEqual(assignment.Value, "Virtual"))
             {
-                string[] words = names.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-                Virtuals.AddRange(words.Select(word => (word, names.Location)));
+                VirtualTerminals.Add(new GoldTerminalName(definition.Name, definition.Location));
             }
         }
     }
 
-    /// <exception cref="SyntaxException">An attribute is unknown.</exception>
-    public void AddAttributes(GoldDefinition definition)
+    public bool IsVirtual(string terminal) =>
+        VirtualTerminals.Exists(candidate => GoldNames.AreEqual(candidate.Name, terminal));
+
+    /// <summary>Returns whether a terminal has <c>Type = Noise</c>, or null if its type is not declared.</summary>
+    public bool? IsDeclaredAsNoise(string terminal)
     {
-        if (definition.Right is not [{ Kind: GoldKind.SetName } list] || !Pair.IsMatch(list.Text))
+        string? type = ValueOf(terminal, Key.Type);
+        return type is null ? null : GoldNames.AreEqual(type, "Noise");
+    }
+
+    public bool AdvancesByToken(GoldGroup group) => GoldNames.AreEqual(ValueOf(group.Name, Key.Advance), "Token");
+
+    /// <summary>Returns whether a group includes its ending. By default a block does, and a line does not.</summary>
+    public bool IsClosed(GoldGroup group)
+    {
+        string? ending = ValueOf(group.Name, Key.Ending);
+        return ending is null ? !group.IsLine : GoldNames.AreEqual(ending, "Closed");
+    }
+
+    /// <summary>Returns the groups that can start inside a group. By default there are none.</summary>
+    public List<GoldGroup> GroupsNestedIn(GoldGroup outer, List<GoldGroup> allGroups)
+    {
+        string nesting = ValueOf(outer.Name, Key.Nesting) ?? "";
+        if (GoldNames.AreEqual(nesting, "All"))
         {
-            throw new SyntaxException(definition.Sign.Location, "attributes read: Name @= { Type = Noise }");
+            return allGroups;
         }
 
-        // The braces around a list of groups say no more than its commas do.
-        foreach (Match pair in Pair.Matches(Filler.Replace(list.Location.Text, " ")))
+        if (GoldNames.AreEqual(nesting, "Self"))
         {
-            (string key, string value) = (pair.Groups["key"].Value.Trim(), pair.Groups["value"].Value.Trim(' ', '\''));
-            if (
-                !Values.TryGetValue(key, out string[]? allowed)
-                || (allowed is not [] && !allowed.Contains(value, StringComparer.OrdinalIgnoreCase))
-            )
-            {
-                throw new SyntaxException(
-                    list.Location,
-                    allowed is null
-                        ? $"unknown attribute '{key}'{Spelling.DidYouMean(key, Values.Keys)}"
-                        : $"{key} takes {Wording.List(allowed, "or")}, not '{value}'"
-                );
-            }
-
-            _attributes[$"{definition.Name}={key}"] = value;
-            _assignments.Add((definition, key, value));
-            if (Same(value, "Virtual"))
-            {
-                Virtuals.Add((definition.Name, definition.Location));
-            }
+            return [outer];
         }
+
+        string[] names = SplitNames(nesting);
+        return allGroups.FindAll(inner => names.Contains(inner.Name, GoldNames.Comparer));
     }
 
     /// <summary>Warns of attributes that their owners cannot have, and of nested groups that do not exist.</summary>
     public void ReportIneffective(IEnumerable<string> terminalNames, IEnumerable<string> groupNames)
     {
-        var terminals = new HashSet<string>(terminalNames, StringComparer.OrdinalIgnoreCase);
-        var groups = new HashSet<string>(groupNames, StringComparer.OrdinalIgnoreCase);
-        foreach ((GoldDefinition owner, string key, string value) in _assignments)
+        var terminals = new HashSet<string>(terminalNames, GoldNames.Comparer);
+        var groups = new HashSet<string>(groupNames, GoldNames.Comparer);
+        foreach (Assignment assignment in _assignments)
         {
-            bool isForTerminal = Same(key, "Type") || Same(key, "Source");
-            HashSet<string> owners = isForTerminal ? terminals : groups;
-            if (!owners.Contains(owner.Name))
+            bool isForTerminal = assignment.Key is Key.Type or Key.Source;
+            HashSet<string> possibleOwners = isForTerminal ? terminals : groups;
+            if (!possibleOwners.Contains(assignment.Owner.Name))
             {
-                diagnostics.Warning(
-                    DiagnosticCode.Reading,
-                    owner.Location,
-                    $"{key} has no effect, as no {(isForTerminal ? "terminal" : "group")} is named '{owner.Name}'"
-                        + diagnostics.DidYouMean(owner.Name, owners),
-                    "Type and Source are for a terminal, such as Comment. The others are for a group, such as "
-                        + "Comment Block or Comment Line."
-                );
+                WarnOfUnknownOwner(assignment, isForTerminal ? "terminal" : "group", possibleOwners);
             }
-            else if (Same(key, "Nesting") && value.ToUpperInvariant() is not ("ALL" or "SELF" or "NONE"))
+            else if (assignment.Key == Key.Nesting)
             {
-                string[] names = value.Split(',', StringSplitOptions.TrimEntries);
-                foreach (string name in names.Where(name => !groups.Contains(name)))
-                {
-                    diagnostics.Warning(
-                        DiagnosticCode.Reading,
-                        owner.Right[0].Location,
-                        $"no group is named '{name}', so it does not nest{diagnostics.DidYouMean(name, groups)}",
-                        "Nesting takes All, Self, None, or groups such as { Comment Block, Comment Line }."
-                    );
-                }
+                WarnOfUnknownNestedGroups(assignment, groups);
             }
         }
     }
 
-    public bool IsVirtual(string terminal) => Virtuals.Exists(name => Same(name.Name, terminal));
+    /// <summary>Returns the values that a key can have, or null if its value can be any text.</summary>
+    private static string[]? AllowedValuesOf(Key key) =>
+        key switch
+        {
+            Key.Type => ["Content", "Noise"],
+            Key.Source => ["Lexer", "Virtual"],
+            Key.Advance => ["Character", "Token"],
+            Key.Ending => ["Open", "Closed"],
+            _ => null,
+        };
 
-    public static bool Same(string? one, string? other) =>
-        string.Equals(one, other, StringComparison.OrdinalIgnoreCase);
+    private static Assignment ReadAssignment(GoldDefinition owner, Match pair)
+    {
+        Location list = owner.Right[0].Location;
+        string keyText = pair.Groups["key"].Value.Trim();
+        string value = pair.Groups["value"].Value.Trim(' ', '\'');
+        if (!KeysByName.TryGetValue(keyText, out Key key))
+        {
+            string suggestion = Spelling.DidYouMean(keyText, KeysByName.Keys);
+            throw new SyntaxException(list, $"unknown attribute '{keyText}'{suggestion}");
+        }
 
-    public string? Of(string owner, string key) => _attributes.GetValueOrDefault($"{owner}={key}");
+        string[]? allowedValues = AllowedValuesOf(key);
+        if (allowedValues is not null && !allowedValues.Contains(value, GoldNames.Comparer))
+        {
+            throw new SyntaxException(list, $"{keyText} takes {Wording.List(allowedValues, "or")}, not '{value}'");
+        }
 
-    public List<GoldToken> Parameter(string name) => _parameters.GetValueOrDefault(name)?.Right ?? [];
+        return new Assignment(owner, key, keyText, value);
+    }
 
-    /// <exception cref="SyntaxException">The value is neither true nor false.</exception>
-    public bool? Flag(string name) =>
-        Parameter(name) is not [GoldToken value, ..] ? null
-        : bool.TryParse(value.Text, out bool flag) ? flag
-        : throw new SyntaxException(value.Location, $"\"{name}\" takes True or False");
+    private static string[] SplitNames(string list) => list.Split(',', StringSplitOptions.TrimEntries);
+
+    private string? ValueOf(string owner, Key key) =>
+        _assignmentsByOwner.GetValueOrDefault(owner)?.FindLast(assignment => assignment.Key == key)?.Value;
+
+    private void WarnOfUnknownOwner(Assignment assignment, string kindOfOwner, HashSet<string> possibleOwners)
+    {
+        string name = assignment.Owner.Name;
+        string suggestion = diagnostics.DidYouMean(name, possibleOwners);
+        diagnostics.Warning(
+            DiagnosticCode.Reading,
+            assignment.Owner.Location,
+            $"{assignment.KeyText} has no effect, as no {kindOfOwner} is named '{name}'{suggestion}",
+            "Type and Source are for a terminal, such as Comment. The others are for a group, such as "
+                + "Comment Block or Comment Line."
+        );
+    }
+
+    private void WarnOfUnknownNestedGroups(Assignment nesting, HashSet<string> groups)
+    {
+        if (nesting.Value.ToUpperInvariant() is "ALL" or "SELF" or "NONE")
+        {
+            return;
+        }
+
+        foreach (string name in SplitNames(nesting.Value).Where(name => !groups.Contains(name)))
+        {
+            diagnostics.Warning(
+                DiagnosticCode.Reading,
+                nesting.Owner.Right[0].Location,
+                $"no group is named '{name}', so it does not nest{diagnostics.DidYouMean(name, groups)}",
+                "Nesting takes All, Self, None, or groups such as { Comment Block, Comment Line }."
+            );
+        }
+    }
+
+    /// <summary>
+    /// One <c>Key = Value</c>. Messages show the key's text, in the case in which the author wrote it.
+    /// </summary>
+    private sealed record Assignment(GoldDefinition Owner, Key Key, string KeyText, string Value);
 }

@@ -3,56 +3,71 @@ using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.GrammarDsl.Gold;
 
-/// <summary>Warns of the definitions that GOLD's builder warns of, or refuses.</summary>
-internal static partial class GoldDoubts
+/// <summary>Warns of names that are defined twice, and of sets that look like ranges but are not.</summary>
+internal sealed partial class GoldDoubts(bool isCaseSensitive, DiagnosticBag diagnostics)
 {
-    [GeneratedRegex("[a-z]-[a-z]|[A-Z]-[A-Z]|[0-9]-[0-9]")]
-    private static partial Regex Range { get; }
+    private readonly HashSet<DefinedName> _definedNames = [];
 
-    public static void Report(List<GoldDefinition> definitions, bool isCaseSensitive, DiagnosticBag diagnostics)
+    [GeneratedRegex("[a-z]-[a-z]|[A-Z]-[A-Z]|[0-9]-[0-9]")]
+    private static partial Regex ApparentRange { get; }
+
+    public void Report(List<GoldDefinition> definitions)
     {
-        HashSet<(GoldKind, string)> defined = [];
-        foreach (GoldDefinition definition in definitions.Where(definition => definition.Sign.Is("=")))
+        foreach (GoldDefinition definition in definitions.Where(definition => definition.Operator.Is("=")))
         {
-            GoldToken name = definition.Left[0];
-            string key = name.IsTerminal && isCaseSensitive ? name.Text : name.Text.ToUpperInvariant();
-            if (definition.Left.Count == 1 && !defined.Add((name.IsTerminal ? GoldKind.Word : name.Kind, key)))
+            if (!definition.DefinesDelimiter)
             {
-                diagnostics.Warning(
-                    DiagnosticCode.DuplicateName,
-                    name.Location,
-                    name.IsTerminal
-                        ? $"'{name.Text}' is defined again, and matches what either definition does; GOLD refuses that"
-                        : $"{name.Location.Text} is defined again, and this definition is passed over, as in GOLD"
-                );
+                ReportIfDefinedAgain(definition.Left[0]);
             }
 
-            if (name.Kind != GoldKind.Parameter)
+            if (definition.DefinesParameter)
             {
-                definition.Right.ForEach(token => ReportRange(token, diagnostics));
+                continue;
+            }
+
+            foreach (GoldToken set in definition.Right.Where(token => token.Kind == GoldTokenKind.Set))
+            {
+                ReportFirstApparentRange(set);
             }
         }
     }
 
-    private static void ReportRange(GoldToken token, DiagnosticBag diagnostics)
+    private void ReportIfDefinedAgain(GoldToken name)
     {
-        if (token.Kind != GoldKind.Set)
+        // Quotes make no difference to a terminal's name, and only a terminal's name can be case sensitive.
+        GoldTokenKind kind = name.IsTerminal ? GoldTokenKind.Word : name.Kind;
+        string text = name.IsTerminal && isCaseSensitive ? name.Text : name.Text.ToUpperInvariant();
+        if (_definedNames.Add(new DefinedName(kind, text)))
         {
             return;
         }
 
-        string? range = Range
-            .Matches(token.Location.Text)
-            .Select(match => match.Value)
-            .FirstOrDefault(text => text[2] - text[0] > 1);
-        if (range is not null)
+        string message = name.IsTerminal
+            ? $"'{name.Text}' is defined again, and matches what either definition does; GOLD refuses that"
+            : $"{name.Location.Text} is defined again, and this definition is passed over, as in GOLD";
+        diagnostics.Warning(DiagnosticCode.DuplicateName, name.Location, message);
+    }
+
+    // GOLD has no ranges inside brackets, so [a-z] holds only a, a hyphen and z. With neighbours, as in [a-b], no
+    // character is lost, so there is no warning.
+    private void ReportFirstApparentRange(GoldToken set)
+    {
+        foreach (Match range in ApparentRange.Matches(set.Location.Text))
         {
-            diagnostics.Warning(
-                DiagnosticCode.Reading,
-                token.Location,
-                $"{range} is three characters here, as in GOLD",
-                $"The range is written {{#{(int)range[0]} .. #{(int)range[2]}}}."
-            );
+            int first = range.Value[0];
+            int last = range.Value[^1];
+            if (last - first > 1)
+            {
+                diagnostics.Warning(
+                    DiagnosticCode.Reading,
+                    set.Location,
+                    $"{range.Value} is three characters here, as in GOLD",
+                    $"The range is written {{#{first} .. #{last}}}."
+                );
+                return;
+            }
         }
     }
+
+    private sealed record DefinedName(GoldTokenKind Kind, string Text);
 }

@@ -4,82 +4,109 @@ using Parsergen.Analysis.Core.Regex;
 namespace Parsergen.GrammarDsl.Gold;
 
 /// <summary>
-/// The text of a group whose ending is open: the group stops before its ending, and leaves that to be read again. The
-/// lexer cannot look ahead, so a pattern must stop there by itself.
+/// Builds the pattern for the text of a group with <c>Ending = Open</c>. In GOLD such a group stops before its ending,
+/// which is then read as the next token. The lexer here cannot look ahead, so the pattern itself must stop there.
 /// </summary>
 internal static class GoldOpenEnding
 {
-    private const int LongestEnding = 40;
-    private const int LargestPiece = 2000;
+    private const int MaxEndingLength = 40;
+    private const int MaxPatternSize = 2000;
 
-    /// <summary>Whether each character that can start an ending is a whole ending, as for a line end.</summary>
+    /// <summary>State k of the automaton for an ending has read the first k characters of that ending.</summary>
+    private const int StartState = 0;
+
+    /// <summary>Returns whether each character that can start an ending is a whole ending, as for a line end.</summary>
     public static bool IsOneCharacter(RegularExpression ending) =>
         ending.FirstCharacters().Except(OneCharacterMatches(ending)).IsEmpty;
 
     /// <summary>
-    /// A piece of text that holds no ending, and does not finish with the start of one. It is a path from the first
-    /// state of the ending's Knuth-Morris-Pratt automaton back to that state.
+    /// Returns a pattern for a text that does not contain the ending, and does not finish with a prefix of it. For the
+    /// ending <c>ab</c>, this is <c>[^a]|aa*[^ab]</c>. It describes the paths from the start state of the ending's
+    /// Knuth-Morris-Pratt automaton back to that state, and is found by state elimination. If the ending is not a short
+    /// fixed text, the result is only the set of the characters that cannot start the ending.
     /// </summary>
-    public static RegularExpression PieceBefore(LexerRule ending)
+    public static RegularExpression TextUnitBefore(LexerRule ending)
     {
-        var other = new RegularExpression.OneOf(ending.Matches.FirstCharacters().Complement());
+        var fallback = new RegularExpression.OneOf(ending.Matches.FirstCharacters().Complement());
         string? text = ending.Pattern.AsText();
-        if (text is not { Length: > 1 and <= LongestEnding } || text.Any(char.IsSurrogate))
+        if (text is not { Length: > 1 and <= MaxEndingLength } || text.Any(char.IsSurrogate))
         {
-            return other;
+            return fallback;
         }
 
-        text = ending.IgnoresCase ? text.ToLowerInvariant() : text;
-        // State k has read the first k characters. The states are eliminated from the last one down.
+        if (ending.IgnoresCase)
+        {
+            text = text.ToLowerInvariant();
+        }
+
+        // The states are eliminated from the last one down. The state that has read the whole ending has no paths.
         Dictionary<int, RegularExpression> paths = [];
-        for (int state = text.Length - 1; state >= 0; state--)
+        for (int state = text.Length - 1; state >= StartState; state--)
         {
-            paths = PathsDownFrom(state, text, ending.IgnoresCase, above: paths);
+            Dictionary<int, RegularExpression> pathsFromNextState = paths;
+            paths = DirectMovesFrom(state, text, ending.IgnoresCase);
+            AddPathsThroughNextState(paths, state, text, pathsFromNextState);
         }
 
-        return paths[0].Size <= LargestPiece ? paths[0] : other;
+        return paths[StartState].Size <= MaxPatternSize ? paths[StartState] : fallback;
     }
 
-    /// <summary>The paths from a state to it or to a lower one, through higher states alone, by their targets.</summary>
-    private static Dictionary<int, RegularExpression> PathsDownFrom(
+    /// <summary>Returns the moves from a state to itself or to a lower state, by their target.</summary>
+    private static Dictionary<int, RegularExpression> DirectMovesFrom(int state, string ending, bool ignoresCase)
+    {
+        // Only these characters keep a partial match alive. All others lead back to the start state.
+        char[] matching = [.. ending.Distinct().Where(character => StateAfter(ending, state, character) != StartState)];
+        var matchingSet = CodePointSet.Of(matching.Select(character => (int)character));
+        if (ignoresCase)
+        {
+            matchingSet = CaseFolding.Close(matchingSet);
+        }
+
+        Dictionary<int, RegularExpression> moves = [];
+        moves[StartState] = new RegularExpression.OneOf(matchingSet.Complement());
+        foreach (char character in matching.Where(character => character != ending[state]))
+        {
+            moves[StateAfter(ending, state, character)] = Literal(character);
+        }
+
+        return moves;
+    }
+
+    /// <summary>Adds the paths that go to the next state, loop there any number of times, and then come down.</summary>
+    private static void AddPathsThroughNextState(
+        Dictionary<int, RegularExpression> paths,
         int state,
-        string text,
-        bool ignoresCase,
-        Dictionary<int, RegularExpression> above
+        string ending,
+        Dictionary<int, RegularExpression> pathsFromNextState
     )
     {
-        char[] useful = [.. text.Distinct().Where(letter => StateAfter(text, state, letter) > 0)];
-        var usefulSet = CodePointSet.Of(useful.Select(letter => (int)letter));
-        CodePointSet others = (ignoresCase ? CaseFolding.Close(usefulSet) : usefulSet).Complement();
-        Dictionary<int, RegularExpression> paths = new() { [0] = new RegularExpression.OneOf(others) };
-        foreach (char letter in useful.Where(letter => letter != text[state]))
+        int nextState = state + 1;
+        RegularExpression toNextState = Literal(ending[state]);
+        if (pathsFromNextState.TryGetValue(nextState, out RegularExpression? loop))
         {
-            paths[StateAfter(text, state, letter)] = Literal(letter);
+            toNextState = new RegularExpression.Product([toNextState, new RegularExpression.Repeat(loop, 0, null)]);
         }
 
-        RegularExpression climb = Literal(text[state]);
-        if (above.Remove(state + 1, out RegularExpression? loop))
+        foreach ((int target, RegularExpression wayDown) in pathsFromNextState)
         {
-            climb = new RegularExpression.Product([climb, new RegularExpression.Repeat(loop, 0, null)]);
-        }
+            if (target == nextState)
+            {
+                continue;
+            }
 
-        foreach ((int target, RegularExpression rest) in above)
-        {
-            var path = new RegularExpression.Product([climb, rest]);
+            var path = new RegularExpression.Product([toNextState, wayDown]);
             paths[target] = paths.TryGetValue(target, out RegularExpression? direct)
                 ? new RegularExpression.Union([direct, path])
                 : path;
         }
-
-        return paths;
     }
 
-    /// <summary>The length of the longest start of the ending that has just been read.</summary>
-    private static int StateAfter(string text, int state, char letter)
+    /// <summary>Returns the length of the longest prefix of the ending that the input now finishes with.</summary>
+    private static int StateAfter(string ending, int state, char character)
     {
-        string read = text[..state] + letter;
-        int length = read.Length;
-        while (!read.EndsWith(text[..length], StringComparison.Ordinal))
+        string input = ending[..state] + character;
+        int length = input.Length;
+        while (!input.EndsWith(ending[..length], StringComparison.Ordinal))
         {
             length--;
         }
@@ -87,6 +114,7 @@ internal static class GoldOpenEnding
         return length;
     }
 
+    /// <summary>Returns the characters that are a whole match of a pattern.</summary>
     private static CodePointSet OneCharacterMatches(RegularExpression pattern)
     {
         if (pattern is RegularExpression.OneOf leaf)
@@ -94,14 +122,21 @@ internal static class GoldOpenEnding
             return leaf.Set;
         }
 
+        // A product can match one character only if all of its other factors can match the empty word.
         RegularExpression[] required = [.. pattern.Operands.Where(operand => !operand.IsNullable)];
         if (pattern is RegularExpression.Product && required.Length > 0)
         {
             return required.Length == 1 ? OneCharacterMatches(required[0]) : CodePointSet.Empty;
         }
 
-        return pattern.Operands.Aggregate(CodePointSet.Empty, (all, part) => all.Union(OneCharacterMatches(part)));
+        CodePointSet matches = CodePointSet.Empty;
+        foreach (RegularExpression operand in pattern.Operands)
+        {
+            matches = matches.Union(OneCharacterMatches(operand));
+        }
+
+        return matches;
     }
 
-    private static RegularExpression.OneOf Literal(char letter) => new(CodePointSet.Of(letter));
+    private static RegularExpression.OneOf Literal(char character) => new(CodePointSet.Of(character));
 }

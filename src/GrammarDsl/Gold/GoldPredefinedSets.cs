@@ -1,10 +1,17 @@
+using System.Text.RegularExpressions;
+using Parsergen.Analysis.Core.Regex;
+using Parsergen.GrammarDsl.Patterns;
+
 namespace Parsergen.GrammarDsl.Gold;
 
-/// <summary>The character sets that GOLD supplies, but for the Unicode blocks that .NET knows.</summary>
-internal static class GoldPredefinedSets
+/// <summary>The character sets that GOLD supplies: constants, named sets and Unicode blocks.</summary>
+internal static partial class GoldPredefinedSets
 {
-    /// <summary>Each is a list of constants and of other names.</summary>
-    public static readonly Dictionary<string, string> Definitions = new(StringComparer.OrdinalIgnoreCase)
+    private const int DecimalBase = 10;
+    private const int HexadecimalBase = 16;
+
+    /// <summary>Each definition is a list of constants and of other names in this table.</summary>
+    private static readonly Dictionary<string, string> Definitions = new(GoldNames.Comparer)
     {
         ["HT"] = "&9",
         ["LF"] = "&A",
@@ -34,12 +41,12 @@ internal static class GoldPredefinedSets
         ["All Space"] = "&20, &A0, &1680, &180E, &2000..&200A, &202F, &205F, &3000",
         ["All Newline"] = "&A, &D, &2028, &2029",
         ["All Whitespace"] = "All Space, All Newline, &9..&D, &85",
-        // GOLD stops at the basic plane. These two go on, so that a string can hold an emoji.
+        // In GOLD these two sets stop at U+FFFF. Here they go on, so that a string can hold an emoji.
         ["All Printable"] =
             "&20..&7F, &A0..&200A, &2010..&2027, &202F..&205F, &2065..&2069, &2070..&FEFE, &FF00..&FFEF, "
             + "&10000..&10FFFF",
         ["All Valid"] = "&1..&FFEF, &10000..&10FFFF",
-        // The Unicode blocks for which .NET has no name.
+        // These are the Unicode blocks for which .NET has no name.
         ["Latin Extended"] = "&100..&24F",
         ["Arabic Supplement"] = "&750..&77F",
         ["NKo"] = "&7C0..&7FF",
@@ -87,4 +94,59 @@ internal static class GoldPredefinedSets
         ["Hangul Jamo Extended-B"] = "&D7B0..&D7FF",
         ["Vertical Forms"] = "&FE10..&FE1F",
     };
+
+    /// <summary>The names of the sets, except for the Unicode blocks that .NET knows.</summary>
+    public static IEnumerable<string> Names => Definitions.Keys;
+
+    public static CodePointSet AllNewline => EvaluateDefinition("All Newline");
+
+    public static CodePointSet AllWhitespace => EvaluateDefinition("All Whitespace");
+
+    [GeneratedRegex(@"^(?<bound>#[0-9]{1,7}|&[0-9A-Fa-f]{1,6})(\s*\.\.\s*(?<bound>#[0-9]{1,7}|&[0-9A-Fa-f]{1,6}))?$")]
+    private static partial Regex Constant { get; }
+
+    /// <summary>Returns the set with a name such as <c>Letter</c> or <c>Greek</c>, or null if there is none.</summary>
+    public static CodePointSet? Find(string name) =>
+        Definitions.ContainsKey(name) ? EvaluateDefinition(name) : FindUnicodeSet(name);
+
+    /// <summary>
+    /// Returns the set for a constant, or null if the text is not a valid constant. GOLD writes a decimal code as
+    /// <c>#65</c>, a hexadecimal one as <c>&amp;41</c>, and a range as <c>#48 .. #57</c>.
+    /// </summary>
+    public static CodePointSet? ParseConstant(string text)
+    {
+        Match constant = Constant.Match(text);
+        if (!constant.Success)
+        {
+            return null;
+        }
+
+        int[] bounds = [.. constant.Groups["bound"].Captures.Select(bound => ParseCode(bound.Value))];
+        return bounds.Max() > CodePointSet.Last ? null : CodePointSet.Range(bounds.Min(), bounds.Max());
+    }
+
+    private static int ParseCode(string code) =>
+        Convert.ToInt32(code[1..], code[0] == '#' ? DecimalBase : HexadecimalBase);
+
+    private static CodePointSet EvaluateDefinition(string name) =>
+        Definitions[name]
+            .Split(", ")
+            .Select(part => ParseConstant(part) ?? EvaluateDefinition(part))
+            .Aggregate((union, set) => union.Union(set));
+
+    // GOLD's {Greek and Coptic} is the block that .NET calls IsGreekandCoptic.
+    private static CodePointSet? FindUnicodeSet(string name)
+    {
+        string joined = string.Concat(name.Split(' ').Select(CapitalizeAsInBlockName));
+        if (joined == "AllLetters")
+        {
+            return UnicodeSets.Named("L", ignoreCase: false);
+        }
+
+        bool canBeBlockName = joined.All(character => char.IsAsciiLetterOrDigit(character) || character == '-');
+        return canBeBlockName ? UnicodeSets.Named($"Is{joined}", ignoreCase: false) : null;
+    }
+
+    private static string CapitalizeAsInBlockName(string word) =>
+        word is "and" or "for" or "" ? word : char.ToUpperInvariant(word[0]) + word[1..];
 }

@@ -6,52 +6,63 @@ using Parsergen.Analysis.Core.Regex;
 namespace Parsergen.GrammarDsl.Gold;
 
 /// <summary>
-/// Orders lexer rules as GOLD settles a tie: an alternative whose length is bounded, such as a keyword, beats one whose
-/// length is not. GOLD refuses any other tie, so there the first defined wins.
+/// Orders lexer rules so that a tie between two matches is resolved as in GOLD. There, an alternative of bounded length
+/// beats one of unbounded length: with <c>Id = {Letter}+</c> and <c>N = pi | {Digit}+</c>, the text "pi" is an N. GOLD
+/// refuses a grammar with any other tie. Here the earlier definition wins such a tie.
 /// </summary>
 internal static class GoldPriority
 {
+    /// <summary>Returns the rules in order of priority: the literals, the other bounded rules, and the rest.</summary>
     public static List<LexerRule> Order(IEnumerable<LexerRule> rules, DiagnosticBag diagnostics)
     {
         List<LexerRule> ordered = [];
         foreach (LexerRule rule in rules.OrderBy(rule => !rule.IsLiteral).ThenBy(IsUnbounded))
         {
-            ordered.Insert(PlaceOf(rule, ordered, diagnostics), rule);
+            ordered.Insert(InsertionIndexOf(rule, ordered, diagnostics), rule);
         }
 
         return ordered;
     }
 
-    private static bool IsUnbounded(LexerRule rule) => rule.Modes[0] == 0 && !IsBounded(rule.Pattern);
+    // The rules inside a group do not count as unbounded, so they keep their order.
+    private static bool IsUnbounded(LexerRule rule) =>
+        rule.Modes[0] == LexerDefinition.DefaultModeIndex && !HasBoundedLength(rule.Pattern);
 
-    private static bool IsBounded(RegularExpression pattern) =>
-        pattern is not RegularExpression.Repeat { Most: null } && pattern.Operands.All(IsBounded);
+    private static bool HasBoundedLength(RegularExpression pattern) =>
+        pattern is not RegularExpression.Repeat { Most: null } && pattern.Operands.All(HasBoundedLength);
 
-    // A terminal with alternatives of both kinds goes before the rules that its bounded ones must beat.
-    private static int PlaceOf(LexerRule rule, List<LexerRule> earlier, DiagnosticBag diagnostics)
+    // A rule with both kinds of alternative goes before the first rule that one of its bounded alternatives must beat.
+    private static int InsertionIndexOf(LexerRule rule, List<LexerRule> ordered, DiagnosticBag diagnostics)
     {
-        int place = IsUnbounded(rule) ? earlier.FindIndex(rival => IsUnbounded(rival) && Beats(rule, rival)) : -1;
-        if (place < 0)
+        if (!IsUnbounded(rule))
         {
-            return earlier.Count;
+            return ordered.Count;
         }
 
-        if (earlier.Skip(place).FirstOrDefault(rival => IsUnbounded(rival) && Beats(rival, rule)) is { } loser)
+        int index = ordered.FindIndex(other => IsUnbounded(other) && MustBeat(rule, other));
+        if (index < 0)
+        {
+            return ordered.Count;
+        }
+
+        // If one of the later rules must also beat this one, no order of whole rules can be right.
+        LexerRule? overtaken = ordered.Skip(index).FirstOrDefault(other => IsUnbounded(other) && MustBeat(other, rule));
+        if (overtaken is not null)
         {
             diagnostics.Warning(
                 DiagnosticCode.Reading,
                 rule.Location,
-                $"'{rule.Name}' takes every text that '{loser.Name}' also matches; in GOLD, each takes those of its "
-                    + "alternatives that have no * or +",
+                $"'{rule.Name}' takes every text that '{overtaken.Name}' also matches; in GOLD, each takes those of "
+                    + "its alternatives that have no * or +",
                 "Make those alternatives terminals of their own."
             );
         }
 
-        return place;
+        return index;
     }
 
-    /// <summary>Whether a bounded alternative of one rule matches a text that another rule matches.</summary>
-    private static bool Beats(LexerRule rule, LexerRule rival)
+    /// <summary>Returns whether a bounded alternative of a rule matches a text that the other rule matches.</summary>
+    private static bool MustBeat(LexerRule rule, LexerRule other)
     {
         if (rule.Pattern is not RegularExpression.Union alternatives)
         {
@@ -60,10 +71,16 @@ internal static class GoldPriority
 
         LexerRule bounded = rule with
         {
-            Pattern = new RegularExpression.Union([.. alternatives.Operands.Where(IsBounded)]),
+            Pattern = new RegularExpression.Union([.. alternatives.Operands.Where(HasBoundedLength)]),
         };
-        return !bounded.Matches.FirstCharacters().Intersect(rival.Matches.FirstCharacters()).IsEmpty
-            && HaveCommonText(AutomatonOf(bounded), AutomatonOf(rival));
+
+        // This cheap test avoids building automata for most pairs of rules.
+        if (bounded.Matches.FirstCharacters().Intersect(other.Matches.FirstCharacters()).IsEmpty)
+        {
+            return false;
+        }
+
+        return AcceptCommonText(AutomatonOf(bounded), AutomatonOf(other));
     }
 
     private static LexerAutomaton AutomatonOf(LexerRule rule) =>
@@ -73,25 +90,27 @@ internal static class GoldPriority
             new DiagnosticBag()
         );
 
-    // A search of the product automaton.
-    private static bool HaveCommonText(LexerAutomaton one, LexerAutomaton other)
+    // This searches the product automaton for a pair of accepting states.
+    private static bool AcceptCommonText(LexerAutomaton first, LexerAutomaton second)
     {
-        HashSet<(int, int)> seen = [(one.Dfa.Starts[0], other.Dfa.Starts[0])];
-        var waiting = new Stack<(int One, int Other)>(seen);
-        while (waiting.TryPop(out (int One, int Other) pair))
+        const int Mode = LexerDefinition.DefaultModeIndex;
+        HashSet<StatePair> reached = [new StatePair(first.Dfa.Starts[Mode], second.Dfa.Starts[Mode])];
+        var pending = new Stack<StatePair>(reached);
+        while (pending.TryPop(out StatePair pair))
         {
-            if (one.AcceptedIn(pair.One) is not null && other.AcceptedIn(pair.Other) is not null)
+            if (first.AcceptedIn(pair.First) is not null && second.AcceptedIn(pair.Second) is not null)
             {
                 return true;
             }
 
-            foreach ((CodePointSet letters, int target) in one.MovesOf(pair.One))
+            foreach ((CodePointSet firstCharacters, int firstTarget) in first.MovesOf(pair.First))
             {
-                foreach ((CodePointSet otherLetters, int otherTarget) in other.MovesOf(pair.Other))
+                foreach ((CodePointSet secondCharacters, int secondTarget) in second.MovesOf(pair.Second))
                 {
-                    if (!letters.Intersect(otherLetters).IsEmpty && seen.Add((target, otherTarget)))
+                    var target = new StatePair(firstTarget, secondTarget);
+                    if (!firstCharacters.Intersect(secondCharacters).IsEmpty && reached.Add(target))
                     {
-                        waiting.Push((target, otherTarget));
+                        pending.Push(target);
                     }
                 }
             }
@@ -99,4 +118,6 @@ internal static class GoldPriority
 
         return false;
     }
+
+    private readonly record struct StatePair(int First, int Second);
 }

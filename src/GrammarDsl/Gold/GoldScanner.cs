@@ -4,163 +4,130 @@ using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Gold;
 
-internal enum GoldKind
-{
-    /// <summary><c>"Name"</c></summary>
-    Parameter,
-
-    /// <summary><c>&lt;Name&gt;</c></summary>
-    Rule,
-
-    /// <summary><c>{Name}</c>, or the list after <c>@=</c>.</summary>
-    SetName,
-
-    /// <summary><c>[abc]</c></summary>
-    Set,
-    Word,
-    Quoted,
-    Mark,
-}
-
-internal sealed record GoldToken(GoldKind Kind, Location Location)
-{
-    /// <summary>What it says, without its delimiters. Two quotes in a row stand for one.</summary>
-    public string Text =>
-        field ??= Kind switch
-        {
-            GoldKind.Word or GoldKind.Mark => Location.Text,
-            GoldKind.Quoted => Location.Text == "''" ? "'" : Location.Text[1..^1],
-            GoldKind.Set => string.Concat(
-                Location.Text[1..^1].Split('\'').Select((part, at) => at % 2 == 1 && part == "" ? "'" : part)
-            ),
-            _ => string.Join(' ', Location.Text[1..^1].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
-        };
-
-    public bool IsTerminal => Kind is GoldKind.Word or GoldKind.Quoted;
-
-    public bool Is(string mark) => Kind == GoldKind.Mark && Text == mark;
-}
-
-/// <summary>A definition: what it defines, its <c>=</c>, <c>::=</c> or <c>@=</c>, and the rest.</summary>
-internal sealed record GoldDefinition(List<GoldToken> Left, GoldToken Sign, List<GoldToken> Right)
-{
-    public string Name => string.Join(' ', Left.Select(word => word.Text));
-
-    public Location Location => Left[0].Location.Through(Left[^1].Location);
-}
-
 /// <summary>
-/// Cuts a GOLD grammar into definitions. One ends with its line, unless the next starts with an operator.
+/// Splits a GOLD file into logical lines of tokens. In GOLD, a definition ends with its line, unless the next line
+/// starts with an operator such as <c>|</c>.
 /// </summary>
-internal static partial class GoldScanner
+internal sealed partial class GoldScanner
 {
+    private const string LineBreakGroup = "LineBreak";
+    private const string UnclosedGroup = "Unclosed";
+    private const string InvalidGroup = "Invalid";
+
+    private readonly SourceFile _file;
+    private readonly DiagnosticBag _diagnostics;
+    private readonly List<List<GoldToken>> _logicalLines = [];
+    private bool _atLineStart = true;
+    private bool _lineHasError;
+
+    private GoldScanner(SourceFile file, DiagnosticBag diagnostics)
+    {
+        _file = file;
+        _diagnostics = diagnostics;
+    }
+
+    /// <summary>
+    /// Matches at any offset. The group that matches is one of the three named above, or a
+    /// <see cref="GoldTokenKind"/>. Text that is in no group is skipped.
+    /// </summary>
     [GeneratedRegex(
-        """
-            \G( (?<Line>[\r\n]) | [\s\uFEFF\x1A] | !\*.*?\*! | (?<Unclosed>!\*).* | ![^\r\n]*
-            | (?<Parameter>"[^"\r\n]*") | (?<Rule><[^<>'\r\n]*>)
+        $$"""
+            \G(
+              (?<{{LineBreakGroup}}>[\r\n])
+
+              # White space, !* block comments *! and ! line comments are skipped.
+            | [\s\uFEFF\x1A] | !\*.*?\*! | (?<{{UnclosedGroup}}>!\*).* | ![^\r\n]*
+
+            | (?<Parameter>"[^"\r\n]*")
+            | (?<Rule><[^<>'\r\n]*>)
+
+              # After @=, the braces may hold comments and inner braces.
             | (?<SetName>\{(?<=@=\s*\{)(?>[^{}!]+|!\*.*?\*!|![^\r\n]*|\{[^{}]*\})*\} | \{[^{}]*\})
-            | (?<Set>\[([^\]'\r\n]|'[^'\r\n]*')*\]) | (?<Quoted>'[^'\r\n]*') | (?<Word>[\w.-]+)
-            | (?<Mark>::=|@=|[=|+*?()]) | (?<Unclosed>["'<\[{])[^\r\n]* | (?<Stray>[\uD800-\uDBFF]?.) )
+            | (?<Set>\[([^\]'\r\n]|'[^'\r\n]*')*\])
+            | (?<Quoted>'[^'\r\n]*')
+            | (?<Word>[\w.-]+)
+            | (?<Operator>::=|@=|[=|+*?()])
+            | (?<{{UnclosedGroup}}>["'<\[{])[^\r\n]*
+            | (?<{{InvalidGroup}}>[\uD800-\uDBFF]?.)
+            )
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.Singleline
     )]
-    private static partial Regex Next { get; }
+    private static partial Regex NextToken { get; }
 
-    public static List<GoldDefinition> Scan(SourceFile file, DiagnosticBag diagnostics)
+    /// <summary>Returns the logical lines, none of which is empty. It reports at most one error for a line.</summary>
+    public static List<List<GoldToken>> Scan(SourceFile file, DiagnosticBag diagnostics)
     {
-        List<List<GoldToken>> lines = [];
-        (bool fresh, bool broken) = (true, false);
-        for (Match match = Next.Match(file.Text); match.Success; match = match.NextMatch())
+        var scanner = new GoldScanner(file, diagnostics);
+        for (Match match = NextToken.Match(file.Text); match.Success; match = match.NextMatch())
         {
-            Group group = match.Groups.Values.Skip(1).FirstOrDefault(group => group.Success) ?? match;
-            (string kind, Location location) = (group.Name, file.At(group.Index, group.Index + group.Length));
-            if (kind == "Line")
+            // The first group is the whole match.
+            Group? group = match.Groups.Values.Skip(1).FirstOrDefault(group => group.Success);
+            if (group is not null)
             {
-                (fresh, broken) = (true, false);
-            }
-            else if (kind is "Unclosed" or "Stray")
-            {
-                // A description often has an apostrophe in it, and nothing depends on its text.
-                if (
-                    broken
-                    || (
-                        !fresh
-                        && group.Value != "!*"
-                        && lines
-                            is [
-                                ..,
-                                [{ Kind: GoldKind.Parameter, Text: "Name" or "Version" or "Author" or "About" }, ..],
-                            ]
-                    )
-                )
-                {
-                    continue;
-                }
-
-                broken = true;
-                diagnostics.Error(
-                    DiagnosticCode.Syntax,
-                    location,
-                    kind == "Stray"
-                        ? $"unexpected {Wording.Quote(group.Value)}"
-                        : $"this {Wording.Quote(group.Value)} is never closed",
-                    "For the character itself, put it in single quotes. A single quote is written ''."
-                );
-            }
-            else if (group != match && Enum.TryParse(kind, out GoldKind known))
-            {
-                var token = new GoldToken(known, location);
-                if (
-                    lines.Count == 0
-                    || (fresh && token is not ({ Kind: GoldKind.Mark } or { Kind: GoldKind.Word, Text: "-" }))
-                )
-                {
-                    lines.Add([]);
-                }
-
-                lines[^1].Add(token);
-                fresh = false;
+                scanner.Read(group);
             }
         }
 
-        return diagnostics.HasErrors ? [] : Split(lines, diagnostics);
+        return scanner._logicalLines;
     }
 
-    private static List<GoldDefinition> Split(List<List<GoldToken>> lines, DiagnosticBag diagnostics)
+    private static bool ContinuesPreviousLine(GoldToken first) =>
+        first is { Kind: GoldTokenKind.Operator } or { Kind: GoldTokenKind.Word, Text: "-" };
+
+    private void Read(Group group)
     {
-        List<GoldDefinition> definitions = [];
-        foreach (List<GoldToken> line in lines)
+        switch (group.Name)
         {
-            int sign = line.FindIndex(token => token.Is("=") || token.Is("::=") || token.Is("@="));
-            if (
-                sign > 0
-                && line[..sign] is var left
-                && (sign == 1 || left.TrueForAll(word => word.IsTerminal))
-                && (left[0].Kind == GoldKind.Rule) == line[sign].Is("::=")
-            )
-            {
-                definitions.Add(new GoldDefinition(left, line[sign], line[(sign + 1)..]));
-            }
-            else if (
-                sign < 0
-                && definitions is [.., { Left: [{ Kind: GoldKind.Parameter }] } parameter]
-                && line.TrueForAll(word => word.Kind == GoldKind.Quoted)
-            )
-            {
-                parameter.Right.AddRange(line);
-            }
-            else
-            {
-                diagnostics.Error(
-                    DiagnosticCode.Syntax,
-                    line[0].Location,
-                    "this line starts no definition",
-                    "One reads: \"Parameter\" = value, {Set} = [abc], Terminal = expression, or <Rule> ::= symbols.",
-                    "A line that goes on from the last starts with '|'."
-                );
-            }
+            case LineBreakGroup:
+                _atLineStart = true;
+                _lineHasError = false;
+                break;
+            case UnclosedGroup:
+                ReportError(group, $"this {Wording.Quote(group.Value)} is never closed");
+                break;
+            case InvalidGroup:
+                ReportError(group, $"unexpected {Wording.Quote(group.Value)}");
+                break;
+            default:
+                Add(new GoldToken(Enum.Parse<GoldTokenKind>(group.Name), LocationOf(group)));
+                break;
+        }
+    }
+
+    private Location LocationOf(Group group) => _file.At(group.Index, group.Index + group.Length);
+
+    private void Add(GoldToken token)
+    {
+        if (_logicalLines.Count == 0 || (_atLineStart && !ContinuesPreviousLine(token)))
+        {
+            _logicalLines.Add([]);
         }
 
-        return definitions;
+        _logicalLines[^1].Add(token);
+        _atLineStart = false;
     }
+
+    private void ReportError(Group group, string message)
+    {
+        // A description often contains an apostrophe, as in "About" = 'it's odd'. Nothing depends on its text, so an
+        // error in it is ignored. The exception is an unclosed comment, which hides the rest of the file.
+        bool isHarmless = IsInDescription() && group.Value != "!*";
+        if (_lineHasError || isHarmless)
+        {
+            return;
+        }
+
+        _lineHasError = true;
+        _diagnostics.Error(
+            DiagnosticCode.Syntax,
+            LocationOf(group),
+            message,
+            "For the character itself, put it in single quotes. A single quote is written ''."
+        );
+    }
+
+    private bool IsInDescription() =>
+        !_atLineStart
+        && _logicalLines[^1][0] is { Kind: GoldTokenKind.Parameter, Text: "Name" or "Version" or "Author" or "About" };
 }

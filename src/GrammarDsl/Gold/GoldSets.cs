@@ -1,135 +1,129 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Regex;
-using Parsergen.GrammarDsl.Patterns;
 using Parsergen.GrammarDsl.Text;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Gold;
 
-/// <summary>The character sets of a GOLD grammar: predefined ones, constants, and the author's own.</summary>
-/// <param name="definitions">The author's sets.</param>
+/// <summary>Evaluates the character sets of a GOLD grammar. An author's set is evaluated on its first use.</summary>
+/// <param name="definitions">The author's sets. If a name is defined twice, GOLD keeps the first definition.</param>
 /// <param name="mapsWindows1252">Whether the constants 128 to 159 also stand for that code page's characters.</param>
-internal sealed partial class GoldSets(IEnumerable<GoldDefinition> definitions, bool mapsWindows1252)
+internal sealed class GoldSets(IEnumerable<GoldDefinition> definitions, bool mapsWindows1252)
 {
-    private readonly Dictionary<string, GoldDefinition> _own = definitions
-        .DistinctBy(set => set.Name, StringComparer.OrdinalIgnoreCase)
-        .ToDictionary(set => set.Name, StringComparer.OrdinalIgnoreCase);
+    private const int Windows1252CodePage = 1252;
+
+    // Only in this range does Windows-1252 differ from Unicode.
+    private const int FirstMappedCode = 0x80;
+    private const int LastMappedCode = 0x9F;
+
+    private readonly Dictionary<string, GoldDefinition> _definitions = definitions
+        .DistinctBy(definition => definition.Name, GoldNames.Comparer)
+        .ToDictionary(definition => definition.Name, GoldNames.Comparer);
 
     private readonly OrderedDictionary<string, CodePointSet> _values = [];
-    private readonly HashSet<string> _open = [];
+    private readonly HashSet<string> _beingEvaluated = [];
 
     /// <summary>The author's sets that have been used.</summary>
-    public IEnumerable<(string Name, CodePointSet Set)> Named => _values.Select(set => (set.Key, set.Value));
+    public IEnumerable<(string Name, CodePointSet Set)> UsedSets => _values.Select(set => (set.Key, set.Value));
 
-    [GeneratedRegex(@"^(?<end>#[0-9]{1,7}|&[0-9A-Fa-f]{1,6})(\s*\.\.\s*(?<end>#[0-9]{1,7}|&[0-9A-Fa-f]{1,6}))?$")]
-    private static partial Regex Constant { get; }
-
-    public static CodePointSet Standard(string name) =>
-        GoldPredefinedSets
-            .Definitions[name]
-            .Split(", ")
-            .Select(item => ConstantOf(item) ?? Standard(item))
-            .Aggregate((one, other) => one.Union(other));
-
-    /// <exception cref="SyntaxException">The token is no set.</exception>
-    public CodePointSet Of(GoldToken token) =>
-        token.Kind switch
+    /// <summary>Returns the set for a token such as <c>[abc]</c>, <c>{Letter}</c> or <c>{HT, #48 .. #57}</c>.</summary>
+    /// <exception cref="SyntaxException">The token is not a set, or it names an unknown or invalid set.</exception>
+    public CodePointSet Evaluate(GoldToken token)
+    {
+        if (token.Kind == GoldTokenKind.Set)
         {
-            GoldKind.Set => CodePointSet.Of(token.Text.EnumerateRunes().Select(rune => rune.Value)),
-            GoldKind.SetName when _own.ContainsKey(token.Text) => Find(token.Text, token),
-            GoldKind.SetName => token
-                .Text.Split(',', StringSplitOptions.TrimEntries)
-                .Select(name => Find(name, token))
-                .Aggregate((one, other) => one.Union(other)),
-            _ => throw new SyntaxException(
+            return CodePointSet.Of(token.Text.EnumerateRunes().Select(rune => rune.Value));
+        }
+
+        if (token.Kind != GoldTokenKind.SetName)
+        {
+            throw new SyntaxException(
                 token.Location,
                 $"expected a set, such as [abc] or {{Letter}}, found {Wording.Excerpt(token.Location.Text)}"
-            ),
-        };
+            );
+        }
 
-    private static CodePointSet? ConstantOf(string text)
-    {
-        int[] ends =
-        [
-            .. Constant
-                .Match(text)
-                .Groups["end"]
-                .Captures.Select(end => Convert.ToInt32(end.Value[1..], end.Value[0] == '#' ? 10 : 16)),
-        ];
-        return ends is [] || ends.Max() > CodePointSet.Last ? null : CodePointSet.Range(ends.Min(), ends.Max());
+        // The name of an author's set may contain a comma. Otherwise a comma separates the names in a list.
+        string[] names = _definitions.ContainsKey(token.Text)
+            ? [token.Text]
+            : token.Text.Split(',', StringSplitOptions.TrimEntries);
+        return names.Select(name => Resolve(name, token.Location)).Aggregate((union, set) => union.Union(set));
     }
 
-    private static CodePointSet WithWindows1252(CodePointSet set)
+    // For example, {#147} also matches the left double quotation mark, U+201C.
+    private static CodePointSet WithWindows1252Characters(CodePointSet set)
     {
-        byte[] codes = [.. set.Intersect(CodePointSet.Range(0x80, 0x9F)).Members.Select(code => (byte)code)];
-        if (codes.Length == 0)
+        CodePointSet mappedCodes = set.Intersect(CodePointSet.Range(FirstMappedCode, LastMappedCode));
+        if (mappedCodes.IsEmpty)
         {
             return set;
         }
 
-        string mapped = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(codes);
-        return set.Union(CodePointSet.Of(mapped.Select(letter => (int)letter)));
+        byte[] bytes = [.. mappedCodes.Members.Select(code => (byte)code)];
+        string characters = CodePagesEncodingProvider.Instance.GetEncoding(Windows1252CodePage)!.GetString(bytes);
+        return set.Union(CodePointSet.Of(characters.Select(character => (int)character)));
     }
 
-    // A set's own definition may use the predefined one that it hides.
-    private CodePointSet Find(string name, GoldToken use)
+    private CodePointSet Resolve(string name, Location use)
     {
-        if (_own.TryGetValue(name, out GoldDefinition? own) && !_open.Contains(own.Name))
+        // An author's set hides a predefined set, except inside its own definition: {Letter} = {Letter} + [_].
+        GoldDefinition? definition = _definitions.GetValueOrDefault(name);
+        if (definition is not null && !_beingEvaluated.Contains(definition.Name))
         {
-            Limits.Deeper(_open.Count, use.Location);
-            return _values.GetValueOrDefault(own.Name) ?? (_values[own.Name] = Evaluate(own));
+            Limits.Deeper(_beingEvaluated.Count, use);
+            return ValueOf(definition);
         }
 
-        if (ConstantOf(name) is { } constant)
+        if (GoldPredefinedSets.ParseConstant(name) is { } constant)
         {
-            return mapsWindows1252 ? WithWindows1252(constant) : constant;
+            return mapsWindows1252 ? WithWindows1252Characters(constant) : constant;
         }
 
-        return (GoldPredefinedSets.Definitions.ContainsKey(name) ? Standard(name) : null)
-            ?? UnicodeSet(name)
-            ?? throw new SyntaxException(
-                use.Location,
-                own is null
-                    ? $"no set is named '{name}'{Spelling.DidYouMean(name, _own.Keys.Concat(GoldPredefinedSets.Definitions.Keys))}"
-                    : $"the set '{name}' uses itself"
-            );
-    }
-
-    private static CodePointSet? UnicodeSet(string name)
-    {
-        string joined = string.Concat(
-            name.Split(' ')
-                .Select(word => word is "and" or "for" or "" ? word : char.ToUpperInvariant(word[0]) + word[1..])
-        );
-        return joined == "AllLetters" ? UnicodeSets.Named("L", ignoreCase: false)
-            : joined.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-')
-                ? UnicodeSets.Named($"Is{joined}", ignoreCase: false)
-            : null;
-    }
-
-    private CodePointSet Evaluate(GoldDefinition definition)
-    {
-        _open.Add(definition.Name);
-        try
+        if (GoldPredefinedSets.Find(name) is { } predefined)
         {
-            CodePointSet set = CodePointSet.Empty;
-            foreach (GoldToken[] step in definition.Right.Prepend(definition.Sign).Chunk(2))
+            return predefined;
+        }
+
+        if (definition is not null)
+        {
+            throw new SyntaxException(use, $"the set '{name}' uses itself");
+        }
+
+        string suggestion = Spelling.DidYouMean(name, _definitions.Keys.Concat(GoldPredefinedSets.Names));
+        throw new SyntaxException(use, $"no set is named '{name}'{suggestion}");
+    }
+
+    private CodePointSet ValueOf(GoldDefinition definition)
+    {
+        if (_values.TryGetValue(definition.Name, out CodePointSet? value))
+        {
+            return value;
+        }
+
+        // An error ends the reading of the file, so nothing has to be undone if the evaluation throws.
+        _beingEvaluated.Add(definition.Name);
+        value = EvaluateRightSide(definition);
+        _beingEvaluated.Remove(definition.Name);
+        _values.Add(definition.Name, value);
+        return value;
+    }
+
+    // The tokens alternate between an operator and a set, as in "= {Letter} + [_] - [x]". They apply from left to right.
+    private CodePointSet EvaluateRightSide(GoldDefinition definition)
+    {
+        CodePointSet result = CodePointSet.Empty;
+        foreach (GoldToken[] pair in definition.Right.Prepend(definition.Operator).Chunk(2))
+        {
+            if (pair is not [{ Text: "=" or "+" or "-" } operation, GoldToken operand])
             {
-                if (step is not [{ Text: "=" or "+" or "-" } sign, GoldToken operand])
-                {
-                    throw new SyntaxException(step[0].Location, "a set is made of sets with + or - between them");
-                }
-
-                set = sign.Text == "-" ? set.Except(Of(operand)) : set.Union(Of(operand));
+                throw new SyntaxException(pair[0].Location, "a set is made of sets with + or - between them");
             }
 
-            return set;
+            CodePointSet set = Evaluate(operand);
+            result = operation.Text == "-" ? result.Except(set) : result.Union(set);
         }
-        finally
-        {
-            _open.Remove(definition.Name);
-        }
+
+        return result;
     }
 }

@@ -7,229 +7,153 @@ using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Gold;
 
-/// <summary>The terminals of a GOLD grammar, and its lexer.</summary>
+/// <summary>Declares the terminals of a GOLD grammar, looks them up, and builds the lexer for them.</summary>
 internal sealed class GoldTerminals(
-    SymbolList list,
+    SymbolList symbols,
+    GoldParameters parameters,
     GoldAttributes attributes,
-    GoldSets sets,
+    GoldPatterns patterns,
     DiagnosticBag diagnostics
 )
 {
-    private const string NewLine = "NewLine";
+    private readonly Dictionary<string, Symbol> _terminalsByName = new(patterns.TerminalComparer);
 
-    private readonly bool _ignoresCase = attributes.Flag("Case Sensitive") != true;
-    private readonly List<LexerRule> _patterns = [];
-    private readonly List<GoldGroup> _groups = [];
-    private readonly Dictionary<string, Symbol> _symbols = new(
-        attributes.Flag("Case Sensitive") == true ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase
-    );
+    /// <summary>
+    /// The terminals that are not literals. This lookup ignores case even in a case-sensitive grammar.
+    /// </summary>
+    private readonly Dictionary<string, Symbol> _namedTerminals = new(GoldNames.Comparer);
 
-    private readonly Dictionary<string, string> _declared = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<LexerRule> _literalRules = [];
 
-    /// <param name="definitions">Those of terminals and of groups' delimiters.</param>
-    /// <param name="uses">The terminals in the rules. One that has no definition is its own text.</param>
-    /// <exception cref="SyntaxException">A definition is invalid.</exception>
-    public void Declare(IEnumerable<GoldDefinition> definitions, List<GoldToken> uses)
+    /// <summary>Adds all the terminals that the parser can see to the symbol list.</summary>
+    /// <param name="uses">The terminals in the bodies of the grammar's rules.</param>
+    public void Declare(List<GoldToken> uses)
     {
-        ILookup<bool, GoldDefinition> delimiters = definitions.ToLookup(definition => definition.Left.Count > 1);
-        foreach (GoldDefinition definition in delimiters[false])
-        {
-            AddPattern(RuleOf(definition));
-        }
-
-        _groups.AddRange(GoldDelimiters.GroupsOf([.. delimiters[true]], DelimiterOf, diagnostics));
-        // A terminal that opens a group is not a token.
-        _patterns.RemoveAll(rule =>
-            _groups.Exists(group => ReferenceEquals(group.Start.Pattern, rule.Pattern))
-            && !uses.Exists(use => GoldAttributes.Same(use.Text, rule.Name))
-        );
-        AddImplicitPatterns(uses);
-        IEnumerable<(string Name, Location Location)> named =
+        List<GoldTerminalName> declarations =
         [
-            .. _patterns.Select(rule => (rule.Name, rule.Location)),
-            .. _groups.Select(group => (group.Container, group.Start.Location)),
-            .. attributes.Virtuals,
+            .. patterns.Rules.Select(rule => new GoldTerminalName(rule.Name, rule.Location)),
+            .. patterns.Groups.Select(group => new GoldTerminalName(group.Container, group.Start.Location)),
+            .. attributes.VirtualTerminals,
         ];
-        foreach (
-            (string name, Location location) in named.Where(name =>
-                !IsNoise(name.Name, uses) && !_symbols.ContainsKey(name.Name)
-            )
-        )
+        foreach ((string name, Location location) in declarations)
         {
-            _symbols[name] = list.AddTerminal(new SymbolInfo(name, location));
-            _declared.TryAdd(name, name);
+            if (!IsNoise(name, uses) && !_terminalsByName.ContainsKey(name))
+            {
+                Symbol terminal = symbols.AddTerminal(new SymbolInfo(name, location));
+                _terminalsByName.Add(name, terminal);
+                _namedTerminals.TryAdd(name, terminal);
+            }
         }
 
-        foreach (GoldToken use in uses.Where(use => Find(use) is null))
+        // In GOLD, a terminal that is used but not defined matches its own text.
+        foreach (GoldToken use in uses)
         {
-            AddLiteral(use);
+            if (Find(use) is null)
+            {
+                DeclareLiteral(use);
+            }
         }
 
+        IEnumerable<string> declaredNames = declarations.Select(declaration => declaration.Name);
         attributes.ReportIneffective(
-            named.Select(terminal => terminal.Name).Concat(_symbols.Keys).Append(NewLine),
-            _groups.Select(group => group.Name)
+            terminalNames: [.. declaredNames, .. _terminalsByName.Keys, GoldNames.NewLine],
+            groupNames: patterns.Groups.Select(group => group.Name)
         );
     }
 
-    // Where case matters, 'id' in quotes is a keyword even though Id is defined.
-    public Symbol? Find(GoldToken use) =>
-        SymbolOf(use.Text)
-        ?? (use.Kind == GoldKind.Word && _declared.TryGetValue(use.Text, out string? name) ? SymbolOf(name) : null);
-
-    public LexerDefinition ToLexer()
+    /// <summary>
+    /// Returns the terminal that a token in a rule stands for, or null if there is none. If a case-sensitive grammar
+    /// defines Id, then <c>id</c> without quotes means that terminal, but <c>'id'</c> is a keyword.
+    /// </summary>
+    public Symbol? Find(GoldToken use)
     {
-        LexerRule[] tokens =
+        if (FindByName(use.Text) is { } terminal)
+        {
+            return terminal;
+        }
+
+        return use.Kind == GoldTokenKind.Word && _namedTerminals.TryGetValue(use.Text, out Symbol named) ? named : null;
+    }
+
+    /// <summary>
+    /// Builds the lexer. A rule whose name is not that of a declared terminal is noise, and is skipped.
+    /// </summary>
+    public LexerDefinition BuildLexer()
+    {
+        List<LexerRule> tokenRules =
         [
-            .. _patterns
+            .. patterns
+                .Rules.Concat(_literalRules)
                 .Where(rule => !attributes.IsVirtual(rule.Name))
-                .Select(rule => rule with { Terminal = rule.Terminal ?? SymbolOf(rule.Name) }),
+                .Select(rule => rule with { Terminal = rule.Terminal ?? FindByName(rule.Name) }),
         ];
-        var groups = new GoldGroups(_groups, attributes, tokens, diagnostics) { LineEnds = LineEnds() };
-        _groups.ForEach(group => groups.Add(group, SymbolOf(group.Container)));
-        // A token that also ends a group is in two modes, and .pg can only say so of one that has a name.
-        foreach (Symbol token in groups.EndingTokens.Where(token => list[token].Literal is not null))
+        var groupLexer = new GoldGroupLexer(patterns.Groups, attributes, tokenRules, patterns.LineEnds(), diagnostics);
+        foreach (GoldGroup group in patterns.Groups)
         {
-            string quoted = list[token].Spelling;
-            list[token] = new SymbolInfo(quoted, list[token].Location) { Alias = quoted };
+            groupLexer.Add(group, FindByName(group.Container));
         }
 
-        // A delimiter that is also a terminal, as REM can be, opens its group.
-        List<LexerRule> rules = GoldPriority.Order(groups.Rules.Concat(tokens), diagnostics);
-        return new LexerDefinition([.. groups.Modes], [.. rules]) { NamedSets = [.. sets.Named] };
+        NameLiterals(groupLexer.EndingTerminals);
+
+        // The groups come first, so a word such as REM opens its group even if it is a terminal too.
+        List<LexerRule> rules = GoldPriority.Order(groupLexer.Rules.Concat(tokenRules), diagnostics);
+        return new LexerDefinition([.. groupLexer.Modes], [.. rules]);
     }
 
-    private static LexerRule SuppliedNewLine(Location location) =>
-        new(
-            NewLine,
-            Terminal: null,
-            new RegularExpression.Union([
-                RegularExpression.Literal("\r\n", ignoreCase: false),
-                new RegularExpression.OneOf(GoldSets.Standard("All Newline")),
-            ]),
-            location
-        );
+    private Symbol? FindByName(string name) => _terminalsByName.TryGetValue(name, out Symbol symbol) ? symbol : null;
 
-    private LexerRule? PatternOf(string name) =>
-        _patterns.Find(rule => rule.Name == name) ?? _patterns.Find(rule => GoldAttributes.Same(rule.Name, name));
-
-    /// <summary>Unicode's two separators end a line, unless the author's NewLine leaves them out.</summary>
-    private CodePointSet LineEnds()
+    // GOLD skips Whitespace, Comment and NewLine by default. Here they become tokens if a rule uses them.
+    private bool IsNoise(string name, List<GoldToken> uses)
     {
-        CodePointSet all = GoldSets.Standard("All Newline");
-        CodePointSet named = PatternOf(NewLine)?.Pattern.FirstCharacters() ?? all;
-        return all.Intersect(named).Union(CodePointSet.Of('\r', '\n'));
-    }
-
-    // A second definition of a terminal adds its alternatives to the first.
-    private void AddPattern(LexerRule rule)
-    {
-        int earlier = _patterns.FindIndex(other => _symbols.Comparer.Equals(other.Name, rule.Name));
-        if (earlier < 0)
+        bool? isDeclaredAsNoise = attributes.IsDeclaredAsNoise(name);
+        if (isDeclaredAsNoise is not null)
         {
-            _patterns.Add(rule);
-            return;
+            return isDeclaredAsNoise.Value;
         }
 
-        var both = new RegularExpression.Union([_patterns[earlier].Pattern, rule.Pattern]);
-        _patterns[earlier] = _patterns[earlier] with { Pattern = both, IsLiteral = false };
+        bool isNoiseByDefault =
+            GoldNames.AreEqual(name, GoldNames.Whitespace)
+            || GoldNames.AreEqual(name, GoldNames.Comment)
+            || GoldNames.AreEqual(name, GoldNames.NewLine);
+        return isNoiseByDefault && !uses.Exists(use => use.IsWord(name));
     }
 
-    private void AddLiteral(GoldToken use)
+    private void DeclareLiteral(GoldToken use)
     {
-        if (GoldAttributes.Same(attributes.Of(use.Text, "Type"), "Noise"))
+        string text = use.Text;
+        if (attributes.IsDeclaredAsNoise(text) == true)
         {
             diagnostics.Warning(
                 DiagnosticCode.Reading,
                 use.Location,
-                $"'{use.Text}' is noise, which no rule can see, so here it is read as that text itself",
+                $"'{text}' is noise, which no rule can see, so here it is read as that text itself",
                 "Take it out of the rules, or remove its Type = Noise."
             );
         }
 
-        string quoted = Wording.Quote(use.Text);
-        _symbols[use.Text] = list.AddTerminal(
-            new SymbolInfo(use.Text, use.Location) { Literal = use.Text, Spelling = quoted }
-        );
-        RegularExpression pattern = RegularExpression.Literal(use.Text, ignoreCase: false);
-        _patterns.Add(
-            new LexerRule(quoted, _symbols[use.Text], pattern, use.Location)
+        string quoted = Wording.Quote(text);
+        Symbol terminal = symbols.AddTerminal(new SymbolInfo(text, use.Location) { Literal = text, Spelling = quoted });
+        _terminalsByName[text] = terminal;
+        _literalRules.Add(
+            new LexerRule(quoted, terminal, RegularExpression.Literal(text, ignoreCase: false), use.Location)
             {
                 IsLiteral = true,
-                IgnoresCase = _ignoresCase,
+                IgnoresCase = !parameters.IsCaseSensitive,
             }
         );
     }
 
-    private Symbol? SymbolOf(string name) => _symbols.TryGetValue(name, out Symbol symbol) ? symbol : null;
-
-    private bool IsNoise(string name, List<GoldToken> uses) =>
-        attributes.Of(name, "Type") is { } type
-            ? GoldAttributes.Same(type, "Noise")
-            : name.ToUpperInvariant() is "WHITESPACE" or "COMMENT" or "NEWLINE"
-                && !uses.Exists(use => use.Kind == GoldKind.Word && GoldAttributes.Same(use.Text, name));
-
-    private LexerRule RuleOf(GoldDefinition definition)
+    // A terminal that also ends a group is read in two modes. A .pg file can say that only of a named token, so a
+    // literal is turned into a token whose name is the literal in quotes.
+    private void NameLiterals(IEnumerable<Symbol> terminals)
     {
-        RegularExpression pattern = new GoldExpression(definition, sets).Read();
-        if (pattern.IsNullable && definition.Right.Count > 0)
+        foreach (Symbol terminal in terminals)
         {
-            diagnostics.Warning(
-                DiagnosticCode.EmptyToken,
-                definition.Location,
-                $"'{definition.Name}' matches the empty string, which is never read as a token"
-            );
-        }
-
-        return definition.Right.Count == 0
-            ? throw new SyntaxException(definition.Location, $"'{definition.Name}' has no expression")
-            : new LexerRule(definition.Name, Terminal: null, pattern.WithoutEmptyWord(), definition.Location)
+            SymbolInfo info = symbols[terminal];
+            if (info.Literal is not null)
             {
-                IsLiteral = pattern.AsText() is not null,
-                IgnoresCase = _ignoresCase,
-            };
-    }
-
-    // In GOLD 5 a delimiter is a terminal, as in a rule: one that is defined, or else its own text.
-    private LexerRule DelimiterOf(GoldDefinition delimiter)
-    {
-        LexerRule? named = null;
-        if (delimiter.Right is [{ Kind: GoldKind.Word } word])
-        {
-            bool isNewLine = GoldAttributes.Same(word.Text, NewLine);
-            named = PatternOf(word.Text) ?? (isNewLine ? SuppliedNewLine(word.Location) : null);
-        }
-        else if (delimiter.Right is [{ Kind: GoldKind.Quoted } quoted])
-        {
-            named = _patterns.Find(rule => rule.Name == quoted.Text);
-        }
-
-        return named is null ? RuleOf(delimiter) : named with { Location = delimiter.Location };
-    }
-
-    // GOLD supplies Whitespace, and NewLine for a grammar that is made of lines or has a line group.
-    private void AddImplicitPatterns(List<GoldToken> uses)
-    {
-        Location start = list[Symbol.End].Location;
-        bool needsWhitespace = PatternOf("Whitespace") is null && attributes.Flag("Auto Whitespace") != false;
-        bool namesLines = uses.Exists(use => use.Kind == GoldKind.Word && GoldAttributes.Same(use.Text, NewLine));
-        bool endsGroupsAtLines = _groups.Exists(group => group.End is null || group.End.Name == NewLine);
-        bool readsLineEnds = needsWhitespace || _patterns.Exists(rule => rule.Pattern.FirstCharacters().Contains('\n'));
-        if (
-            (namesLines || (endsGroupsAtLines && !readsLineEnds))
-            && PatternOf(NewLine) is null
-            && !attributes.IsVirtual(NewLine)
-        )
-        {
-            _patterns.Add(SuppliedNewLine(start));
-        }
-
-        if (needsWhitespace)
-        {
-            CodePointSet blanks = GoldSets
-                .Standard("All Whitespace")
-                .Except(PatternOf(NewLine) is null ? CodePointSet.Empty : LineEnds());
-            var pattern = new RegularExpression.Repeat(new RegularExpression.OneOf(blanks), 1, null);
-            _patterns.Add(new LexerRule("Whitespace", Terminal: null, pattern, start));
+                symbols[terminal] = new SymbolInfo(info.Spelling, info.Location) { Alias = info.Spelling };
+            }
         }
     }
 }

@@ -12,18 +12,22 @@ namespace Parsergen.GrammarDsl.Jflap;
 /// <summary>Reads the files of JFLAP 4 to 7.</summary>
 internal sealed class Jflap7Reader(JflapDocument document, DiagnosticBag diagnostics)
 {
+    /// <summary>In these versions, the stack of a pushdown automaton always starts with this symbol.</summary>
     public const string StackBottom = "Z";
 
     private readonly XElement _root = document.Root;
     private readonly JflapStates _states = new(document, diagnostics);
     private readonly Jflap7Labels _labels = new(document, diagnostics);
 
-    /// <exception cref="SyntaxException">The file is invalid, or of another kind.</exception>
+    /// <param name="type">
+    /// The element that says what the file holds, such as <c>&lt;type&gt;fa&lt;/type&gt;</c>.
+    /// </param>
+    /// <exception cref="SyntaxException">The file is invalid, or holds something else, such as a Turing machine.</exception>
     public Language Read(XElement type) =>
         type.Value.Trim() switch
         {
-            "fa" => new Language.OfAutomaton(document.File, ReadFinite()),
-            "pda" => new Language.OfPushdown(document.File, ReadPushdown()),
+            "fa" => new Language.OfAutomaton(document.File, ReadFiniteAutomaton()),
+            "pda" => new Language.OfPushdown(document.File, ReadPushdownAutomaton()),
             "grammar" => new Language.OfGrammar(ReadGrammar()),
             "re" => ReadExpression(),
             string kind => throw document.UnknownKind(type, kind),
@@ -34,76 +38,83 @@ internal sealed class Jflap7Reader(JflapDocument document, DiagnosticBag diagnos
         foreach (XElement state in _root.Descendants("state"))
         {
             string? name = state.Element("name")?.Value ?? state.Attribute("name")?.Value;
-            int number = _states.Add(state, state.Attribute("id")?.Value, name);
+            int index = _states.Add(state, state.Attribute("id")?.Value, name);
             if (state.Element("final") is not null)
             {
-                _states.Final.Add(number);
+                _states.Final.Add(index);
             }
 
-            if (state.Element("initial") is not { } mark)
+            if (state.Element("initial") is { } initial)
             {
-                continue;
-            }
-
-            _states.Initial.Add(number);
-            if (_states.Initial.Count == 2)
-            {
-                diagnostics.Warning(
-                    DiagnosticCode.Reading,
-                    document.Locate(mark),
-                    "several states are read as initial; JFLAP keeps only the one with the highest id"
-                );
+                AddInitialState(index, initial);
             }
         }
 
         _states.RequireInitial(_root.Descendants("state").FirstOrDefault() ?? _root);
     }
 
-    private int StateOf(XElement move, string end) =>
-        _states.Find(move.Element(end)?.Value, move.Element(end) ?? move, $"this transition's <{end}>");
+    private void AddInitialState(int state, XElement initial)
+    {
+        bool isSecond = _states.Initial.Count == 1;
+        if (isSecond)
+        {
+            diagnostics.Warning(
+                DiagnosticCode.Reading,
+                document.Locate(initial),
+                "several states are read as initial; JFLAP keeps only the one with the highest id"
+            );
+        }
 
-    private Automaton ReadFinite()
+        _states.Initial.Add(state);
+    }
+
+    /// <summary>Returns the state that a transition names in its element <c>from</c> or <c>to</c>.</summary>
+    private int StateOf(XElement transition, string elementName)
+    {
+        XElement? reference = transition.Element(elementName);
+        return _states.Find(reference?.Value, reference ?? transition, $"this transition's <{elementName}>");
+    }
+
+    private Automaton ReadFiniteAutomaton()
     {
         ReadStates();
         List<JflapMove> moves = [];
-        foreach (XElement move in _root.Descendants("transition"))
+        foreach (XElement transition in _root.Descendants("transition"))
         {
-            int from = StateOf(move, "from");
-            int to = StateOf(move, "to");
-            moves.AddRange(_labels.ReadFinite(move.Element("read")).Select(word => new JflapMove(from, word, to)));
+            int from = StateOf(transition, "from");
+            int to = StateOf(transition, "to");
+            foreach (ImmutableArray<string> word in _labels.ReadStringOrRange(transition.Element("read")))
+            {
+                moves.Add(new JflapMove(from, word, to));
+            }
         }
 
-        return _states.ToFinite(moves, alphabet: []);
+        return _states.BuildFiniteAutomaton(moves, declaredLetters: []);
     }
 
-    private PushdownAutomaton ReadPushdown()
+    private PushdownAutomaton ReadPushdownAutomaton()
     {
         ReadStates();
-        IEnumerable<PushdownMove> moves = _root
-            .Descendants("transition")
-            .Select(move => new PushdownMove(
-                _states.Names[StateOf(move, "from")],
-                _labels.ReadString(move.Element("read")),
-                _labels.ReadString(move.Element("pop")),
-                _states.Names[StateOf(move, "to")],
-                _labels.ReadString(move.Element("push"))
-            ));
-        return _states.ToPushdown(moves, StackBottom);
+        _states.WarnIfPushdownAcceptsNothing();
+        List<PushdownMove> moves = [.. _root.Descendants("transition").Select(ReadPushdownMove)];
+        return _states.BuildPushdownAutomaton(moves, StackBottom);
     }
 
-    // A capital is a nonterminal, and the first rule's left side starts with the start symbol.
+    private PushdownMove ReadPushdownMove(XElement transition) =>
+        new(
+            _states.Names[StateOf(transition, "from")],
+            _labels.ReadString(transition.Element("read")),
+            _labels.ReadString(transition.Element("pop")),
+            _states.Names[StateOf(transition, "to")],
+            _labels.ReadString(transition.Element("push"))
+        );
+
+    // In JFLAP the nonterminals are the capital letters. The start symbol is the first one on the first left side.
     private PhraseGrammar ReadGrammar()
     {
         List<JflapProduction> productions =
         [
-            .. _root
-                .Descendants("production")
-                .Select(rule => new JflapProduction(
-                    Jflap7Labels.SymbolsOf(rule.Element("left")),
-                    _labels.ReadString(rule.Element("right")),
-                    document.Locate(rule)
-                ))
-                .Where(rule => !rule.Left.IsEmpty || !rule.Right.IsEmpty),
+            .. _root.Descendants("production").Select(ReadProduction).Where(production => !production.IsBlank),
         ];
         if (productions.Count == 0)
         {
@@ -111,24 +122,40 @@ internal sealed class Jflap7Reader(JflapDocument document, DiagnosticBag diagnos
         }
 
         string? start = productions[0].Left.FirstOrDefault(JflapGrammar.IsCapital);
-        JflapProduction? headless = productions.Find(rule => rule.Left.IsEmpty);
-        if (start is null || headless is not null)
+        if (start is null)
         {
-            throw new SyntaxException(
-                (start is null ? productions[0] : headless!).Location,
-                "this left side needs a nonterminal, which is a capital letter"
-            );
+            throw MissingNonterminal(productions[0]);
+        }
+
+        if (productions.Find(production => production.Left.IsEmpty) is { } withoutLeftSide)
+        {
+            throw MissingNonterminal(withoutLeftSide);
         }
 
         var startSymbol = new SymbolInfo(start, productions[0].Location);
         return JflapGrammar.Build(document.File, productions, startSymbol, JflapGrammar.IsCapital);
     }
 
+    private static SyntaxException MissingNonterminal(JflapProduction production) =>
+        new(production.Location, "this left side needs a nonterminal, which is a capital letter");
+
+    private JflapProduction ReadProduction(XElement production) =>
+        new(
+            Jflap7Labels.SymbolsOf(production.Element("left")),
+            _labels.ReadString(production.Element("right")),
+            document.Locate(production)
+        );
+
     private Language.OfExpression ReadExpression()
     {
+        // When JFLAP converts an automaton that accepts nothing, it writes the letter ø for the empty set.
         ImmutableArray<string> symbols = Jflap7Labels.SymbolsOf(_root.Element("expression"));
-        // JFLAP writes ø for an automaton that accepts nothing.
-        var reader = new JflapExpressionReader(document.File, symbols is ["ø"] ? ["∅"] : symbols, letters: []);
+        if (symbols is ["ø"])
+        {
+            symbols = ["∅"];
+        }
+
+        var reader = new JflapExpressionReader(document.File, symbols, declaredLetters: []);
         return new Language.OfExpression(document.File, reader.Read());
     }
 }

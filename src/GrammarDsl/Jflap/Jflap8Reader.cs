@@ -13,25 +13,28 @@ using Parsergen.GrammarDsl.Text;
 namespace Parsergen.GrammarDsl.Jflap;
 
 /// <summary>
-/// Reads the files of JFLAP 8. A definition and each of its parts is a <c>structure</c> with a <c>type</c>, and the
-/// parts come in any order.
+/// Reads the files of JFLAP 8. A definition is an element such as <c>&lt;structure type="fsa"&gt;</c>. Each of its
+/// parts is such an element too, with a type such as <c>state_set</c>. The parts can come in any order.
 /// </summary>
 internal sealed class Jflap8Reader(JflapDocument document, DiagnosticBag diagnostics)
 {
-    /// <summary>JFLAP lists its sign for the empty word among an expression's letters, and conversions keep it.</summary>
+    /// <summary>
+    /// JFLAP's sign for the empty word. JFLAP lists it in the alphabet of an expression, and of an automaton that was
+    /// converted from one, but it is not a letter.
+    /// </summary>
     private const string EmptyWordSign = "!";
 
-    private readonly XElement _definition = DefinitionIn(document.Root);
+    private readonly XElement _definition = FindDefinition(document.Root);
     private readonly JflapStates _states = new(document, diagnostics);
 
     private IEnumerable<XElement> Transitions => Part("transition_set")?.Elements() ?? [];
 
-    /// <exception cref="SyntaxException">The file is invalid, or of another kind.</exception>
+    /// <exception cref="SyntaxException">The file is invalid, or holds something else, such as a Turing machine.</exception>
     public Language Read() =>
         TypeOf(_definition) switch
         {
-            "fsa" => new Language.OfAutomaton(document.File, ReadFinite()),
-            "pda" => new Language.OfPushdown(document.File, ReadPushdown()),
+            "fsa" => new Language.OfAutomaton(document.File, ReadFiniteAutomaton()),
+            "pda" => new Language.OfPushdown(document.File, ReadPushdownAutomaton()),
             "grammar" => new Language.OfGrammar(ReadGrammar()),
             "regex" => ReadExpression(),
             string kind => throw document.UnknownKind(_definition, kind),
@@ -39,21 +42,34 @@ internal sealed class Jflap8Reader(JflapDocument document, DiagnosticBag diagnos
 
     private static string TypeOf(XElement structure) => structure.Attribute("type")?.Value.Trim() ?? "";
 
-    // An automaton lies inside its drawing, and that inside the editor's notes.
-    private static XElement DefinitionIn(XElement structure) =>
-        TypeOf(structure) is "editor_panel" or "transition_graph" or "block_tm_graph"
-        && structure.Element("structure") is { } inner
-            ? DefinitionIn(inner)
-            : structure;
+    // JFLAP wraps an automaton in a structure for its drawing, and wraps that in a structure for the editor's notes.
+    private static XElement FindDefinition(XElement structure)
+    {
+        bool isWrapper = TypeOf(structure) is "editor_panel" or "transition_graph" or "block_tm_graph";
+        XElement? inner = structure.Element("structure");
+        return isWrapper && inner is not null ? FindDefinition(inner) : structure;
+    }
 
+    // JFLAP's preferences offer these other operators, and the file does not say which ones were chosen.
+    private static string ToStandardOperator(string symbol) =>
+        symbol switch
+        {
+            "|" => "+",
+            "{" or "[" => "(",
+            "}" or "]" => ")",
+            _ => symbol,
+        };
+
+    /// <summary>Returns the definition's part of a type, or null if the file lacks it.</summary>
     private XElement? Part(string type) =>
         _definition.Elements("structure").FirstOrDefault(part => TypeOf(part) == type);
 
-    private IEnumerable<XElement> StatesIn(string part) => Part(part)?.Elements("state") ?? [];
+    private IEnumerable<XElement> StatesIn(string partType) => Part(partType)?.Elements("state") ?? [];
 
-    private string? ValueOf(string part)
+    /// <summary>Returns the one symbol that a part holds, or null if the part is missing or empty.</summary>
+    private string? SymbolIn(string partType)
     {
-        string? value = Part(part)?.Element("value")?.Value;
+        string? value = Part(partType)?.Element("value")?.Value;
         return string.IsNullOrEmpty(value) ? null : WordSplitter.Fold(value);
     }
 
@@ -64,35 +80,46 @@ internal sealed class Jflap8Reader(JflapDocument document, DiagnosticBag diagnos
             _states.Add(state, state.Element("id")?.Value, state.Element("name")?.Value);
         }
 
-        int Find(XElement state) => _states.Find(state.Element("id")?.Value, state, "this <id>");
-        _states.Initial.AddRange(StatesIn("start_state").Take(1).Select(Find));
-        _states.Final.AddRange(StatesIn("final_states").Select(Find));
+        _states.Initial.AddRange(StatesIn("start_state").Take(1).Select(FindState));
+        _states.Final.AddRange(StatesIn("final_states").Select(FindState));
         _states.RequireInitial(Part("start_state") ?? _definition);
     }
 
-    private int StateOf(XElement move, string end) =>
-        _states.Find(move.Element(end)?.Element("id")?.Value, move.Element(end) ?? move, $"this transition's <{end}>");
+    private int FindState(XElement reference) => _states.Find(reference.Element("id")?.Value, reference, "this <id>");
 
-    private Automaton ReadFinite()
+    /// <summary>Returns the state that a transition names in its element <c>from</c> or <c>to</c>.</summary>
+    private int StateOf(XElement transition, string elementName)
     {
-        ReadStates();
-        var letters = new Jflap8Alphabet(Part("input_alph"));
-        IEnumerable<JflapMove> moves = Transitions.Select(move => new JflapMove(
-            StateOf(move, "from"),
-            ReadInput(move, letters),
-            StateOf(move, "to")
-        ));
-        return _states.ToFinite([.. moves], letters.Symbols.Except([EmptyWordSign]));
+        XElement? reference = transition.Element(elementName);
+        string? id = reference?.Element("id")?.Value;
+        return _states.Find(id, reference ?? transition, $"this transition's <{elementName}>");
     }
 
-    private ImmutableArray<string> ReadInput(XElement move, Jflap8Alphabet letters)
+    private Automaton ReadFiniteAutomaton()
     {
-        ImmutableArray<string> symbols = letters.Read(move.Element("input"));
-        if (symbols is ["[", _, "-", _, "]"] || Jflap7Labels.LooksLikeList(symbols))
+        ReadStates();
+        var alphabet = new Jflap8Alphabet(Part("input_alph"));
+        List<JflapMove> moves = [];
+        foreach (XElement transition in Transitions)
+        {
+            int from = StateOf(transition, "from");
+            ImmutableArray<string> word = ReadInput(transition, alphabet);
+            int to = StateOf(transition, "to");
+            moves.Add(new JflapMove(from, word, to));
+        }
+
+        return _states.BuildFiniteAutomaton(moves, alphabet.Symbols.Except([EmptyWordSign]));
+    }
+
+    private ImmutableArray<string> ReadInput(XElement transition, Jflap8Alphabet alphabet)
+    {
+        XElement? label = transition.Element("input");
+        ImmutableArray<string> symbols = alphabet.ReadString(label);
+        if (Jflap7Labels.LooksLikeRange(symbols) || Jflap7Labels.LooksLikeList(symbols))
         {
             diagnostics.Warning(
                 DiagnosticCode.Reading,
-                document.Locate(move.Element("input")!),
+                document.Locate(label!),
                 "this label looks like a list or a range, but JFLAP 8 reads it as one string; give each letter a "
                     + "transition of its own"
             );
@@ -101,54 +128,87 @@ internal sealed class Jflap8Reader(JflapDocument document, DiagnosticBag diagnos
         return symbols;
     }
 
-    private PushdownAutomaton ReadPushdown()
+    private PushdownAutomaton ReadPushdownAutomaton()
     {
         ReadStates();
-        var letters = new Jflap8Alphabet(Part("input_alph"));
-        var stack = new Jflap8Alphabet(Part("stack_alph"));
-        IEnumerable<PushdownMove> moves = Transitions.Select(move => new PushdownMove(
-            _states.Names[StateOf(move, "from")],
-            ReadInput(move, letters),
-            stack.Read(move.Element("pop")),
-            _states.Names[StateOf(move, "to")],
-            stack.Read(move.Element("push"))
-        ));
-        return _states.ToPushdown(moves, ValueOf("BOS_symbol") ?? Jflap7Reader.StackBottom);
+        _states.WarnIfPushdownAcceptsNothing();
+        var inputAlphabet = new Jflap8Alphabet(Part("input_alph"));
+        var stackAlphabet = new Jflap8Alphabet(Part("stack_alph"));
+        List<PushdownMove> moves = [];
+        foreach (XElement transition in Transitions)
+        {
+            string from = _states.Names[StateOf(transition, "from")];
+            ImmutableArray<string> word = ReadInput(transition, inputAlphabet);
+            ImmutableArray<string> pop = stackAlphabet.ReadString(transition.Element("pop"));
+            string to = _states.Names[StateOf(transition, "to")];
+            ImmutableArray<string> push = stackAlphabet.ReadString(transition.Element("push"));
+            moves.Add(new PushdownMove(from, word, pop, to, push));
+        }
+
+        return _states.BuildPushdownAutomaton(moves, SymbolIn("BOS_symbol") ?? Jflap7Reader.StackBottom);
     }
 
     private PhraseGrammar ReadGrammar()
     {
-        var symbols = new Jflap8Alphabet(Part("variable_alph"), Part("terminal_alph"));
-        List<JflapProduction> productions =
+        var alphabet = new Jflap8Alphabet(Part("variable_alph"), Part("terminal_alph"));
+        List<JflapProduction> productions = ReadProductions(alphabet);
+        SymbolInfo start = ReadStartSymbol();
+        HashSet<string> declaredNonterminals = [start.Name, .. new Jflap8Alphabet(Part("variable_alph")).Symbols];
+
+        // An undeclared symbol is a nonterminal if it is a capital, as in JFLAP 7.
+        bool IsNonterminal(string symbol) =>
+            declaredNonterminals.Contains(symbol)
+            || (!alphabet.Symbols.Contains(symbol) && JflapGrammar.IsCapital(symbol));
+
+        // The file has its productions in no useful order. Those of the start symbol go first, as other notations need.
+        List<JflapProduction> ordered =
         [
-            .. (Part("production_set")?.Elements() ?? [])
-                .Select(rule => new JflapProduction(
-                    symbols.Read(rule.Element("lhs")),
-                    symbols.Read(rule.Element("rhs")),
-                    document.Locate(rule)
-                ))
-                .Where(rule => !rule.Left.IsEmpty || !rule.Right.IsEmpty),
+            .. productions.OrderBy(production => !production.Left.SequenceEqual([start.Name])),
         ];
+        return JflapGrammar.Build(document.File, ordered, start, IsNonterminal);
+    }
+
+    private List<JflapProduction> ReadProductions(Jflap8Alphabet alphabet)
+    {
+        List<JflapProduction> productions = [];
+        foreach (XElement element in Part("production_set")?.Elements() ?? [])
+        {
+            var production = new JflapProduction(
+                alphabet.ReadString(element.Element("lhs")),
+                alphabet.ReadString(element.Element("rhs")),
+                document.Locate(element)
+            );
+            if (production.IsBlank)
+            {
+                continue;
+            }
+
+            if (production.Left.IsEmpty)
+            {
+                throw new SyntaxException(production.Location, "this production has no left side");
+            }
+
+            productions.Add(production);
+        }
+
         if (productions.Count == 0)
         {
             throw new SyntaxException(document.Locate(_definition), "the grammar has no rules");
         }
 
-        if (productions.Find(rule => rule.Left.IsEmpty) is { } headless)
+        return productions;
+    }
+
+    private SymbolInfo ReadStartSymbol()
+    {
+        Location location = document.Locate(Part("start_var") ?? _definition);
+        string? name = SymbolIn("start_var");
+        if (name is null)
         {
-            throw new SyntaxException(headless.Location, "this production has no left side");
+            throw new SyntaxException(location, "the grammar has no start variable", "Choose one in JFLAP.");
         }
 
-        Location startPlace = document.Locate(Part("start_var") ?? _definition);
-        string start = ValueOf("start_var")
-            ?? throw new SyntaxException(startPlace, "the grammar has no start variable", "Choose one in JFLAP.");
-        HashSet<string> variables = [start, .. new Jflap8Alphabet(Part("variable_alph")).Symbols];
-        bool IsVariable(string symbol) =>
-            variables.Contains(symbol) || (!symbols.Symbols.Contains(symbol) && JflapGrammar.IsCapital(symbol));
-
-        // The file has the productions in no useful order, and other notations start with the start symbol's.
-        List<JflapProduction> ordered = [.. productions.OrderBy(rule => !rule.Left.SequenceEqual([start]))];
-        return JflapGrammar.Build(document.File, ordered, new SymbolInfo(start, startPlace), IsVariable);
+        return new SymbolInfo(name, location);
     }
 
     private Language.OfExpression ReadExpression()
@@ -159,7 +219,7 @@ internal sealed class Jflap8Reader(JflapDocument document, DiagnosticBag diagnos
         [
             .. alphabet
                 .Split(Part("exp")?.Element("exp"))
-                .Select(symbol => letters.Contains(symbol) ? symbol : UsualOperator(symbol)),
+                .Select(symbol => letters.Contains(symbol) ? symbol : ToStandardOperator(symbol)),
         ];
         RegularExpression expression = new JflapExpressionReader(document.File, symbols, letters).Read();
         return new Language.OfExpression(
@@ -168,14 +228,4 @@ internal sealed class Jflap8Reader(JflapDocument document, DiagnosticBag diagnos
             Automaton.InOrder(letters.Concat(expression.Letters()))
         );
     }
-
-    // JFLAP's preferences offer these, and the file does not say which were chosen.
-    private static string UsualOperator(string symbol) =>
-        symbol switch
-        {
-            "|" => "+",
-            "{" or "[" => "(",
-            "}" or "]" => ")",
-            _ => symbol,
-        };
 }

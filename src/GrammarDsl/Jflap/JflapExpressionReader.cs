@@ -6,25 +6,36 @@ using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Jflap;
 
-/// <summary>Reads JFLAP's expressions. They have only +, * and brackets, and every other symbol is a letter.</summary>
+/// <summary>
+/// Reads a JFLAP expression by recursive descent. JFLAP has + for union, * and parentheses, and ! for the empty word,
+/// as in <c>(a+!)b*</c>. The signs λ, ε and ∅ are read too. Every other symbol is a letter.
+/// </summary>
 /// <param name="file">The JFLAP file.</param>
-/// <param name="symbols">The expression.</param>
-/// <param name="letters">The symbols that the file declares as letters, which are never operators.</param>
-internal sealed class JflapExpressionReader(SourceFile file, ImmutableArray<string> symbols, HashSet<string> letters)
+/// <param name="symbols">The symbols of the expression.</param>
+/// <param name="declaredLetters">The symbols that the file declares as letters, which are never operators.</param>
+internal sealed class JflapExpressionReader(
+    SourceFile file,
+    ImmutableArray<string> symbols,
+    HashSet<string> declaredLetters
+)
 {
+    /// <summary>Errors point into this copy of the expression, because the XML may write it with escapes.</summary>
     private readonly SourceFile _source = new($"{file.Path} (the expression)", string.Concat(symbols))
     {
         MaxNesting = file.MaxNesting,
     };
 
-    private int _next;
+    /// <summary>The index of the next symbol.</summary>
+    private int _index;
+
+    /// <summary>The offset of the next symbol in the copy. A symbol may have several characters.</summary>
     private int _offset;
 
-    private bool AtEnd => _next == symbols.Length;
+    private bool AtEnd => _index == symbols.Length;
 
-    private Location Place => _source.At(_offset, AtEnd ? _offset : _offset + symbols[_next].Length);
+    private Location CurrentLocation => _source.At(_offset, AtEnd ? _offset : _offset + symbols[_index].Length);
 
-    /// <exception cref="PatternException">It is invalid.</exception>
+    /// <exception cref="PatternException">The expression is invalid.</exception>
     public RegularExpression Read()
     {
         if (AtEnd)
@@ -33,31 +44,37 @@ internal sealed class JflapExpressionReader(SourceFile file, ImmutableArray<stri
         }
 
         RegularExpression expression = ReadUnion(depth: 0);
-        return AtEnd ? expression : throw Invalid(Place, "this ')' closes nothing");
+        if (!AtEnd)
+        {
+            throw Invalid(CurrentLocation, "this ')' closes nothing");
+        }
+
+        return expression;
     }
 
-    private static PatternException Invalid(Location place, string message, params ImmutableArray<string> notes) =>
-        new(new Diagnostic(Severity.Error, DiagnosticCode.InvalidPattern, place, message) { Notes = notes });
+    private static PatternException Invalid(Location location, string message, params ImmutableArray<string> notes) =>
+        new(new Diagnostic(Severity.Error, DiagnosticCode.InvalidPattern, location, message) { Notes = notes });
 
-    private bool IsAt(string mark) => !AtEnd && symbols[_next] == mark && !letters.Contains(mark);
+    private bool IsAt(string operatorText) =>
+        !AtEnd && symbols[_index] == operatorText && !declaredLetters.Contains(operatorText);
 
     private string Advance()
     {
-        string symbol = symbols[_next];
-        _next++;
+        string symbol = symbols[_index];
+        _index++;
         _offset += symbol.Length;
         return symbol;
     }
 
-    private bool Take(string mark)
+    private bool Take(string operatorText)
     {
-        bool found = IsAt(mark);
-        if (found)
+        bool isPresent = IsAt(operatorText);
+        if (isPresent)
         {
             Advance();
         }
 
-        return found;
+        return isPresent;
     }
 
     private RegularExpression ReadUnion(int depth)
@@ -73,21 +90,22 @@ internal sealed class JflapExpressionReader(SourceFile file, ImmutableArray<stri
 
     private RegularExpression ReadProduct(int depth)
     {
-        List<RegularExpression> factors = [ReadStars(depth)];
+        List<RegularExpression> factors = [ReadFactor(depth)];
         while (!AtEnd && !IsAt("+") && !IsAt(")"))
         {
-            factors.Add(ReadStars(depth));
+            factors.Add(ReadFactor(depth));
         }
 
         return factors.Count == 1 ? factors[0] : new RegularExpression.Product([.. factors]);
     }
 
-    private RegularExpression ReadStars(int depth)
+    private RegularExpression ReadFactor(int depth)
     {
         RegularExpression atom = ReadAtom(depth);
         while (IsAt("*"))
         {
-            depth = Limits.Deeper(depth, Place);
+            // Each star makes the expression one level deeper.
+            depth = Limits.Deeper(depth, CurrentLocation);
             Advance();
             atom = atom.Star();
         }
@@ -97,12 +115,13 @@ internal sealed class JflapExpressionReader(SourceFile file, ImmutableArray<stri
 
     private RegularExpression ReadAtom(int depth)
     {
-        Location start = Place;
+        Location start = CurrentLocation;
         if (AtEnd || IsAt("+") || IsAt("*") || IsAt(")"))
         {
+            string actual = AtEnd ? "the end" : Wording.Quote(start.Text);
             throw Invalid(
                 start,
-                $"expected an expression, found {(AtEnd ? "the end" : Wording.Quote(start.Text))}",
+                $"expected an expression, found {actual}",
                 "In JFLAP, + is union, and the empty word is !. For one or more, write aa*."
             );
         }

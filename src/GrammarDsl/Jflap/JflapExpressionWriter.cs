@@ -7,17 +7,23 @@ namespace Parsergen.GrammarDsl.Jflap;
 internal static class JflapExpressionWriter
 {
     // JFLAP has no escapes. Its operators cannot be letters, and neither can '[', which starts a range in an automaton.
-    private const string Reserved = "+*()![λε∅ø";
+    private const string ReservedCharacters = "+*()![λε∅ø";
 
-    public static bool CanWriteLetter(string letter) => !Reserved.Contains(letter, StringComparison.Ordinal);
+    public static bool CanWriteLetter(string letter) => !ReservedCharacters.Contains(letter, StringComparison.Ordinal);
 
-    /// <summary>Null if the expression needs ∅, which JFLAP does not read.</summary>
-    public static string? Write(RegularExpression expression) =>
-        expression.Leaves().Any(leaf => leaf is RegularExpression.Union)
-            ? null
-            : WithoutEmptyFactors(expression).Spell(letter => letter).Replace('ε', '!');
+    /// <summary>Returns the text of an expression, or null if it contains ∅, which JFLAP does not read.</summary>
+    public static string? Write(RegularExpression expression)
+    {
+        // The empty set is a union without operands.
+        if (expression.Leaves().Any(leaf => leaf is RegularExpression.Union))
+        {
+            return null;
+        }
 
-    // JFLAP refuses an ε, starred or not, beside another factor.
+        return WithoutEmptyFactors(expression).Spell(letter => letter).Replace('ε', '!');
+    }
+
+    // JFLAP refuses an ε beside another factor, even with a star. So aε and aε* are both written as a.
     private static RegularExpression WithoutEmptyFactors(RegularExpression expression)
     {
         RegularExpression[] operands = [.. expression.Operands.Select(WithoutEmptyFactors)];

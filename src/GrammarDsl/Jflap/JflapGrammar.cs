@@ -6,48 +6,59 @@ using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Jflap;
 
-/// <summary>A production whose symbols are names.</summary>
-internal sealed record JflapProduction(ImmutableArray<string> Left, ImmutableArray<string> Right, Location Location);
-
-/// <summary>Makes a grammar of the productions in a JFLAP file.</summary>
+/// <summary>Builds a grammar from the productions of a JFLAP file.</summary>
 internal static class JflapGrammar
 {
-    /// <summary>Whether a symbol is a capital to Java, which counts Roman numerals and circled letters too.</summary>
-    public static bool IsCapital(string symbol) =>
-        char.IsUpper(symbol, 0) || symbol[0] is (>= '\u2160' and <= '\u216F') or (>= '\u24B6' and <= '\u24CF');
+    /// <summary>
+    /// Returns whether a symbol starts with a capital. JFLAP is written in Java, where the Roman numerals (Ⅰ to Ⅿ) and
+    /// the circled letters (Ⓐ to Ⓩ) are capitals too.
+    /// </summary>
+    public static bool IsCapital(string symbol)
+    {
+        bool isRomanNumeral = char.IsBetween(symbol[0], '\u2160', '\u216F');
+        bool isCircledCapital = char.IsBetween(symbol[0], '\u24B6', '\u24CF');
+        return char.IsUpper(symbol, 0) || isRomanNumeral || isCircledCapital;
+    }
 
     public static PhraseGrammar Build(
         SourceFile file,
         List<JflapProduction> productions,
         SymbolInfo start,
-        Func<string, bool> isVariable
+        Func<string, bool> isNonterminal
     )
     {
-        IEnumerable<SymbolInfo> uses = productions.SelectMany(production =>
-            production.Left.Concat(production.Right).Select(name => new SymbolInfo(name, production.Location))
-        );
-        var list = new SymbolList(file);
-        Dictionary<string, Symbol> symbols = [];
-        foreach (SymbolInfo use in uses.Append(start).DistinctBy(use => use.Name).OrderBy(use => isVariable(use.Name)))
+        List<SymbolInfo> firstUses = [.. productions.SelectMany(UsesIn).Append(start).DistinctBy(use => use.Name)];
+        var symbols = new SymbolList(file);
+        Dictionary<string, Symbol> symbolsByName = [];
+        foreach (SymbolInfo terminal in firstUses.Where(use => !isNonterminal(use.Name)))
         {
-            symbols[use.Name] = isVariable(use.Name) ? list.AddRule(use) : list.AddTerminal(AsLiteral(use));
+            symbolsByName[terminal.Name] = symbols.AddTerminal(AsLiteral(terminal));
+        }
+
+        foreach (SymbolInfo nonterminal in firstUses.Where(use => isNonterminal(use.Name)))
+        {
+            symbolsByName[nonterminal.Name] = symbols.AddRule(nonterminal);
         }
 
         return new PhraseGrammar(
             file,
-            list.Finish(),
-            list.TerminalCount,
-            [
-                .. productions.Select(production => new Rewrite(
-                    [.. production.Left.Select(name => symbols[name])],
-                    [.. production.Right.Select(name => symbols[name])],
-                    production.Location
-                )),
-            ],
-            symbols[start.Name],
+            symbols.Finish(),
+            symbols.TerminalCount,
+            [.. productions.Select(production => Resolve(production, symbolsByName))],
+            symbolsByName[start.Name],
             InputStyle.Letters
         );
     }
+
+    private static IEnumerable<SymbolInfo> UsesIn(JflapProduction production) =>
+        production.Left.Concat(production.Right).Select(name => new SymbolInfo(name, production.Location));
+
+    private static Rewrite Resolve(JflapProduction production, Dictionary<string, Symbol> symbolsByName) =>
+        new(
+            [.. production.Left.Select(name => symbolsByName[name])],
+            [.. production.Right.Select(name => symbolsByName[name])],
+            production.Location
+        );
 
     private static SymbolInfo AsLiteral(SymbolInfo terminal) =>
         terminal with

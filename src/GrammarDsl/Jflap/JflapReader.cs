@@ -5,13 +5,15 @@ using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Jflap;
 
-/// <summary>Reads the files of JFLAP 4 to 8. Version 8 has a format of its own, whatever the file is called.</summary>
+/// <summary>Reads the files of JFLAP 4 to 8. The root element shows the version, whatever the file is called.</summary>
 internal sealed class JflapReader(SourceFile file, DiagnosticBag diagnostics)
 {
-    /// <exception cref="SyntaxException">The file is invalid, or of another kind.</exception>
+    /// <exception cref="SyntaxException">The file is invalid, or holds something that is not supported.</exception>
     public Language Read()
     {
         var document = new JflapDocument(file);
+
+        // Up to version 7 the type is a child element. In version 8 it is an attribute.
         if (document.Root.Element("type") is XElement type)
         {
             return new Jflap7Reader(document, diagnostics).Read(type);

@@ -8,72 +8,76 @@ using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Jflap;
 
-/// <summary>A transition of a finite automaton, between the numbers of two states.</summary>
-internal sealed record JflapMove(int From, ImmutableArray<string> Read, int To);
+/// <summary>A transition of a finite automaton, between the indices of two states. It may read a whole word.</summary>
+internal sealed record JflapMove(int From, ImmutableArray<string> Word, int To);
 
-/// <summary>The states of a JFLAP automaton, which its transitions refer to by id.</summary>
+/// <summary>
+/// Collects the states of a JFLAP automaton, and builds the automaton from them. The file refers to a state by its id.
+/// Here a state is its index in the order of the file.
+/// </summary>
 internal sealed class JflapStates(JflapDocument document, DiagnosticBag diagnostics)
 {
-    private readonly Dictionary<string, int> _numbers = [];
+    private readonly Dictionary<string, int> _indicesById = [];
     private readonly NameScope _scope = new();
 
+    /// <summary>A distinct name for each state.</summary>
     public List<string> Names { get; } = [];
 
     public List<int> Initial { get; } = [];
 
     public List<int> Final { get; } = [];
 
-    /// <summary>Gives the number of the new state.</summary>
+    /// <summary>Adds a state, and returns its index. A state without a name is named after its id, as in q3.</summary>
     public int Add(XElement state, string? id, string? name)
     {
-        if (!_numbers.TryAdd(KeyOf(id), Names.Count))
+        int index = Names.Count;
+        string normalizedId = NormalizeId(id);
+        if (!_indicesById.TryAdd(normalizedId, index))
         {
             diagnostics.Warning(
                 DiagnosticCode.Reading,
                 document.Locate(state),
-                $"an earlier state has the id '{KeyOf(id)}', and takes all the transitions that name it"
+                $"an earlier state has the id '{normalizedId}', and takes all the transitions that name it"
             );
         }
 
-        Names.Add(_scope.Claim(string.IsNullOrWhiteSpace(name) ? $"q{KeyOf(id)}" : name.Trim()));
-        return Names.Count - 1;
+        Names.Add(_scope.Claim(string.IsNullOrWhiteSpace(name) ? $"q{normalizedId}" : name.Trim()));
+        return index;
     }
 
-    /// <param name="id">The id of a state.</param>
-    /// <param name="place">The element that holds it, or should.</param>
-    /// <param name="what">That element, as a message calls it.</param>
+    /// <summary>Returns the index of the state with an id.</summary>
+    /// <param name="id">The id, or null if the file gives none.</param>
+    /// <param name="element">The element that holds the id, or that should hold it.</param>
+    /// <param name="description">The words for that element in an error message.</param>
     /// <exception cref="SyntaxException">No state has the id.</exception>
-    public int Find(string? id, XElement place, string what) =>
-        id is not null && _numbers.TryGetValue(KeyOf(id), out int state)
-            ? state
-            : throw new SyntaxException(document.Locate(place), $"{what} names no state");
+    public int Find(string? id, XElement element, string description)
+    {
+        if (id is null || !_indicesById.TryGetValue(NormalizeId(id), out int index))
+        {
+            throw new SyntaxException(document.Locate(element), $"{description} names no state");
+        }
 
-    /// <exception cref="SyntaxException">No state is initial.</exception>
-    public void RequireInitial(XElement place)
+        return index;
+    }
+
+    /// <exception cref="SyntaxException">No state is initial. The error points at the given element.</exception>
+    public void RequireInitial(XElement element)
     {
         if (Initial.Count == 0)
         {
             throw new SyntaxException(
-                document.Locate(place),
+                document.Locate(element),
                 "the automaton has no initial state",
                 "In JFLAP, right-click a state and choose Initial."
             );
         }
     }
 
-    /// <param name="moves">The transitions.</param>
-    /// <param name="alphabet">Letters that it has even if no transition reads them.</param>
-    public Automaton ToFinite(List<JflapMove> moves, IEnumerable<string> alphabet)
-    {
-        var result = new AutomatonBuilder(moves.SelectMany(move => move.Read).Concat(alphabet));
-        Names.ForEach(name => result.AddState(name));
-        Final.ForEach(state => result.MakeFinal(state));
-        moves.ForEach(move => result.AddPath(move.From, move.Read, move.To));
-        return result.Build(Initial);
-    }
-
-    /// <summary>The file does not say how it accepts: JFLAP asks at each run.</summary>
-    public PushdownAutomaton ToPushdown(IEnumerable<PushdownMove> moves, string bottom)
+    /// <summary>
+    /// Warns if a pushdown automaton has no final state. JFLAP asks at each run whether to accept by final state or by
+    /// empty stack, so the file does not say. Here it always accepts by final state.
+    /// </summary>
+    public void WarnIfPushdownAcceptsNothing()
     {
         if (Final.Count == 0)
         {
@@ -84,19 +88,48 @@ internal sealed class JflapStates(JflapDocument document, DiagnosticBag diagnost
                 "If it accepts by empty stack, convert it with --to pda and write: accept empty"
             );
         }
+    }
 
-        return new PushdownAutomaton(
+    /// <param name="moves">The transitions.</param>
+    /// <param name="declaredLetters">Letters that are in the alphabet even if no transition reads them.</param>
+    public Automaton BuildFiniteAutomaton(List<JflapMove> moves, IEnumerable<string> declaredLetters)
+    {
+        var builder = new AutomatonBuilder(moves.SelectMany(move => move.Word).Concat(declaredLetters));
+        foreach (string name in Names)
+        {
+            builder.AddState(name);
+        }
+
+        foreach (int state in Final)
+        {
+            builder.MakeFinal(state);
+        }
+
+        foreach (JflapMove move in moves)
+        {
+            builder.AddPath(move.From, move.Word, move.To);
+        }
+
+        return builder.Build(Initial);
+    }
+
+    public PushdownAutomaton BuildPushdownAutomaton(List<PushdownMove> moves, string stackBottom) =>
+        new(
             [.. Initial.Select(state => Names[state])],
             [.. Final.Select(state => Names[state])],
-            [bottom],
+            [stackBottom],
             Acceptance.Final,
             [.. moves]
         );
-    }
 
-    // JFLAP reads an id as a number, so 01 is 1.
-    private static string KeyOf(string? id) =>
-        int.TryParse(id, CultureInfo.InvariantCulture, out int number)
-            ? number.ToString(CultureInfo.InvariantCulture)
-            : id?.Trim() ?? "";
+    // JFLAP reads an id as a number, so 01 and 1 are the same id.
+    private static string NormalizeId(string? id)
+    {
+        if (int.TryParse(id, CultureInfo.InvariantCulture, out int number))
+        {
+            return number.ToString(CultureInfo.InvariantCulture);
+        }
+
+        return id?.Trim() ?? "";
+    }
 }

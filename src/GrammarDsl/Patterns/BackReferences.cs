@@ -5,93 +5,86 @@ using Parsergen.Analysis.Core.Diagnostics;
 namespace Parsergen.GrammarDsl.Patterns;
 
 /// <summary>
-/// Tells back-references from the escapes that look like them. In .NET, <c>\40</c> is a space unless the pattern has a
-/// group 40, and that group may come later. So the escapes are checked when the whole pattern has been read.
+/// Distinguishes back-references from the escapes that look like them. In .NET, <c>\40</c> is a space unless the
+/// pattern has a group 40, and <c>\&lt;x&gt;</c> refers to a group x. The group may come later in the pattern, so these
+/// escapes are checked after the whole pattern has been read.
 /// </summary>
 internal sealed partial class BackReferences(PatternText text)
 {
-    private readonly HashSet<string> _names = [];
-    private readonly List<(Location Place, string Group)> _escapes = [];
-    private int _unnamedGroups;
+    private readonly HashSet<string> _groupNames = [];
+    private readonly List<AmbiguousEscape> _escapes = [];
+    private int _unnamedGroupCount;
 
     [GeneratedRegex(@"\G\\((?<group>[1-7][0-9]+)|<(?<group>\w+)>|'(?<group>\w+)')", RegexOptions.ExplicitCapture)]
-    private static partial Regex Ambiguous { get; }
+    private static partial Regex AmbiguousEscapeSyntax { get; }
 
-    /// <summary>Records a capturing group, which may have no name.</summary>
-    public void AddGroup(string? name)
-    {
-        if (name is null)
-        {
-            _unnamedGroups++;
-        }
-        else
-        {
-            _names.Add(name);
-        }
-    }
+    public void AddUnnamedGroup() => _unnamedGroupCount++;
 
-    /// <summary>Records the escape that comes next, without reading it.</summary>
-    /// <exception cref="PatternException">It can only be a back-reference.</exception>
-    public void AddEscape()
+    /// <summary>Records a group whose name is a word or a number.</summary>
+    public void AddNamedGroup(string name) => _groupNames.Add(name);
+
+    /// <summary>Records the escape at the current offset if it may be a back-reference. The offset stays.</summary>
+    /// <exception cref="PatternException">The escape can only be a back-reference, like <c>\1</c>.</exception>
+    public void InspectEscape()
     {
-        int start = text.Offset;
-        Match escape = Ambiguous.Match(text.Text, start);
+        Match escape = AmbiguousEscapeSyntax.Match(text.Text, text.Offset);
         if (escape.Success)
         {
-            text.Offset += escape.Length;
-            _escapes.Add((text.From(start), escape.Groups["group"].Value));
-            text.Offset = start;
+            _escapes.Add(new AmbiguousEscape(text.Ahead(escape.Length), escape.Groups["group"].Value));
         }
         else if (text.Peek(1) is (>= '1' and <= '9') or 'k')
         {
-            text.Offset += 2;
-            throw Refusal(start);
+            throw Unsupported(text.Ahead(Escapes.PrefixLength));
         }
     }
 
+    /// <summary>Checks the recorded escapes against the groups of the whole pattern.</summary>
     /// <exception cref="PatternException">An escape that was read as an octal number names a group.</exception>
     public void Check()
     {
-        HashSet<string> groups = Groups();
-        foreach ((Location place, string group) in _escapes.Where(escape => groups.Contains(escape.Group)))
+        HashSet<string> groups = GroupNamesAndNumbers();
+        foreach (AmbiguousEscape escape in _escapes.Where(escape => groups.Contains(escape.Group)))
         {
-            if (char.IsAsciiDigit(place.Text[1]))
+            bool looksOctal = char.IsAsciiDigit(escape.Location.Text[1]);
+            if (looksOctal)
             {
-                throw new PatternException(Refusal(0).Diagnostic! with { Location = place });
+                throw Unsupported(escape.Location);
             }
 
             text.Doubt(
-                place,
-                $"this is read as plain text; in .NET's Regex it is a back-reference to the group '{group}'",
+                escape.Location,
+                $"this is read as plain text; in .NET's Regex it is a back-reference to the group '{escape.Group}'",
                 "For the text, remove the backslash. A token's pattern cannot use a back-reference."
             );
         }
     }
 
-    private PatternException Refusal(int start) =>
-        text.Unsupported(start, "a back-reference", PatternReader.UseGrammar);
+    private static PatternException Unsupported(Location escape) =>
+        PatternException.Unsupported(escape, "a back-reference", PatternException.FiniteAutomatonAdvice);
 
-    // Unnamed groups are numbered first. Each group whose name is a word then takes the next free number.
-    private HashSet<string> Groups()
+    // In .NET, group 0 is the whole match, and the unnamed groups are numbered next. After them, each group whose name
+    // is a word gets the next free number. So in (?<x>a)(b), the group x is also group 2.
+    private HashSet<string> GroupNamesAndNumbers()
     {
-        HashSet<string> groups = [.. _names];
-        for (int number = 0; number <= _unnamedGroups; number++)
+        HashSet<string> groups = [.. _groupNames];
+        for (int number = 0; number <= _unnamedGroupCount; number++)
         {
             groups.Add(number.ToString(CultureInfo.InvariantCulture));
         }
 
-        int unnumbered = _names.Count(name => !char.IsAsciiDigit(name[0]));
-        int next = _unnamedGroups + 1;
-        while (unnumbered > 0)
+        int unnumberedCount = _groupNames.Count(name => !char.IsAsciiDigit(name[0]));
+        for (int number = _unnamedGroupCount + 1; unnumberedCount > 0; number++)
         {
-            if (groups.Add(next.ToString(CultureInfo.InvariantCulture)))
+            bool isFree = groups.Add(number.ToString(CultureInfo.InvariantCulture));
+            if (isFree)
             {
-                unnumbered--;
+                unnumberedCount--;
             }
-
-            next++;
         }
 
         return groups;
     }
+
+    /// <summary>An escape that is a back-reference if the pattern has a group with this name or number.</summary>
+    private sealed record AmbiguousEscape(Location Location, string Group);
 }

@@ -1,40 +1,48 @@
-using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.GrammarDsl.Patterns;
 
-/// <summary>Gives the fragment that <c>{Name}</c> stands for, at a depth of nesting.</summary>
+/// <summary>
+/// Returns the fragment that <c>{Name}</c> stands for. The depth is the level of nesting at that use.
+/// </summary>
 internal delegate RegularExpression FragmentResolver(Location name, bool ignoreCase, int depth);
 
-/// <summary>Reads .NET's regex syntax, over code points. What no DFA can do is refused by name.</summary>
+/// <summary>
+/// Reads a token's pattern by recursive descent. The syntax is that of .NET's Regex, with <c>{Name}</c> for a fragment.
+/// Unlike .NET, it matches code points and not UTF-16 units. A construct that a DFA cannot match gets an error that
+/// names the construct.
+/// </summary>
 internal sealed partial class PatternReader
 {
-    public const string UseGrammar =
-        "A token is matched by a finite automaton. Use rules, lexer modes or the token hook.";
-
     private readonly PatternText _text;
-    private readonly FragmentResolver _fragments;
-    private readonly BackReferences _references;
+    private readonly FragmentResolver _resolveFragment;
+    private readonly BackReferences _backReferences;
+
+    /// <summary>The options that hold at the current offset.</summary>
     private RegexOptions _options;
 
-    private PatternReader(Location body, FragmentResolver fragments)
+    private PatternReader(PatternText text, FragmentResolver resolveFragment, RegexOptions options)
     {
-        _text = new PatternText(body);
-        _fragments = fragments;
-        _references = new BackReferences(_text);
+        _text = text;
+        _resolveFragment = resolveFragment;
+        _backReferences = new BackReferences(text);
+        _options = options;
     }
 
     private bool IgnoreCase => _options.HasFlag(RegexOptions.IgnoreCase);
 
-    [GeneratedRegex(@"^\{[0-9]+(,[0-9]*)?\}")]
-    private static partial Regex CountSyntax { get; }
-
     [GeneratedRegex(@"^\{[\p{L}_]\w*\}")]
     private static partial Regex FragmentSyntax { get; }
 
-    /// <summary>Reads <c>/body/flags</c>.</summary>
+    /// <summary>Reads a pattern of the form <c>/body/flags</c>.</summary>
+    /// <param name="pattern">The pattern, with its slashes and flags.</param>
+    /// <param name="fragments">Resolves the fragments that the pattern uses.</param>
+    /// <param name="warn">Receives the warnings, if the pattern is valid.</param>
+    /// <param name="ignoreCase">Whether to ignore case even without the flag i.</param>
+    /// <param name="depth">The level of nesting at which the pattern is used, if it is a fragment.</param>
     /// <exception cref="PatternException">The pattern is invalid.</exception>
     public static RegularExpression Read(
         Location pattern,
@@ -44,12 +52,24 @@ internal sealed partial class PatternReader
         int depth = 0
     )
     {
-        int close = pattern.Text.LastIndexOf('/');
-        var flags = new PatternText(pattern.Slice(close + 1, pattern.Span.Length - close - 1));
-        var reader = new PatternReader(pattern.Slice(1, close - 1), fragments)
+        int closingSlash = pattern.Text.LastIndexOf('/');
+        int flagsStart = closingSlash + 1;
+        RegexOptions options = ReadFlags(pattern.Slice(flagsStart, pattern.Span.Length - flagsStart));
+        if (ignoreCase)
         {
-            _options = ReadOptions(flags) | (ignoreCase ? RegexOptions.IgnoreCase : 0),
-        };
+            options |= RegexOptions.IgnoreCase;
+        }
+
+        var body = new PatternText(pattern.Slice(1, closingSlash - 1));
+        RegularExpression expression = new PatternReader(body, fragments, options).ReadBody(depth);
+        body.Doubts.ForEach(warn);
+        return expression;
+    }
+
+    private static RegexOptions ReadFlags(Location location)
+    {
+        var flags = new PatternText(location);
+        RegexOptions options = PatternOptions.ReadLetters(flags);
         if (!flags.AtEnd)
         {
             throw flags.Invalid(
@@ -59,36 +79,20 @@ internal sealed partial class PatternReader
             );
         }
 
-        RegularExpression expression = reader.ReadUnion(depth);
-        if (!reader._text.AtEnd)
-        {
-            throw reader._text.Invalid(
-                reader._text.Offset,
-                "this ')' closes nothing",
-                @"For the character itself, write \)."
-            );
-        }
-
-        reader._references.Check();
-        reader._text.Doubts.ForEach(warn);
-        return expression;
+        return options;
     }
 
-    private static bool IsOption(char letter) => "imnsxIMNSX".Contains(letter);
+    private RegularExpression ReadBody(int depth)
+    {
+        RegularExpression expression = ReadUnion(depth);
+        if (!_text.AtEnd)
+        {
+            throw _text.Invalid(_text.Offset, "this ')' closes nothing", @"For the character itself, write \).");
+        }
 
-    // m concerns anchors, so here it changes nothing.
-    private static RegexOptions ReadOptions(PatternText text) =>
-        text.TakeWhile(IsOption)
-            .ToLowerInvariant()
-            .Aggregate(RegexOptions.None, (options, flag) => options
-                | flag switch
-                {
-                    'i' => RegexOptions.IgnoreCase,
-                    'n' => RegexOptions.ExplicitCapture,
-                    's' => RegexOptions.Singleline,
-                    'x' => RegexOptions.IgnorePatternWhitespace,
-                    _ => RegexOptions.None,
-                });
+        _backReferences.Check();
+        return expression;
+    }
 
     private RegularExpression ReadUnion(int depth)
     {
@@ -104,224 +108,200 @@ internal sealed partial class PatternReader
     private RegularExpression ReadProduct(int depth)
     {
         List<RegularExpression> factors = [];
-        for (SkipBlanks(); !_text.AtEnd && _text.Peek() is not ('|' or ')'); SkipBlanks())
+        SkipBlanksAndComments();
+        while (!_text.AtEnd && _text.Peek() is not ('|' or ')'))
         {
-            int start = _text.Offset;
-            if (ReadCount() is not null)
-            {
-                throw _text.Invalid(
-                    start,
-                    $"'{_text.From(start).Text}' follows nothing that it could repeat",
-                    $"For the character itself, write \\{_text.Text[start]}."
-                );
-            }
-
+            RefuseQuantifier();
             if (ReadAtom(depth) is { } atom)
             {
-                SkipBlanks();
-                factors.Add(ReadCount() is (int least, var most) ? Repeat(atom, least, most) : atom);
+                factors.Add(ApplyQuantifier(atom));
             }
+
+            SkipBlanksAndComments();
         }
 
         return factors.Count == 1 ? factors[0] : new RegularExpression.Product([.. factors]);
     }
 
-    private RegularExpression.Repeat Repeat(RegularExpression atom, int least, int? most)
-    {
-        SkipBlanks();
-        return new RegularExpression.Repeat(atom, least, most, lazy: _text.Take("?"));
-    }
-
-    private (int Least, int? Most)? ReadCount()
+    // As in .NET, a quantifier must follow an atom. So both *a and a** are errors.
+    private void RefuseQuantifier()
     {
         int start = _text.Offset;
-        if (_text.Peek() is '*' or '+' or '?')
+        if (Quantifier.TryRead(_text) is not null)
         {
-            return _text.TakeCodePoint() switch
-            {
-                '*' => (0, null),
-                '+' => (1, null),
-                _ => (0, 1),
-            };
+            throw _text.Invalid(
+                start,
+                $"'{_text.From(start).Text}' follows nothing that it could repeat",
+                $"For the character itself, write \\{_text.Text[start]}."
+            );
         }
-
-        if (_text.Peek() != '{' || !CountSyntax.IsMatch(_text.Rest))
-        {
-            return null;
-        }
-
-        _text.Offset++;
-        int least = ReadNumber()!.Value;
-        int? most = _text.Take(",") ? ReadNumber() : least;
-        _text.Offset++;
-        return most < least
-            ? throw _text.Invalid(start, $"the count {_text.From(start).Text} runs backwards")
-            : (least, most);
     }
 
-    private int? ReadNumber() =>
-        _text.TakeWhile(char.IsAsciiDigit) is { Length: > 0 } digits
-            ? int.TryParse(digits, CultureInfo.InvariantCulture, out int number)
-                ? number
-                : int.MaxValue
-            : null;
-
-    /// <summary>Null for <c>(?i)</c>, which only sets options.</summary>
-    private RegularExpression? ReadAtom(int depth)
+    /// <summary>Reads the quantifier after an atom. If there is none, this returns the atom itself.</summary>
+    private RegularExpression ApplyQuantifier(RegularExpression atom)
     {
-        int start = _text.Offset;
-        switch (_text.Peek())
+        SkipBlanksAndComments();
+        if (Quantifier.TryRead(_text) is not { } quantifier)
         {
-            case '(':
-                return ReadGroup(Limits.Deeper(depth, _text.From(start)));
-            case '[':
-                return new RegularExpression.OneOf(CharacterClasses.Read(_text, IgnoreCase));
-            case '.':
-                _text.Offset++;
-                return new RegularExpression.OneOf(
-                    _options.HasFlag(RegexOptions.Singleline) ? CodePointSet.All : CodePointSet.Of('\n').Complement()
-                );
-            case '{' when FragmentSyntax.IsMatch(_text.Rest):
-                _text.Offset += _text.Rest.IndexOf('}') + 1;
-                Location use = _text.From(start);
-                return _fragments(use.Slice(1, use.Span.Length - 2), IgnoreCase, Limits.Deeper(depth, use));
-            case '^' or '$':
-                throw _text.Unsupported(
-                    start,
-                    $"the anchor {_text.Peek()}",
-                    $"A token starts where the last one ended. For the character itself, write \\{_text.Peek()}."
-                );
-            case '\\':
-                return CharacterClasses.ReadNamed(_text, IgnoreCase) is { } set
-                    ? new RegularExpression.OneOf(set)
-                    : ReadEscape();
-            default:
-                return Character(_text.TakeCodePoint());
+            return atom;
         }
+
+        SkipBlanksAndComments();
+        bool isLazy = _text.Take("?");
+        return new RegularExpression.Repeat(atom, quantifier.Min, quantifier.Max, isLazy);
     }
+
+    /// <summary>Returns null for a group such as <c>(?i)</c>, which only sets options.</summary>
+    private RegularExpression? ReadAtom(int depth) =>
+        _text.Peek() switch
+        {
+            '(' => ReadGroup(Limits.Deeper(depth, _text.Ahead(1))),
+            '[' => new RegularExpression.OneOf(CharacterClasses.Read(_text, IgnoreCase)),
+            '.' => ReadDot(),
+            '{' when FragmentSyntax.IsMatch(_text.Rest) => ReadFragment(depth),
+            '^' or '$' => throw UnsupportedLineAnchor(),
+            '\\' => ReadEscape(),
+            _ => Character(_text.TakeCodePoint()),
+        };
+
+    // In .NET, a dot matches every character except a line feed. With the option s, it matches that too.
+    private RegularExpression.OneOf ReadDot()
+    {
+        _text.Take(".");
+        bool matchesLineFeed = _options.HasFlag(RegexOptions.Singleline);
+        return new RegularExpression.OneOf(matchesLineFeed ? CodePointSet.All : CodePointSet.Of('\n').Complement());
+    }
+
+    private RegularExpression ReadFragment(int depth)
+    {
+        int length = _text.Rest.IndexOf('}') + 1;
+        Location use = _text.Ahead(length);
+        _text.Offset += length;
+        Location name = use.Slice(1, length - "{}".Length);
+        return _resolveFragment(name, IgnoreCase, Limits.Deeper(depth, use));
+    }
+
+    private PatternException UnsupportedLineAnchor() =>
+        PatternException.Unsupported(
+            _text.Ahead(1),
+            $"the anchor {_text.Peek()}",
+            $"A token starts where the last one ended. For the character itself, write \\{_text.Peek()}."
+        );
 
     private RegularExpression.OneOf ReadEscape()
     {
-        (int start, char letter) = (_text.Offset, _text.Peek(1));
-        _references.AddEscape();
-        _text.Offset += 2;
+        if (CharacterClasses.TryReadNamedSet(_text, IgnoreCase) is { } set)
+        {
+            return new RegularExpression.OneOf(set);
+        }
+
+        _backReferences.InspectEscape();
+
+        // In .NET, \b is an anchor here, and a backspace only inside a class.
+        char letter = _text.Peek(1);
         if ("bBAzZG".Contains(letter))
         {
-            throw _text.Unsupported(
-                start,
+            throw PatternException.Unsupported(
+                _text.Ahead(Escapes.PrefixLength),
                 $"the anchor \\{letter}",
                 "The longest match wins, so a keyword needs no boundary."
             );
         }
 
-        _text.Offset = start;
+        int start = _text.Offset;
         int codePoint = Escapes.Read(_text);
-        return codePoint is >= 0xD800 and <= 0xDFFF
-            ? throw _text.Invalid(
+        if (!Rune.IsValid(codePoint))
+        {
+            throw _text.Invalid(
                 start,
                 "half of a surrogate pair is not a character",
                 @"Write the code point: \U0001F680."
-            )
-            : Character(codePoint);
+            );
+        }
+
+        return Character(codePoint);
     }
 
-    private RegularExpression.OneOf Character(int codePoint) =>
-        new(IgnoreCase ? CaseFolding.Close(CodePointSet.Of(codePoint)) : CodePointSet.Of(codePoint));
+    private RegularExpression.OneOf Character(int codePoint)
+    {
+        var set = CodePointSet.Of(codePoint);
+        return new RegularExpression.OneOf(IgnoreCase ? CaseFolding.Close(set) : set);
+    }
 
     private RegularExpression? ReadGroup(int depth)
     {
-        (int start, RegexOptions outer) = (_text.Offset++, _options);
-        string? name = null;
-        bool isPlain = !_text.Take("?");
-        if (!isPlain && !ReadGroupKind(start, ref name))
+        int start = _text.Offset;
+        RegexOptions outerOptions = _options;
+        var opening = GroupOpening.Read(_text, outerOptions);
+        _options = opening.Options;
+        if (opening.Kind == GroupKind.OptionsOnly)
         {
             return null;
         }
 
-        if (name is not null || (isPlain && !_options.HasFlag(RegexOptions.ExplicitCapture)))
-        {
-            _references.AddGroup(name);
-        }
-
+        RecordIfCapturing(opening);
         RegularExpression body = ReadUnion(depth);
-        _options = outer;
+        _options = outerOptions;
         if (!_text.Take(")"))
         {
+            // Going back to the start makes the error mark only the parenthesis.
             _text.Offset = start;
             throw _text.Invalid(start, "this '(' is never closed", @"For the character itself, write \(.");
         }
 
-        return name is null ? body : new RegularExpression.Product([body]) { Name = name };
+        return opening.Name is null ? body : new RegularExpression.Product([body]) { Name = opening.Name };
     }
 
-    /// <summary>Reads what follows <c>(?</c>, and says whether a body follows that.</summary>
-    private bool ReadGroupKind(int start, ref string? name)
+    // In .NET, the option n stops unnamed groups from capturing, so they get no numbers.
+    private void RecordIfCapturing(GroupOpening opening)
     {
-        string? refused =
-            _text.Take("=") || _text.Take("!") ? "look-ahead"
-            : _text.Take("<=") || _text.Take("<!") ? "look-behind"
-            : _text.Take(">") ? "an atomic group"
-            : _text.Take("(") ? "a conditional"
-            : null;
-        if (refused is not null)
+        if (opening.Name is not null)
         {
-            throw _text.Unsupported(start, refused, UseGrammar);
+            _backReferences.AddNamedGroup(opening.Name);
         }
-
-        if (_text.Take("<") || _text.Take("'"))
+        else if (opening.Kind == GroupKind.Unnamed && !_options.HasFlag(RegexOptions.ExplicitCapture))
         {
-            name = _text.TakeWhile(letter => char.IsLetterOrDigit(letter) || letter == '_');
-            if (
-                name is "" or "0"
-                    ? _text.Peek() != '-'
-                    : char.IsAsciiDigit(name[0]) && (name[0] == '0' || !name.All(char.IsAsciiDigit))
-            )
-            {
-                throw _text.Invalid(start, "a group's name is a word, or a number from 1");
-            }
-
-            return _text.Take(">") || _text.Take("'") ? true
-                : _text.Take("-") ? throw _text.Unsupported(start, "a balancing group", UseGrammar)
-                : throw _text.Invalid(start, "this group's name is never closed");
+            _backReferences.AddUnnamedGroup();
         }
-
-        if (_text.Peek() == ')')
-        {
-            throw _text.Invalid(start, "this group is of no kind");
-        }
-
-        bool on = true;
-        while (_text.Peek() is '+' or '-' || IsOption(_text.Peek()))
-        {
-            on = _text.Take("+") || (!_text.Take("-") && on);
-            _options = on ? _options | ReadOptions(_text) : _options & ~ReadOptions(_text);
-        }
-
-        return _text.Take(":") || (_text.Take(")") ? false : throw _text.Invalid(start, "unknown kind of group"));
     }
 
-    private void SkipBlanks()
+    // .NET always skips (?#comments). With the option x, it also skips blanks, and comments that start with #.
+    private void SkipBlanksAndComments()
     {
-        bool spaced = _options.HasFlag(RegexOptions.IgnorePatternWhitespace);
-        while (true)
+        do
         {
-            _text.TakeWhile(letter => spaced && letter is ' ' or '\t' or '\f');
-            int start = _text.Offset;
-            if (spaced && _text.Peek() == '#')
+            if (_options.HasFlag(RegexOptions.IgnorePatternWhitespace))
             {
-                _text.Offset = _text.Text.Length;
+                SkipBlanksAndLineComment();
             }
+        } while (TrySkipInlineComment());
+    }
 
-            if (!_text.Take("(?#"))
-            {
-                return;
-            }
+    private void SkipBlanksAndLineComment()
+    {
+        _text.TakeWhile(character => character is ' ' or '\t' or '\f');
 
-            _text.TakeWhile(letter => letter != ')');
-            if (!_text.Take(")"))
-            {
-                throw _text.Invalid(start, "this comment is never closed");
-            }
+        // A pattern is on one line, so this comment runs to its end.
+        if (_text.Peek() == '#')
+        {
+            _text.Offset = _text.Text.Length;
         }
+    }
+
+    private bool TrySkipInlineComment()
+    {
+        int start = _text.Offset;
+        if (!_text.Take("(?#"))
+        {
+            return false;
+        }
+
+        _text.TakeWhile(character => character != ')');
+        if (!_text.Take(")"))
+        {
+            throw _text.Invalid(start, "this comment is never closed");
+        }
+
+        return true;
     }
 }

@@ -2,42 +2,53 @@ using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.GrammarDsl.Patterns;
 
-/// <summary>Writes an expression in the syntax of a token's pattern.</summary>
-internal static class PatternWriter
+/// <summary>
+/// Writes an expression in the syntax of a token's pattern. There is one method for each level of precedence, so
+/// parentheses appear only where they are needed.
+/// </summary>
+internal sealed class PatternWriter
 {
-    /// <param name="expression">What to write, without the slashes around it.</param>
-    /// <param name="spellSet">Writes one set as an atom.</param>
-    public static string Write(RegularExpression expression, Func<CodePointSet, string> spellSet)
-    {
-        return Union(expression) is { Length: > 0 } text ? text : "()";
+    private readonly Func<CodePointSet, string> _formatSet;
 
-        string Union(RegularExpression whole) =>
-            whole is RegularExpression.Union { Operands.IsEmpty: false }
-                ? string.Join('|', whole.Operands.Select(Union))
-                : Product(whole);
-        string Product(RegularExpression whole) =>
-            whole switch
-            {
-                RegularExpression.Product => string.Concat(whole.Operands.Select(Product)),
-                RegularExpression.Repeat repeat => Atom(repeat.Body) + Count(repeat) + (repeat.IsLazy ? "?" : ""),
-                _ => Atom(whole),
-            };
-        string Atom(RegularExpression whole) =>
-            whole switch
-            {
-                RegularExpression.OneOf leaf => spellSet(leaf.Set),
-                RegularExpression.Union { Operands: [] } => spellSet(CodePointSet.Empty),
-                not RegularExpression.Repeat and { Operands: [RegularExpression only] } => Atom(only),
-                _ => $"({Union(whole)})",
-            };
+    private PatternWriter(Func<CodePointSet, string> formatSet) => _formatSet = formatSet;
+
+    /// <summary>Returns the pattern without the slashes around it.</summary>
+    /// <param name="expression">The expression to write.</param>
+    /// <param name="formatSet">Formats a set as one atom, such as <c>a</c>, <c>[a-z]</c> or <c>{Letter}</c>.</param>
+    public static string Write(RegularExpression expression, Func<CodePointSet, string> formatSet)
+    {
+        // Two slashes with nothing between them would start a comment.
+        string text = new PatternWriter(formatSet).FormatUnion(expression);
+        return text == "" ? "()" : text;
     }
 
-    private static string Count(RegularExpression.Repeat repeat) =>
-        (repeat.Least, repeat.Most) switch
+    private string FormatUnion(RegularExpression expression) =>
+        expression is RegularExpression.Union { Operands.IsEmpty: false }
+            ? string.Join('|', expression.Operands.Select(FormatUnion))
+            : FormatProduct(expression);
+
+    private string FormatProduct(RegularExpression expression) =>
+        expression switch
         {
-            (0, null) => "*",
-            (1, null) => "+",
-            (0, 1) => "?",
-            (int least, var most) => least == most ? $"{{{least}}}" : $"{{{least},{most}}}",
+            RegularExpression.Product => string.Concat(expression.Operands.Select(FormatProduct)),
+            RegularExpression.Repeat repeat => FormatRepeat(repeat),
+            _ => FormatAtom(expression),
+        };
+
+    private string FormatRepeat(RegularExpression.Repeat repeat)
+    {
+        string greedy = FormatAtom(repeat.Body) + new Quantifier(repeat.Least, repeat.Most).Format();
+        return repeat.IsLazy ? greedy + "?" : greedy;
+    }
+
+    private string FormatAtom(RegularExpression expression) =>
+        expression switch
+        {
+            RegularExpression.OneOf leaf => _formatSet(leaf.Set),
+            RegularExpression.Union { Operands: [] } => _formatSet(CodePointSet.Empty),
+
+            // A union or a product of one operand is the same as that operand.
+            not RegularExpression.Repeat and { Operands: [RegularExpression operand] } => FormatAtom(operand),
+            _ => $"({FormatUnion(expression)})",
         };
 }

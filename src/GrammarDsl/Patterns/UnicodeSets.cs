@@ -4,52 +4,70 @@ using Parsergen.Analysis.Core.Regex;
 
 namespace Parsergen.GrammarDsl.Patterns;
 
-/// <summary>The sets behind <c>\d</c>, <c>\s</c>, <c>\w</c> and <c>\p</c>: .NET's, extended to all planes.</summary>
+/// <summary>
+/// The sets for <c>\d</c>, <c>\s</c>, <c>\w</c> and <c>\p</c>. They are those of .NET's Regex, but a category here also
+/// includes its code points above U+FFFF. Each set is computed on first use.
+/// </summary>
 internal static class UnicodeSets
 {
-    /// <summary>In the order of <see cref="UnicodeCategory"/>.</summary>
+    /// <summary>The short name of each <see cref="UnicodeCategory"/>, in the order of that enum.</summary>
     private static readonly string[] CategoryNames =
         "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Zs Zl Zp Cc Cf Cs Co Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Cn".Split(' ');
 
-    private static readonly Lazy<List<(int First, int Last)>[]> RangesByCategory = new(FindRanges);
+    private static readonly Lazy<List<(int First, int Last)>[]> RangesByCategory = new(FindRangesOfCategories);
 
-    public static CodePointSet Digit => field ??= Categories("Nd");
+    public static CodePointSet Digit => field ??= UnionOfCategories("Nd");
 
-    public static CodePointSet Word => field ??= Categories("L", "Mn", "Nd", "Pc");
+    public static CodePointSet Word => field ??= UnionOfCategories("L", "Mn", "Nd", "Pc");
 
     public static CodePointSet Space =>
-        field ??= CodePointSet.Of(BasicPlane().Where(char.IsWhiteSpace).Select(c => (int)c));
+        field ??= CodePointSet.Of(BasicPlane().Where(char.IsWhiteSpace).Select(character => (int)character));
 
-    /// <summary>A general category, such as <c>L</c> or <c>Lu</c>, or a block, such as <c>IsGreek</c>.</summary>
-    public static CodePointSet? Named(string name, bool ignoreCase) =>
-        name switch
+    /// <summary>
+    /// Returns a general category such as <c>L</c> or <c>Lu</c>, or a block such as <c>IsGreek</c>. Returns null if the
+    /// name is unknown.
+    /// </summary>
+    public static CodePointSet? Named(string name, bool ignoreCase)
+    {
+        // When .NET ignores case, each of these three categories matches all three.
+        if (ignoreCase && name is "Lu" or "Ll" or "Lt")
         {
-            "Lu" or "Ll" or "Lt" when ignoreCase => Categories("Lu", "Ll", "Lt"),
-            [_] or [_, _] when CategoryNames.Any(category => category.StartsWith(name, StringComparison.Ordinal)) =>
-                Categories(name),
-            _ => Block(name) is { } block && ignoreCase ? CaseFolding.Close(block) : Block(name),
-        };
+            return UnionOfCategories("Lu", "Ll", "Lt");
+        }
 
-    private static CodePointSet Categories(params string[] prefixes) =>
-        CodePointSet.FromRanges(
-            RangesByCategory
-                .Value.Where(
-                    (_, category) =>
-                        prefixes.Any(prefix => CategoryNames[category].StartsWith(prefix, StringComparison.Ordinal))
-                )
-                .SelectMany(ranges => ranges)
-        );
+        if (name != "" && CategoryNames.Any(category => category.StartsWith(name, StringComparison.Ordinal)))
+        {
+            return UnionOfCategories(name);
+        }
 
-    // Only Regex itself knows .NET's names for blocks.
-    private static CodePointSet? Block(string name)
+        CodePointSet? block = FindBlock(name);
+        return block is not null && ignoreCase ? CaseFolding.Close(block) : block;
+    }
+
+    /// <summary>Returns the code points of the categories whose names start with one of the prefixes.</summary>
+    private static CodePointSet UnionOfCategories(params string[] prefixes)
+    {
+        List<(int First, int Last)> ranges = [];
+        for (int category = 0; category < CategoryNames.Length; category++)
+        {
+            string name = CategoryNames[category];
+            if (prefixes.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal)))
+            {
+                ranges.AddRange(RangesByCategory.Value[category]);
+            }
+        }
+
+        return CodePointSet.FromRanges(ranges);
+    }
+
+    // .NET has no API for its block names. So Regex searches for the block in a string of all characters, in which the
+    // index of a character equals its code.
+    private static CodePointSet? FindBlock(string name)
     {
         try
         {
-            return CodePointSet.FromRanges(
-                Regex
-                    .Matches(string.Concat(BasicPlane()), $@"\p{{{name}}}+")
-                    .Select(match => (match.Index, match.Index + match.Length - 1))
-            );
+            MatchCollection runs = Regex.Matches(string.Concat(BasicPlane()), $@"\p{{{name}}}+");
+            return CodePointSet.FromRanges(runs.Select(run => (run.Index, run.Index + run.Length - 1)));
         }
         catch (RegexParseException)
         {
@@ -57,22 +75,26 @@ internal static class UnicodeSets
         }
     }
 
-    private static IEnumerable<char> BasicPlane() => Enumerable.Range(0, 0x10000).Select(unit => (char)unit);
+    private static IEnumerable<char> BasicPlane() => Enumerable.Range(0, char.MaxValue + 1).Select(code => (char)code);
 
-    private static List<(int First, int Last)>[] FindRanges()
+    /// <summary>Goes through all code points once, and returns for each category its runs of code points.</summary>
+    private static List<(int First, int Last)>[] FindRangesOfCategories()
     {
         List<(int, int)>[] ranges = [.. CategoryNames.Select(_ => new List<(int, int)>())];
-        (int first, UnicodeCategory category) = (0, UnicodeCategory.Control);
+        int runStart = 0;
+        UnicodeCategory runCategory = CharUnicodeInfo.GetUnicodeCategory(runStart);
         for (int codePoint = 1; codePoint <= CodePointSet.Last; codePoint++)
         {
-            if (CharUnicodeInfo.GetUnicodeCategory(codePoint) is var next && next != category)
+            UnicodeCategory category = CharUnicodeInfo.GetUnicodeCategory(codePoint);
+            if (category != runCategory)
             {
-                ranges[(int)category].Add((first, codePoint - 1));
-                (first, category) = (codePoint, next);
+                ranges[(int)runCategory].Add((runStart, codePoint - 1));
+                runStart = codePoint;
+                runCategory = category;
             }
         }
 
-        ranges[(int)category].Add((first, CodePointSet.Last));
+        ranges[(int)runCategory].Add((runStart, CodePointSet.Last));
         return ranges;
     }
 }
