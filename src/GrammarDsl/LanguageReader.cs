@@ -1,9 +1,9 @@
 using Parsergen.Analysis.Compiler.Definitions;
-using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
-using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Analysis.Core.Regex;
 using Parsergen.Analysis.Toolkit.Expressions;
 using Parsergen.Analysis.Toolkit.FiniteAutomata;
+using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.GrammarDsl.Course;
 using Parsergen.GrammarDsl.Expressions;
@@ -14,28 +14,27 @@ using Parsergen.GrammarDsl.Machines.Pushdown;
 using Parsergen.GrammarDsl.Patterns;
 using Parsergen.GrammarDsl.Pg;
 using Parsergen.GrammarDsl.Text;
+using Parsergen.GrammarDsl.Words;
 using Parsergen.GrammarDsl.Yacc;
 
 namespace Parsergen.GrammarDsl;
 
-public enum Notation
-{
-    Pg,
-    Cfg,
-    Yacc,
-    Gold,
-    Fa,
-    Pda,
-    Jff,
-    Words,
-    Re,
-    Ere,
-}
-
-/// <summary>Reads a language in any notation.</summary>
+/// <summary>Reads a language in any notation, by calling the reader of that notation.</summary>
+/// <remarks>
+/// To add a format:
+/// <list type="number">
+/// <item>
+/// Write its reader in a new folder. The reader reports mistakes to the <see cref="DiagnosticBag"/> and returns null,
+/// or it throws a <see cref="SyntaxException"/>.
+/// </item>
+/// <item>Add a member to <see cref="Notation"/>.</item>
+/// <item>Add its file extensions to <see cref="NotationsByExtension"/>.</item>
+/// <item>Add a case to <see cref="CallReader"/>.</item>
+/// </list>
+/// </remarks>
 public static class LanguageReader
 {
-    private static readonly Dictionary<string, Notation> Notations = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, Notation> NotationsByExtension = new(StringComparer.OrdinalIgnoreCase)
     {
         [".pg"] = Notation.Pg,
         [".cfg"] = Notation.Cfg,
@@ -54,12 +53,14 @@ public static class LanguageReader
         [".re"] = Notation.Re,
     };
 
-    public static IEnumerable<string> Extensions => Notations.Keys;
+    /// <summary>The file extensions that have a notation, each with its dot.</summary>
+    public static IEnumerable<string> Extensions => NotationsByExtension.Keys;
 
+    /// <summary>The notation that the extension of a path stands for. Null if the extension is unknown.</summary>
     public static Notation? NotationOf(string path) =>
-        Notations.TryGetValue(Path.GetExtension(path), out Notation notation) ? notation : null;
+        NotationsByExtension.TryGetValue(Path.GetExtension(path), out Notation notation) ? notation : null;
 
-    /// <summary>Null if the file has errors.</summary>
+    /// <summary>Reads a file. If it has errors, reports them and returns null.</summary>
     public static Language? Read(
         SourceFile file,
         Notation notation,
@@ -68,68 +69,29 @@ public static class LanguageReader
         ReadingOptions? options = null
     )
     {
-        options ??= new ReadingOptions();
-        file = new SourceFile(file.Path, file.Text) { MaxNesting = limits.MaxNesting };
-        if (file.Text.IndexOf('\0') is >= 0 and int zero)
+        var limitedFile = new SourceFile(file.Path, file.Text) { MaxNesting = limits.MaxNesting };
+        if (!CheckIsText(limitedFile, diagnostics))
         {
-            diagnostics.Error(
-                DiagnosticCode.UnreadableFile,
-                file.At(zero, zero + 1),
-                "this is not a text file: it holds a zero byte"
-            );
             return null;
         }
 
-        static Language? Of(ParserDefinition? definition) =>
-            definition is null ? null : new Language.OfGrammar(definition);
-        Location line = file.At(0, file.Text.TrimEnd('\r', '\n').Length);
         try
         {
-            return notation switch
-            {
-                Notation.Pg => Of(PgReader.Read(file, diagnostics)),
-                Notation.Yacc => Of(YaccReader.Read(file, diagnostics)),
-                Notation.Gold => Of(GoldReader.Read(file, diagnostics)),
-                Notation.Cfg => CourseReader.Read(file, options, diagnostics) is { } grammar
-                    ? Checked(new Language.OfGrammar(grammar), diagnostics)
-                    : null,
-                Notation.Fa => new Language.OfAutomaton(file, FaReader.Read(file, options, diagnostics)),
-                Notation.Pda => new Language.OfPushdown(file, PdaFormat.Read(file, diagnostics)),
-                Notation.Jff => Checked(new JflapReader(file, diagnostics).Read(), diagnostics),
-                Notation.Words => new Language.OfAutomaton(file, Lexicon.Of(Entries(file), limits)),
-                Notation.Re => new Language.OfExpression(
-                    file,
-                    file.Text.Trim() == ""
-                        ? throw new SyntaxException(
-                            line,
-                            "the expression is empty",
-                            "The empty word is ε, and the empty language ∅."
-                        )
-                        : new ExpressionReader(line, diagnostics).Read()
-                ),
-                _ => new GrepReader(line, diagnostics).Read() is var pattern
-                    ? new Language.OfExpression(
-                        file,
-                        pattern,
-                        Automaton.InOrder(LinePatterns.LettersOf(pattern)),
-                        IsPattern: true
-                    )
-                    : null,
-            };
+            return CallReader(limitedFile, notation, options ?? new ReadingOptions(), limits, diagnostics);
         }
-        catch (SyntaxException mistake)
+        catch (SyntaxException error)
         {
-            diagnostics.Add(mistake.Diagnostic);
+            diagnostics.Add(error.Diagnostic);
+            return null;
         }
-        catch (PatternException mistake)
+        catch (PatternException error)
         {
-            diagnostics.Add(mistake.Diagnostic!);
+            diagnostics.Add(error.Diagnostic!);
+            return null;
         }
-
-        return null;
     }
 
-    /// <summary>Says what the Σ of an expression ranges over, if it has one.</summary>
+    /// <summary>If the language is an expression that has a Σ, tells the user which letters Σ ranges over.</summary>
     public static void NoteAnyLetter(Language language, ImmutableArray<string> letters, DiagnosticBag diagnostics)
     {
         if (language is not Language.OfExpression { IsPattern: false } expression || !expression.Written.Sets().Any())
@@ -137,46 +99,89 @@ public static class LanguageReader
             return;
         }
 
-        int at = language.File.Text.AsSpan().IndexOfAny('Σ', '∑');
-        Location place = at < 0 ? Location.Of(language.File.Path) : language.File.At(at, at + 1);
-        var sigma = new Piece(PieceKind.Word, "Σ", place);
-        Doubt.Report(
-            [AnyLetterDoubt.Of(sigma, letters, @"--alphabet gives others. For the letter, write \Σ")],
-            diagnostics
-        );
+        // The text lacks the character if it spells the sign in another way, such as \Sigma.
+        int offset = language.File.Text.AsSpan().IndexOfAny('Σ', '∑');
+        Location location = offset < 0 ? Location.Of(language.File.Path) : language.File.At(offset, offset + 1);
+        var sigma = new Piece(PieceKind.Word, "Σ", location);
+        Doubt doubt = AnyLetterDoubt.Of(sigma, letters, @"--alphabet gives others. For the letter, write \Σ");
+        Doubt.Report([doubt], diagnostics);
     }
 
-    /// <summary>Course notation and JFLAP declare no names, so a misspelt one makes its productions vanish.</summary>
-    private static Language? Checked(Language? language, DiagnosticBag diagnostics)
-    {
-        if (language is Language.OfGrammar { Grammar: var grammar })
+    private static Language? CallReader(
+        SourceFile file,
+        Notation notation,
+        ReadingOptions options,
+        Limits limits,
+        DiagnosticBag diagnostics
+    ) =>
+        notation switch
         {
-            HashSet<Symbol> defined = [.. grammar.Productions.SelectMany(production => production.Left)];
-            foreach (
-                SymbolInfo rule in grammar
-                    .Productions.SelectMany(production => production.Right)
-                    .Where(symbol => symbol.Index >= grammar.TerminalCount)
-                    .Except(defined)
-                    .Select(symbol => grammar[symbol])
-            )
-            {
-                string suggestion = diagnostics.DidYouMean(rule.Name, defined.Select(symbol => grammar[symbol].Name));
-                diagnostics.Warning(
-                    DiagnosticCode.UnproductiveRule,
-                    rule.Location,
-                    $"'{rule.Name}' has no rule, so it matches no input{suggestion}",
-                    suggestion == "" ? "If it is a terminal, put it in quotes." : null
-                );
-            }
+            Notation.Pg => AsLanguage(PgReader.Read(file, diagnostics)),
+            Notation.Cfg => ReadCourseGrammar(file, options, diagnostics),
+            Notation.Yacc => AsLanguage(YaccReader.Read(file, diagnostics)),
+            Notation.Gold => AsLanguage(GoldReader.Read(file, diagnostics)),
+            Notation.Fa => new Language.OfAutomaton(file, FaReader.Read(file, options, diagnostics)),
+            Notation.Pda => new Language.OfPushdown(file, PdaReader.Read(file, diagnostics)),
+            Notation.Jff => ReadJflap(file, diagnostics),
+            Notation.Words => new Language.OfAutomaton(file, WordListReader.Read(file, limits)),
+            Notation.Re => ReadCourseExpression(file, diagnostics),
+            Notation.Ere => ReadGrepPattern(file, diagnostics),
+            _ => throw new ArgumentOutOfRangeException(nameof(notation), notation, "The notation has no reader."),
+        };
+
+    /// <summary>Reports an error and returns false if the file is binary.</summary>
+    private static bool CheckIsText(SourceFile file, DiagnosticBag diagnostics)
+    {
+        int zero = file.Text.IndexOf('\0');
+        if (zero < 0)
+        {
+            return true;
+        }
+
+        const string Message = "this is not a text file: it holds a zero byte";
+        diagnostics.Error(DiagnosticCode.UnreadableFile, file.At(zero, zero + 1), Message);
+        return false;
+    }
+
+    private static Language.OfGrammar? AsLanguage(ParserDefinition? definition) =>
+        definition is null ? null : new Language.OfGrammar(definition);
+
+    private static Language.OfGrammar? ReadCourseGrammar(
+        SourceFile file,
+        ReadingOptions options,
+        DiagnosticBag diagnostics
+    )
+    {
+        PhraseGrammar? grammar = CourseReader.Read(file, options, diagnostics);
+        if (grammar is null)
+        {
+            return null;
+        }
+
+        UndefinedNonterminals.Warn(grammar, diagnostics);
+        return new Language.OfGrammar(grammar);
+    }
+
+    private static Language? ReadJflap(SourceFile file, DiagnosticBag diagnostics)
+    {
+        Language? language = new JflapReader(file, diagnostics).Read();
+        if (language is Language.OfGrammar ofGrammar)
+        {
+            UndefinedNonterminals.Warn(ofGrammar.Grammar, diagnostics);
         }
 
         return language;
     }
 
-    /// <summary>A word a line, and after a tab its tag.</summary>
-    private static IEnumerable<(string Word, string? Tag)> Entries(SourceFile file) =>
-        file.Lines()
-            .Select(line => WordSplitter.Fold(line.Text).Split('\t', 2, StringSplitOptions.TrimEntries))
-            .Where(parts => parts[0] != "")
-            .Select(parts => (parts[0], parts is [_, [_, ..] tag] ? tag.Replace('\t', ' ') : null));
+    private static Language.OfExpression ReadCourseExpression(SourceFile file, DiagnosticBag diagnostics) =>
+        new(file, new ExpressionReader(WithoutFinalLineEnds(file), diagnostics).Read());
+
+    private static Language.OfExpression ReadGrepPattern(SourceFile file, DiagnosticBag diagnostics)
+    {
+        RegularExpression pattern = new GrepReader(WithoutFinalLineEnds(file), diagnostics).Read();
+        ImmutableArray<string> alphabet = Automaton.InOrder(LinePatterns.LettersOf(pattern));
+        return new Language.OfExpression(file, pattern, alphabet, IsPattern: true);
+    }
+
+    private static Location WithoutFinalLineEnds(SourceFile file) => file.At(0, file.Text.TrimEnd('\r', '\n').Length);
 }

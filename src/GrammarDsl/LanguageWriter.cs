@@ -6,15 +6,17 @@ using Parsergen.GrammarDsl.Machines.Pushdown;
 
 namespace Parsergen.GrammarDsl;
 
-/// <summary>Writes a language in the text notation of its form, which reads back.</summary>
+/// <summary>Writes a language as text that <see cref="LanguageReader"/> reads back.</summary>
 public static class LanguageWriter
 {
+    /// <summary>The lines of a .cfg, .fa, .pda or .re file, whichever suits the form of the language.</summary>
     public static IEnumerable<string> Write(Language language) =>
         language switch
         {
-            Language.OfGrammar given => CourseWriter.Write(given.Grammar),
-            Language.OfAutomaton given => FaFormat.Write(given.Automaton),
-            Language.OfPushdown given => PdaFormat.Write(given.Automaton),
-            _ => [((Language.OfExpression)language).Written.Spell()],
+            Language.OfGrammar grammar => CourseWriter.Write(grammar.Grammar),
+            Language.OfAutomaton finite => FaWriter.Write(finite.Automaton),
+            Language.OfPushdown pushdown => PdaWriter.Write(pushdown.Automaton),
+            Language.OfExpression expression => [expression.Written.Spell()],
+            _ => throw new ArgumentException("The language has a form that has no writer.", nameof(language)),
         };
 }

@@ -7,138 +7,194 @@ using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl;
 
-/// <summary>A text to be read as a language.</summary>
-public sealed record Operand(SourceFile File, Notation Notation, ReadingOptions Options);
-
 /// <summary>
-/// Gives the two operands of a command one reading. Alone, <c>E -> E+E | nb</c> has the letters n and b. Beside
-/// <c>E -> E + E | nb</c>, it has that file's word.
+/// Reads the two operands of a command so that they agree on what their letters are. Read alone, the compact grammar
+/// <c>E -> E+E | nb</c> has the letters n and b. Beside <c>E -> E + E | nb</c>, it has the one terminal nb, as that
+/// grammar does. In this class, a word is a letter of several characters.
 /// </summary>
 public sealed class OperandPair(Limits limits, DiagnosticBag diagnostics)
 {
-    /// <summary>Null if either has errors.</summary>
-    public (Language First, Language Second)? Read(Operand first, Operand second)
+    /// <summary>Reads both operands. If either has errors, reports them and returns null.</summary>
+    public (Language First, Language Second)? Read(Operand firstOperand, Operand secondOperand)
     {
-        Reading one = Read(first);
-        Reading other = Read(second);
-        if (one.Language is not null && other.Language is not null)
+        var first = new Reading(firstOperand, limits);
+        var second = new Reading(secondOperand, limits);
+        if (first.Language is null || second.Language is null)
         {
-            (one, other) = ShareWords(one, other);
-            (other, one) = ShareWords(other, one);
-            one = ShareAlphabet(one, other);
-            other = ShareAlphabet(other, one);
-        }
-
-        one.Diagnostics.Concat(other.Diagnostics).ToList().ForEach(diagnostics.Add);
-        if (one.Language is null || other.Language is null)
-        {
+            ReportDiagnostics(first, second);
             return null;
         }
 
-        NoteUnsharedWord(one, other);
-        NoteUnsharedWord(other, one);
-        return (one.Language, other.Language);
+        AgreeOnWords(whole: first, split: second);
+        AgreeOnWords(whole: second, split: first);
+        ExtendSigma(first, second);
+        ExtendSigma(second, first);
+        ReportDiagnostics(first, second);
+        NoteUnsharedWord(first, second);
+        NoteUnsharedWord(second, first);
+        return (first.Language, second.Language);
     }
 
-    private static bool IsSpelt(string word, IEnumerable<string> letters) =>
-        !word.Select(letter => $"{letter}").Except(letters).Any();
+    /// <summary>Whether each character of a word is one of the letters.</summary>
+    private static bool ConsistsOf(string word, IEnumerable<string> letters) =>
+        !word.Select(character => $"{character}").Except(letters).Any();
 
-    /// <summary>The letters of several characters that one language has and the other lacks.</summary>
-    private static string[] WordsOnlyIn(Reading one, Reading other) =>
-        [.. one.Letters.Where(letter => !WordSplitter.IsCharacter(letter)).Except(other.Letters)];
+    /// <summary>The words that one operand has as letters, and the other does not.</summary>
+    private static string[] WordsOnlyIn(Reading reading, Reading other) =>
+        [.. reading.Letters.Where(letter => !WordSplitter.IsCharacter(letter)).Except(other.Letters)];
 
-    private Reading Read(Operand operand)
+    /// <summary>
+    /// Finds the words that one operand keeps whole and the other splits into letters. For each, one of the operands is
+    /// read again, so that the word is whole in both or split in both.
+    /// </summary>
+    private static void AgreeOnWords(Reading whole, Reading split)
     {
-        var found = new DiagnosticBag();
-        Language? language = LanguageReader.Read(operand.File, operand.Notation, limits, found, operand.Options);
-        return new Reading(operand, language, found.Drain());
-    }
-
-    /// <summary>Reads an operand again with other options. If that fails, the first reading stands.</summary>
-    private Reading Reread(Reading reading, ReadingOptions options)
-    {
-        Reading again = Read(reading.Operand with { Options = options });
-        return again.Language is null ? reading : again;
-    }
-
-    /// <summary>Settles the words that the first operand keeps whole and the second splits into letters.</summary>
-    private (Reading Whole, Reading Split) ShareWords(Reading whole, Reading split)
-    {
-        bool splitsWords = split.IsCompactGrammar || split.Operand.Notation is Notation.Re;
-        if (!splitsWords || whole.Operand.Options.Style is not null)
+        bool splitsWords = split.IsCompactGrammar || split.Notation == Notation.Re;
+        bool isStyleGiven = whole.Options.Style is not null;
+        if (!splitsWords || isStyleGiven)
         {
-            return (whole, split);
+            return;
         }
 
-        string text = WordSplitter.Fold(LookAlikes.Upright(split.Operand.File.Text));
-        string[] words =
-        [
-            .. WordsOnlyIn(whole, split).Where(word => IsSpelt(word, split.Letters) && !word.Any(char.IsUpper)),
-        ];
-        string[] kept = [];
-        if (split.IsCompactGrammar && words.Length > 0)
+        string[] disputedWords = Array.FindAll(WordsOnlyIn(whole, split), word =>
+            ConsistsOf(word, split.Letters) && !word.Any(char.IsUpper)
+        );
+        if (disputedWords.Length == 0)
         {
-            // A word such as ab stays split if its letters are terminals in other places too.
-            Reading trial = Reread(split, split.Operand.Options with { WholeWords = [.. words] });
-            kept =
-            [
-                .. words.Where(word =>
-                    text.Contains(word, StringComparison.Ordinal) && !IsSpelt(word, trial.Letters.Concat(whole.Letters))
-                ),
-            ];
-            split = kept.Length == 0 ? split : Reread(split, split.Operand.Options with { WholeWords = [.. kept] });
-            NoteShared(split, kept.Intersect(split.Letters), "one terminal", whole);
+            return;
         }
 
-        string[] parted = [.. words.Except(kept)];
-        if (parted.Length > 0 && whole.Operand.Notation == Notation.Cfg)
+        string[] wordsToKeep = split.IsCompactGrammar ? ChooseWordsToKeep(disputedWords, whole, split) : [];
+        if (wordsToKeep.Length > 0)
         {
-            whole = Reread(whole, whole.Operand.Options with { SplitWords = [.. parted] });
-            NoteShared(whole, parted.Except(whole.Letters), "several terminals", split);
+            split.Reread(split.Options with { WholeWords = [.. wordsToKeep] });
+            NoteAgreement(split, wordsToKeep.Intersect(split.Letters), "one terminal", whole);
         }
 
-        return (whole, split);
-    }
-
-    /// <summary>The Σ of an automaton with no alphabet line ranges over the letters of both operands.</summary>
-    private Reading ShareAlphabet(Reading reading, Reading other) =>
-        reading.Operand.Notation == Notation.Fa && reading.Operand.File.Text.AsSpan().ContainsAny('Σ', '∑')
-            ? Reread(reading, reading.Operand.Options with { OtherLetters = other.Letters })
-            : reading;
-
-    private static void NoteShared(Reading reading, IEnumerable<string> words, string how, Reading other)
-    {
-        if (words.FirstOrDefault() is { } word)
+        string[] wordsToSplit = [.. disputedWords.Except(wordsToKeep)];
+        if (wordsToSplit.Length > 0 && whole.Notation == Notation.Cfg)
         {
-            reading.Diagnostics.Add(
-                new Diagnostic(
-                    Severity.Note,
-                    DiagnosticCode.Reading,
-                    Location.Of(reading.Operand.File.Path),
-                    $"{Wording.Excerpt(word)} is read as {how}, as it is in {other.Operand.File.Path}"
-                )
-            );
+            whole.Reread(whole.Options with { SplitWords = [.. wordsToSplit] });
+            NoteAgreement(whole, wordsToSplit.Except(whole.Letters), "several terminals", split);
         }
     }
 
-    private void NoteUnsharedWord(Reading one, Reading other)
+    /// <summary>
+    /// The disputed words that a compact grammar is to keep whole. Such a word must occur in its text. A word such as
+    /// <c>ab</c> stays split if its letters are also terminals outside the disputed words.
+    /// </summary>
+    private static string[] ChooseWordsToKeep(string[] disputedWords, Reading whole, Reading split)
     {
-        HashSet<string> letters = [.. other.Letters];
-        if (Array.Find(WordsOnlyIn(one, other), word => word.All(letter => letters.Contains($"{letter}"))) is { } word)
+        string text = WordSplitter.Fold(LookAlikes.Upright(split.File.Text));
+        ImmutableArray<string> lettersIfKept = split.LettersWith(
+            split.Options with
+            {
+                WholeWords = [.. disputedWords],
+            }
+        );
+        string[] letters = [.. lettersIfKept, .. whole.Letters];
+        return Array.FindAll(disputedWords, word =>
+            text.Contains(word, StringComparison.Ordinal) && !ConsistsOf(word, letters)
+        );
+    }
+
+    /// <summary>In an automaton with no alphabet line, makes Σ range over the letters of both operands.</summary>
+    private static void ExtendSigma(Reading reading, Reading other)
+    {
+        if (reading.Notation == Notation.Fa && reading.File.Text.AsSpan().ContainsAny('Σ', '∑'))
         {
-            diagnostics.Note(
-                DiagnosticCode.Reading,
-                Location.Of(one.Operand.File.Path),
-                $"{Wording.Excerpt(word)} is one letter here, but {other.Operand.File.Path} has only its characters as letters"
-            );
+            reading.Reread(reading.Options with { OtherLetters = other.Letters });
         }
     }
 
-    private sealed record Reading(Operand Operand, Language? Language, List<Diagnostic> Diagnostics)
+    /// <summary>
+    /// Tells the user about the first of the words whose reading was changed to match the other operand.
+    /// </summary>
+    private static void NoteAgreement(
+        Reading reading,
+        IEnumerable<string> changedWords,
+        string newReading,
+        Reading other
+    )
     {
+        string? word = changedWords.FirstOrDefault();
+        if (word is not null)
+        {
+            string message = $"{Wording.Excerpt(word)} is read as {newReading}, as it is in {other.File.Path}";
+            Location location = Location.Of(reading.File.Path);
+            reading.Diagnostics.Add(new Diagnostic(Severity.Note, DiagnosticCode.Reading, location, message));
+        }
+    }
+
+    private void ReportDiagnostics(Reading first, Reading second)
+    {
+        first.Diagnostics.ForEach(diagnostics.Add);
+        second.Diagnostics.ForEach(diagnostics.Add);
+    }
+
+    /// <summary>Tells the user about the first word on which the operands could not be made to agree.</summary>
+    private void NoteUnsharedWord(Reading reading, Reading other)
+    {
+        HashSet<string> otherLetters = [.. other.Letters];
+        bool IsSplitInOther(string word) => word.All(character => otherLetters.Contains($"{character}"));
+        string? unshared = Array.Find(WordsOnlyIn(reading, other), IsSplitInOther);
+        if (unshared is not null)
+        {
+            string word = Wording.Excerpt(unshared);
+            string message = $"{word} is one letter here, but {other.File.Path} has only its characters as letters";
+            diagnostics.Note(DiagnosticCode.Reading, Location.Of(reading.File.Path), message);
+        }
+    }
+
+    /// <summary>
+    /// The current reading of one operand. It holds its diagnostics back, since another may replace it.
+    /// </summary>
+    private sealed class Reading
+    {
+        private readonly Limits _limits;
+        private Operand _operand;
+
+        public Reading(Operand operand, Limits limits)
+        {
+            _operand = operand;
+            _limits = limits;
+            var diagnostics = new DiagnosticBag();
+            Language = LanguageReader.Read(File, Notation, limits, diagnostics, Options);
+            Diagnostics = diagnostics.Drain();
+        }
+
+        public SourceFile File => _operand.File;
+
+        public Notation Notation => _operand.Notation;
+
+        public ReadingOptions Options => _operand.Options;
+
+        /// <summary>Null if the operand has errors.</summary>
+        public Language? Language { get; private set; }
+
+        public List<Diagnostic> Diagnostics { get; private set; }
+
         public ImmutableArray<string> Letters => Language!.Letters;
 
         public bool IsCompactGrammar =>
-            Operand.Notation == Notation.Cfg && Language is Language.OfGrammar { Grammar.Input: InputStyle.Letters };
+            Notation == Notation.Cfg && Language is Language.OfGrammar { Grammar.Input: InputStyle.Letters };
+
+        /// <summary>Reads the operand again with other options. If that gives errors, nothing changes.</summary>
+        public void Reread(ReadingOptions options)
+        {
+            Reading next = ReadingWith(options);
+            _operand = next._operand;
+            Language = next.Language;
+            Diagnostics = next.Diagnostics;
+        }
+
+        /// <summary>The letters that the operand would have after <see cref="Reread"/>.</summary>
+        public ImmutableArray<string> LettersWith(ReadingOptions options) => ReadingWith(options).Letters;
+
+        private Reading ReadingWith(ReadingOptions options)
+        {
+            var reading = new Reading(_operand with { Options = options }, _limits);
+            return reading.Language is null ? this : reading;
+        }
     }
 }

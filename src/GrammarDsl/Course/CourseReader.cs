@@ -9,306 +9,152 @@ using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Course;
 
-/// <summary>Reads a grammar as courses print it: spaced, compact, BNF or NLTK's.</summary>
-public sealed class CourseReader
+/// <summary>
+/// Reads a grammar as courses print it: spaced (<c>S -> a S b | ε</c>), compact (<c>S → aSb | ε</c>), in BNF, or in the
+/// notation of NLTK.
+/// </summary>
+internal sealed class CourseReader
 {
-    private static readonly string[] DirectiveNames =
-    [
-        "%start",
-        "%terminals",
-        "%left",
-        "%right",
-        "%nonassoc",
-        "%precedence",
-    ];
+    /// <summary>The note about a split word lists no more of its symbols than this.</summary>
+    private const int MaxSymbolsShown = 20;
 
+    private readonly SourceFile _file;
     private readonly DiagnosticBag _diagnostics;
+    private readonly List<Doubt> _doubts = [];
     private readonly CourseSyntax _syntax;
-    private readonly HashSet<string> _declared;
-    private readonly SymbolList _list;
-    private readonly Dictionary<(string Name, bool IsTerminal), Symbol> _symbols = [];
-    private readonly HashSet<string> _heads = [];
+
+    /// <summary>The words after <c>%terminals</c>.</summary>
+    private readonly HashSet<string> _declaredTerminals;
 
     private CourseReader(SourceFile file, DiagnosticBag diagnostics)
     {
-        (_diagnostics, _syntax, _list) = (diagnostics, new CourseSyntax(file, diagnostics), new SymbolList(file));
-        _declared = [.. Arguments("%terminals").Select(piece => piece.Text)];
+        _file = file;
+        _diagnostics = diagnostics;
+        _syntax = CourseSyntax.Read(file, _doubts, diagnostics);
+        _declaredTerminals = Piece.TextsOf(_syntax.ArgumentsOf(Directive.Terminals));
     }
 
-    /// <summary>Null if the file has errors.</summary>
+    /// <summary>Reads a file in a style, or detects the style if it is null. Returns null on errors.</summary>
     public static PhraseGrammar? Read(SourceFile file, SymbolStyle? style, DiagnosticBag diagnostics) =>
         Read(file, new ReadingOptions { Style = style }, diagnostics);
 
-    internal static PhraseGrammar? Read(SourceFile file, ReadingOptions options, DiagnosticBag diagnostics)
+    /// <summary>Returns null if the file has errors.</summary>
+    public static PhraseGrammar? Read(SourceFile file, ReadingOptions options, DiagnosticBag diagnostics)
     {
         var reader = new CourseReader(file, diagnostics);
-        PhraseGrammar? grammar = reader.Read(file, options);
-        Doubt.Report(reader._syntax.Doubts, diagnostics);
+        if (reader._syntax.IsNltk && options.Style is null)
+        {
+            options = options with { Style = SymbolStyle.Spaced };
+        }
+
+        PhraseGrammar? grammar = reader.ReadGrammar(options);
+        Doubt.Report(reader._doubts, diagnostics);
         return grammar;
     }
 
-    private PhraseGrammar? Read(SourceFile file, ReadingOptions options)
+    private static void RemoveEmptyWords(List<CourseProduction> productions, SymbolKinds kinds)
     {
-        SymbolStyle? style = options.Style ?? (_syntax.IsNltk ? SymbolStyle.Spaced : null);
-        var emptyWords = new EmptyAlternatives(_syntax, _declared);
-        emptyWords.Replace(Likeness.Certain);
-        var splitter = new SymbolSplitter(_syntax.Productions, _declared, options with { Style = style });
-        if (splitter.Style == SymbolStyle.Compact)
+        foreach (CourseProduction production in productions)
         {
-            emptyWords.Replace(Likeness.Likely);
+            production.Right.RemoveAll(kinds.IsEmptyWord);
         }
+    }
 
-        List<CourseSyntax.Production> productions = _syntax.Productions.ConvertAll(production =>
-            production with
-            {
-                Left = [.. production.Left.SelectMany(splitter.Split)],
-                Right = [.. production.Right.SelectMany(splitter.Split)],
-            }
-        );
-        if (style is null)
+    private PhraseGrammar? ReadGrammar(ReadingOptions options)
+    {
+        bool isStyleDetected = options.Style is null;
+        SymbolSplitter splitter = PrepareSplitting(options);
+        List<CourseProduction> productions = _syntax.Productions.ConvertAll(splitter.Split);
+        if (isStyleDetected)
         {
             NoteSplitting(splitter);
         }
 
-        Piece? start = StartOf(productions, file);
-        _heads.UnionWith(
-            productions
-                .Where(production => production.Left is [{ Kind: not PieceKind.Quoted }])
-                .Select(production => production.Left[0].Text)
-                .Concat(start is null ? [] : [start.Text])
-        );
-        foreach (
-            List<Piece> left in productions
-                .Select(production => production.Left)
-                .Where(left => left.TrueForAll(IsTerminal))
-                .DistinctBy(left => left[0])
-        )
-        {
-            _diagnostics.Error(
-                DiagnosticCode.Syntax,
-                left[0].Location.Through(left[^1].Location),
-                "a left side needs a nonterminal"
-            );
-        }
-
-        foreach (
-            Piece empty in productions
-                .SelectMany(production => production.Left)
-                .Concat(Arguments("%start"))
-                .Where(piece => piece.Text == "")
-                .Distinct()
-        )
-        {
-            _diagnostics.Error(DiagnosticCode.Syntax, empty.Location, "the empty word can only stand on a right side");
-        }
-
+        Piece? start = StartSymbol.Find(_file, _syntax, productions, _diagnostics);
+        var kinds = new SymbolKinds(productions, start, _declaredTerminals);
+        CheckLeftSidesHaveNonterminals(productions, kinds);
+        CheckEmptyWordIsOnlyOnRightSides(productions);
         if (start is null || _diagnostics.HasErrors)
         {
             return null;
         }
 
-        bool isBnf = _syntax.Pieces.Any(piece => piece is { Kind: PieceKind.Arrow, Text: "::=" });
-        _syntax.Doubts.AddRange(ClosingMarks.DoubtFullStop(productions, _syntax.Pieces.LastOrDefault()));
-        _syntax.Doubts.AddRange(
-            new CourseDoubts(productions, IsTerminal, _declared).Find(isBnf, doubtsWords: style is null)
-        );
-        productions.ForEach(production => production.Right.RemoveAll(IsEmptyWord));
-        Declare([.. productions.SelectMany(production => production.Pieces).Where(IsTerminal)], terminal: true);
-        Declare(
-            [
-                start,
-                .. productions
-                    .SelectMany(production => production.Left)
-                    .Concat(productions.SelectMany(production => production.Right))
-                    .Where(piece => !IsTerminal(piece)),
-            ],
-            terminal: false
-        );
-        ApplyDirectives();
-        return _diagnostics.HasErrors
-            ? null
-            : new PhraseGrammar(
-                file,
-                _list.Finish(),
-                _list.TerminalCount,
-                [
-                    .. productions.Select(production => new Rewrite(
-                        [.. production.Left.Select(Find)],
-                        [.. production.Right.Select(Find)],
-                        production.Location
-                    )),
-                ],
-                Find(start),
-                splitter.Style == SymbolStyle.Compact ? InputStyle.Letters : InputStyle.Words
-            );
+        DoubtTerminals(productions, kinds, isStyleDetected);
+        RemoveEmptyWords(productions, kinds);
+        InputStyle inputStyle = splitter.IsCompact ? InputStyle.Letters : InputStyle.Words;
+        return new CourseGrammarBuilder(_file, _syntax, kinds, _diagnostics).Build(productions, start, inputStyle);
     }
 
-    private IEnumerable<Piece> Arguments(string directive) =>
-        _syntax.Directives.Where(line => line[0].Text == directive).SelectMany(line => line.Skip(1));
-
-    private Piece? StartOf(List<CourseSyntax.Production> productions, SourceFile file)
+    /// <summary>
+    /// Decides the style of the file, and replaces the other spellings of the empty word so that they are not split.
+    /// The certain spellings go first, because they must not influence the style.
+    /// </summary>
+    private SymbolSplitter PrepareSplitting(ReadingOptions options)
     {
-        Piece[] named = [.. Arguments("%start")];
-        if (named.Length > 1 || (named is [] && _syntax.Directives.Exists(line => line[0].Text == "%start")))
+        var emptyAlternatives = new EmptyAlternatives(_syntax, _declaredTerminals, _doubts);
+        emptyAlternatives.ReplaceCertainSpellings();
+        var splitter = new SymbolSplitter(_syntax.Productions, _declaredTerminals, options);
+        if (splitter.IsCompact)
         {
-            _diagnostics.Error(
-                DiagnosticCode.InvalidDirective,
-                _syntax.Directives.FindLast(line => line[0].Text == "%start")![^1].Location,
-                "%start takes one nonterminal"
-            );
-        }
-        else if (named is [Piece start])
-        {
-            if (
-                productions.Count > 0
-                && !productions.Exists(production => production.Left.Exists(piece => piece.Text == start.Text))
-            )
-            {
-                string suggestion = Spelling.DidYouMean(
-                    start.Text,
-                    productions.Select(production => production.Left[0].Text)
-                );
-                _diagnostics.Warning(
-                    DiagnosticCode.UndefinedName,
-                    start.Location,
-                    $"no rule is named '{start.Text}'{suggestion}"
-                );
-            }
-
-            return start with
-            {
-                Kind = start.Kind == PieceKind.Quoted ? PieceKind.Angled : start.Kind,
-            };
-        }
-        else if (productions is [{ Left: [_, .., Piece last] left }, ..])
-        {
-            _diagnostics.Error(
-                DiagnosticCode.Syntax,
-                left[0].Location.Through(last.Location),
-                "the first rule has several symbols on its left, so it names no start symbol",
-                "Name one: %start S"
-            );
-        }
-        else if (productions.Count == 0 && !_diagnostics.HasErrors)
-        {
-            _diagnostics.Error(
-                DiagnosticCode.NoRules,
-                file.At(0, 0),
-                "the grammar has no rules",
-                "A rule reads: S -> a S b | ε"
-            );
+            emptyAlternatives.ReplaceLikelyWords();
         }
 
-        return productions.FirstOrDefault()?.Left[0];
+        return splitter;
     }
 
+    /// <summary>
+    /// Shows how one word is split. It prefers a word with several small letters, which may be a name.
+    /// </summary>
     private void NoteSplitting(SymbolSplitter splitter)
     {
-        Piece[] split =
-        [
-            .. _syntax
-                .Productions.SelectMany(production => production.Pieces)
-                .Where(piece => splitter.Split(piece).Skip(1).Any()),
-        ];
-        if ((Array.Find(split, piece => piece.Text.Count(char.IsLower) > 1) ?? split.FirstOrDefault()) is { } shown)
+        bool IsSplit(Piece piece) => splitter.Split(piece).Skip(1).Any();
+        List<Piece> splitWords = [.. _syntax.Productions.SelectMany(production => production.Pieces).Where(IsSplit)];
+        if (splitWords.Count == 0)
         {
-            string parts = string.Join(' ', splitter.Split(shown).Take(20).Select(part => part.Text));
-            bool compact = splitter.Style == SymbolStyle.Compact;
-            _diagnostics.Note(
-                DiagnosticCode.Reading,
-                shown.Location,
-                $"{(compact ? "the file is read as compact, so " : "")}{Wording.Excerpt(shown.Text)} is split: {parts}",
-                compact
-                    ? "To keep words whole, give --symbols spaced, or list them after %terminals."
-                    : "To keep it whole, put it in quotes."
-            );
+            return;
+        }
+
+        Piece example = splitWords.Find(word => word.Text.Count(char.IsLower) > 1) ?? splitWords[0];
+        string symbols = Piece.JoinWithSpaces(splitter.Split(example).Take(MaxSymbolsShown));
+        string reason = splitter.IsCompact ? "the file is read as compact, so " : "";
+        string advice = splitter.IsCompact
+            ? "To keep words whole, give --symbols spaced, or list them after %terminals."
+            : "To keep it whole, put it in quotes.";
+        string message = $"{reason}{Wording.Excerpt(example.Text)} is split: {symbols}";
+        _diagnostics.Note(DiagnosticCode.Reading, example.Location, message, advice);
+    }
+
+    private void CheckLeftSidesHaveNonterminals(List<CourseProduction> productions, SymbolKinds kinds)
+    {
+        // The productions of one rule share a left side, which is reported once.
+        IEnumerable<List<Piece>> invalidSides = productions
+            .Select(production => production.Left)
+            .Where(left => left.TrueForAll(kinds.IsTerminal))
+            .DistinctBy(left => left[0]);
+        foreach (List<Piece> left in invalidSides)
+        {
+            _diagnostics.Error(DiagnosticCode.Syntax, Piece.LocationOf(left), "a left side needs a nonterminal");
         }
     }
 
-    private bool IsEmptyWord(Piece piece) =>
-        piece.Kind == PieceKind.Quoted
-            ? piece.Text == ""
-            : piece.IsWord
-                && SymbolSplitter.IsEpsilon(piece.Text)
-                && !_heads.Contains(piece.Text)
-                && !_declared.Contains(piece.Text);
-
-    private bool IsTerminal(Piece piece) =>
-        piece.Kind == PieceKind.Quoted
-        || (
-            piece.IsWord
-            && !_heads.Contains(piece.Text)
-            && (_declared.Contains(piece.Text) || !char.IsUpper(piece.Text, 0))
-        );
-
-    private Symbol Find(Piece piece) => _symbols[(piece.Text, IsTerminal(piece))];
-
-    private void Declare(Piece[] pieces, bool terminal)
+    private void CheckEmptyWordIsOnlyOnRightSides(List<CourseProduction> productions)
     {
-        HashSet<string> angled =
-        [
-            .. _syntax
-                .Productions.SelectMany(production => production.Pieces)
-                .Where(piece => piece.Kind == PieceKind.Angled)
-                .Select(piece => piece.Text),
-        ];
-        foreach (Piece piece in pieces.DistinctBy(piece => piece.Text))
+        IEnumerable<Piece> misplaced = productions
+            .SelectMany(production => production.Left)
+            .Concat(_syntax.ArgumentsOf(Directive.Start))
+            .Where(piece => piece.Text == "")
+            .Distinct();
+        foreach (Piece piece in misplaced)
         {
-            var info = new SymbolInfo(piece.Text, piece.Location);
-            _symbols[(piece.Text, terminal)] = terminal
-                ? _list.AddTerminal(
-                    info with
-                    {
-                        Literal = piece.Text,
-                        Spelling =
-                            _heads.Contains(piece.Text)
-                            || angled.Contains(piece.Text)
-                            || !CourseWriter.IsBareTerminal(piece.Text)
-                                ? CourseWriter.Quote(piece.Text)
-                                : piece.Text,
-                    }
-                )
-                : _list.AddRule(
-                    info with
-                    {
-                        Spelling = piece.Kind == PieceKind.Angled ? $"<{piece.Text}>" : piece.Text,
-                    }
-                );
+            _diagnostics.Error(DiagnosticCode.Syntax, piece.Location, "the empty word can only stand on a right side");
         }
     }
 
-    private void ApplyDirectives()
+    private void DoubtTerminals(List<CourseProduction> productions, SymbolKinds kinds, bool isStyleDetected)
     {
-        foreach ((int level, List<Piece> line) in _syntax.Directives.Index())
-        {
-            if (!DirectiveNames.Contains(line[0].Text))
-            {
-                _diagnostics.Error(
-                    DiagnosticCode.UnknownDirective,
-                    line[0].Location,
-                    $"unknown directive '{line[0].Text}'{Spelling.DidYouMean(line[0].Text, DirectiveNames)}"
-                );
-            }
-            else if (Precedence.AssociativityOf(line[0].Text) is { } associativity)
-            {
-                line[1..].ForEach(member => SetPrecedence(member, new Precedence(level, associativity)));
-            }
-        }
-    }
-
-    private void SetPrecedence(Piece member, Precedence precedence)
-    {
-        if (_symbols.TryGetValue((member.Text, true), out Symbol terminal))
-        {
-            _list[terminal] = _list[terminal] with { Precedence = precedence };
-        }
-        else
-        {
-            _diagnostics.Warning(
-                DiagnosticCode.UnusedPrecedence,
-                member.Location,
-                $"no rule uses the terminal {Wording.Quote(member.Text)}"
-            );
-        }
+        _doubts.AddRange(FullStopDoubt.Find(productions, _syntax.Pieces.LastOrDefault()));
+        var grammar = new WrittenGrammar(productions, kinds.IsTerminal, _syntax.IsBnf);
+        IEnumerable<Doubt> doubts = CourseDoubts.Find(grammar, mayBeCompact: isStyleDetected);
+        _doubts.AddRange(doubts.Where(doubt => !_declaredTerminals.Contains(doubt.Piece.Text)));
     }
 }

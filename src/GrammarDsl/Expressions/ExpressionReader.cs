@@ -9,18 +9,50 @@ using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Expressions;
 
-/// <summary>Reads a regular expression as courses write it.</summary>
+/// <summary>
+/// Reads a regular expression as courses write it, such as <c>(a+b)*ab + ε</c>, by recursive descent. A plus is union,
+/// and spaces mean nothing.
+/// </summary>
 internal sealed class ExpressionReader(Location source, DiagnosticBag diagnostics)
 {
-    private const int LargestCount = 10_000;
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private const int MaxExponent = 10_000;
+
+    private const string UnionMarks = "+|∪";
+    private const string ProductMarks = ".·⋅∘";
+    private const string RepeatMarks = "*∗⋆?⁺^";
+
+    /// <summary>The index of each of these characters is its value.</summary>
+    private const string RaisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
     private readonly PatternText _text = new(source);
 
-    /// <summary>By offset, the signs that are spelt in another way than ours.</summary>
+    /// <summary>The other spellings of ε, ∅ and Σ in the text, such as <c>\epsilon</c>, by their offset.</summary>
     private readonly Dictionary<int, SignUse> _signs = [];
 
-    /// <exception cref="PatternException">It is invalid.</exception>
+    private static RegularExpression AnyLetter => new RegularExpression.OneOf(CodePointSet.All);
+
+    /// <exception cref="SyntaxException">The file of the expression is empty.</exception>
+    /// <exception cref="PatternException">The expression is invalid.</exception>
     public RegularExpression Read()
+    {
+        if (string.IsNullOrWhiteSpace(source.File.Text))
+        {
+            const string Advice = "The empty word is ε, and the empty language ∅.";
+            throw new SyntaxException(source, "the expression is empty", Advice);
+        }
+
+        FindSigns();
+        RegularExpression expression = ReadUnion(depth: 0);
+        if (!_text.AtEnd)
+        {
+            throw _text.Invalid(_text.Offset, "this ')' closes nothing", @"For the character itself, write \).");
+        }
+
+        return expression;
+    }
+
+    /// <summary>Reports each look-alike of a sign, and remembers those that are clearly meant as the sign.</summary>
+    private void FindSigns()
     {
         List<SignUse> signs = ExpressionSigns.Find(_text.Text);
         foreach (SignUse sign in signs.Where(sign => sign.IsClear))
@@ -29,121 +61,202 @@ internal sealed class ExpressionReader(Location source, DiagnosticBag diagnostic
         }
 
         Doubt.Report(signs.Select(sign => SignDoubts.Of(sign, source)), diagnostics);
-        RegularExpression expression = ReadUnion(depth: 0);
-        return _text.AtEnd
-            ? expression
-            : throw _text.Invalid(_text.Offset, "this ')' closes nothing", @"For the character itself, write \).");
     }
 
-    private bool IsAt(string marks)
+    /// <summary>Skips any spaces, and says whether the next character is one of the marks.</summary>
+    private bool IsAtAnyOf(string marks)
     {
         _text.TakeWhile(char.IsWhiteSpace);
         return !_text.AtEnd && marks.Contains(_text.Peek());
     }
 
-    private bool Take(string marks) => IsAt(marks) && _text.TakeCodePoint() > 0;
+    /// <summary>Skips any spaces. If the next character is one of the marks, takes it and returns true.</summary>
+    private bool TakeAnyOf(string marks)
+    {
+        if (!IsAtAnyOf(marks))
+        {
+            return false;
+        }
+
+        _text.TakeCodePoint();
+        return true;
+    }
+
+    private string TakeCharacter() => char.ConvertFromUtf32(_text.TakeCodePoint());
+
+    private bool IsAtEndOfProduct() => IsAtAnyOf(UnionMarks + ")") || _text.AtEnd;
 
     private RegularExpression ReadUnion(int depth)
     {
         List<RegularExpression> terms = [];
         do
         {
-            List<RegularExpression> factors = [];
-            do
-            {
-                factors.Add(ReadRepeats(ReadAtom(depth), depth));
-            } while (Take(".·⋅∘") || !(IsAt("+|∪)") || _text.AtEnd));
-            terms.Add(factors.Count == 1 ? factors[0] : new RegularExpression.Product([.. factors]));
-        } while (Take("+|∪"));
+            terms.Add(ReadProduct(depth));
+        } while (TakeAnyOf(UnionMarks));
         return terms.Count == 1 ? terms[0] : new RegularExpression.Union([.. terms]);
     }
 
+    private RegularExpression ReadProduct(int depth)
+    {
+        List<RegularExpression> factors = [];
+        do
+        {
+            RegularExpression atom = ReadAtom(depth);
+            factors.Add(ReadRepeats(atom, depth));
+        } while (TakeAnyOf(ProductMarks) || !IsAtEndOfProduct());
+        return factors.Count == 1 ? factors[0] : new RegularExpression.Product([.. factors]);
+    }
+
+    /// <summary>Applies the repeats that follow an atom. Each counts as one level of nesting.</summary>
     private RegularExpression ReadRepeats(RegularExpression atom, int depth)
     {
-        while (IsAt($"*∗⋆?⁺^{Superscripts}"))
+        while (IsAtAnyOf(RepeatMarks + RaisedDigits))
         {
             int start = _text.Offset;
             depth = Limits.Deeper(depth, _text.From(start));
-            atom = ReadExponent() switch
+            string exponent = ReadExponent();
+            atom = exponent switch
             {
                 "?" => atom.Repeated(0, 1),
                 "⁺" or "+" => atom.Repeated(1, null),
                 "*" or "∗" or "⋆" => atom.Star(),
-                string digits
-                    when int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
-                        && count <= LargestCount => atom.Repeated(count, count),
-                _ => throw _text.Invalid(
-                    start,
-                    $"an exponent is +, * or a count up to {LargestCount}",
-                    "For grep's syntax, start with ere: in place of re:."
-                ),
+                _ => PowerOf(atom, exponent, start),
             };
         }
 
         return atom;
     }
 
-    // As in a*, a³, a^3 or a^{3}.
-    private string ReadExponent()
+    private RegularExpression PowerOf(RegularExpression atom, string exponent, int start)
     {
-        if (!Take("^"))
+        bool isNumber = int.TryParse(exponent, NumberStyles.None, CultureInfo.InvariantCulture, out int count);
+        if (!isNumber || count > MaxExponent)
         {
-            return IsAt(Superscripts)
-                ? string.Concat(_text.TakeWhile(Superscripts.Contains).Select(digit => Superscripts.IndexOf(digit)))
-                : char.ConvertFromUtf32(_text.TakeCodePoint());
+            throw _text.Invalid(
+                start,
+                $"an exponent is +, * or a count up to {MaxExponent}",
+                "For grep's syntax, start with ere: in place of re:."
+            );
         }
 
-        bool braced = Take("{");
-        string exponent =
-            Take("+") ? "+"
-            : Take("*∗") ? "*"
-            : _text.TakeWhile(char.IsAsciiDigit);
-        return braced && !Take("}") ? "" : exponent;
+        return atom.Repeated(count, count);
+    }
+
+    /// <summary>
+    /// Reads the exponent of <c>a*</c>, <c>a³</c>, <c>a^3</c> or <c>a^{3}</c>. Returns its mark or its digits, or the
+    /// empty string if it is malformed.
+    /// </summary>
+    private string ReadExponent()
+    {
+        if (TakeAnyOf("^"))
+        {
+            bool hasBraces = TakeAnyOf("{");
+            string exponent = ReadMarkOrDigits();
+            return hasBraces && !TakeAnyOf("}") ? "" : exponent;
+        }
+
+        if (IsAtAnyOf(RaisedDigits))
+        {
+            return string.Concat(_text.TakeWhile(RaisedDigits.Contains).Select(digit => RaisedDigits.IndexOf(digit)));
+        }
+
+        return TakeCharacter();
+    }
+
+    private string ReadMarkOrDigits()
+    {
+        if (TakeAnyOf("+"))
+        {
+            return "+";
+        }
+
+        return TakeAnyOf("*∗") ? "*" : _text.TakeWhile(char.IsAsciiDigit);
     }
 
     private RegularExpression ReadAtom(int depth)
     {
-        if (IsAt("+|∪).·⋅∘*∗⋆?⁺^") || _text.AtEnd)
+        if (IsAtEndOfProduct() || IsAtAnyOf(ProductMarks + RepeatMarks))
         {
-            throw _text.Invalid(
-                Math.Min(_text.Offset, _text.Text.Length - 1),
-                $"expected an expression, found {(_text.AtEnd ? "the end" : $"'{_text.Peek()}'")}",
-                "+ is union, and the empty word is ε. For one or more, write aa* or a^+. For grep's syntax, "
-                    + "start with ere:."
-            );
+            throw MissingExpression();
         }
 
         int start = _text.Offset;
-        if (Take("("))
+        if (TakeAnyOf("("))
         {
-            RegularExpression inner = ReadUnion(Limits.Deeper(depth, _text.From(start)));
-            return Take(")") ? inner : throw _text.Invalid(_text.Offset = start, "this '(' is never closed");
+            return ReadGroup(start, depth);
         }
 
-        if (_signs.TryGetValue(start, out SignUse? sign))
+        return ReadSign() ?? new RegularExpression.Letter(WordSplitter.Fold(ReadLetter()));
+    }
+
+    private PatternException MissingExpression()
+    {
+        string found = _text.AtEnd ? "the end" : $"'{_text.Peek()}'";
+        return _text.Invalid(
+            Math.Min(_text.Offset, _text.Text.Length - 1),
+            $"expected an expression, found {found}",
+            "+ is union, and the empty word is ε. For one or more, write aa* or a^+. For grep's syntax, "
+                + "start with ere:."
+        );
+    }
+
+    /// <summary>Reads from after the '(' at an offset.</summary>
+    private RegularExpression ReadGroup(int start, int depth)
+    {
+        RegularExpression inner = ReadUnion(Limits.Deeper(depth, _text.From(start)));
+        if (!TakeAnyOf(")"))
+        {
+            // Going back makes the error point to the bracket alone.
+            _text.Offset = start;
+            throw _text.Invalid(start, "this '(' is never closed");
+        }
+
+        return inner;
+    }
+
+    /// <summary>Reads ε, ∅ or Σ in any of their spellings. Returns null if none of them comes next.</summary>
+    private RegularExpression? ReadSign()
+    {
+        if (_signs.TryGetValue(_text.Offset, out SignUse? sign))
         {
             _text.Offset += sign.Text.Length;
             return sign.Meaning switch
             {
                 SignMeaning.EmptyWord => CourseExpressions.Epsilon,
                 SignMeaning.EmptyLanguage => CourseExpressions.Nothing,
-                _ => new RegularExpression.OneOf(CodePointSet.All),
+                _ => AnyLetter,
             };
         }
 
-        return Take("εϵλΛ") ? CourseExpressions.Epsilon
-            : Take("∅Ø⌀") ? CourseExpressions.Nothing
-            : Take("Σ") ? new RegularExpression.OneOf(CodePointSet.All)
-            : new RegularExpression.Letter(
-                WordSplitter.Fold(
-                    Take("'") ? ReadWord(start)
-                    : IsAt("\\") ? ReadCharacter()
-                    : LookAlikes.Upright(ReadCharacter())
-                )
-            );
+        if (TakeAnyOf("εϵλΛ"))
+        {
+            return CourseExpressions.Epsilon;
+        }
+
+        if (TakeAnyOf("∅Ø⌀"))
+        {
+            return CourseExpressions.Nothing;
+        }
+
+        return TakeAnyOf("Σ") ? AnyLetter : null;
     }
 
-    private string ReadWord(int start)
+    /// <summary>Reads a word in quotes or one character. A bare mathematical italic is made upright.</summary>
+    private string ReadLetter()
+    {
+        int start = _text.Offset;
+        if (TakeAnyOf("'"))
+        {
+            return ReadQuotedWord(start);
+        }
+
+        bool isEscaped = IsAtAnyOf("\\");
+        string character = ReadCharacter();
+        return isEscaped ? character : LookAlikes.Upright(character);
+    }
+
+    /// <summary>Reads from after the opening quote at an offset.</summary>
+    private string ReadQuotedWord(int start)
     {
         var word = new StringBuilder();
         while (!_text.AtEnd && _text.Peek() != '\'')
@@ -151,26 +264,42 @@ internal sealed class ExpressionReader(Location source, DiagnosticBag diagnostic
             word.Append(ReadCharacter());
         }
 
-        return _text.Take("'") && word.Length > 0
-            ? word.ToString()
-            : throw _text.Invalid(
-                _text.Offset = start,
-                "this quote holds no word, or is never closed",
-                @"For the character itself, write \'."
-            );
+        bool isClosed = _text.Take("'");
+        if (!isClosed || word.Length == 0)
+        {
+            const string Advice = @"For the character itself, write \'.";
+            _text.Offset = start;
+            throw _text.Invalid(start, "this quote holds no word, or is never closed", Advice);
+        }
+
+        return word.ToString();
     }
 
+    /// <summary>Reads an escape, or one character with its combining accents.</summary>
     private string ReadCharacter()
     {
         if (_text.Peek() == '\\' && _text.Rest.Length > 1)
         {
-            return "tnruU".Contains(_text.Peek(1))
-                    ? (Rune.TryCreate(Escapes.Read(_text), out Rune rune) ? rune : Rune.ReplacementChar).ToString()
-                : _text.Take("\\") ? char.ConvertFromUtf32(_text.TakeCodePoint())
-                : "";
+            return ReadEscape();
         }
 
-        return char.ConvertFromUtf32(_text.TakeCodePoint())
-            + _text.TakeWhile(mark => char.GetUnicodeCategory(mark) == UnicodeCategory.NonSpacingMark);
+        string character = TakeCharacter();
+        string accents = _text.TakeWhile(mark => char.GetUnicodeCategory(mark) == UnicodeCategory.NonSpacingMark);
+        return character + accents;
+    }
+
+    /// <summary>
+    /// Reads an escape such as <c>\t</c>. Before any other character, a backslash gives that character.
+    /// </summary>
+    private string ReadEscape()
+    {
+        if (_text.Peek(1) is 't' or 'n' or 'r' or 'u' or 'U')
+        {
+            bool isCharacter = Rune.TryCreate(Escapes.Read(_text), out Rune rune);
+            return (isCharacter ? rune : Rune.ReplacementChar).ToString();
+        }
+
+        _text.Take("\\");
+        return TakeCharacter();
     }
 }

@@ -9,21 +9,28 @@ using Parsergen.GrammarDsl.Text;
 namespace Parsergen.GrammarDsl.Expressions;
 
 /// <summary>
-/// Reads the extended syntax of GNU grep. Anchors become letters, as <see cref="LinePatterns"/> takes them.
+/// Reads a pattern in the extended syntax of GNU grep, by recursive descent. A character becomes a set of one. An
+/// anchor such as <c>^</c> becomes a letter, which is what <see cref="LinePatterns"/> expects.
 /// </summary>
 internal sealed partial class GrepReader(Location source, DiagnosticBag diagnostics)
 {
-    private const int LargestCount = 32_767;
+    private const int MaxCount = 32_767;
+
+    /// <summary>Stands for a count that does not fit in an integer.</summary>
+    private const int TooLargeCount = int.MaxValue;
+
     private readonly PatternText _text = new(source);
     private readonly List<Doubt> _doubts = [];
 
-    [GeneratedRegex(@"\G\{(?<least>[0-9]*)(?<range>,(?<most>[0-9]*))?\}(?<!\{\})")]
+    /// <summary>Matches <c>{2}</c>, <c>{2,}</c>, <c>{,5}</c> or <c>{2,5}</c>.</summary>
+    [GeneratedRegex(@"\G\{(?<min>[0-9]*)(?<range>,(?<max>[0-9]*))?\}(?<!\{\})")]
     private static partial Regex Count { get; }
 
+    /// <summary>Matches a count that is empty or has two commas. Any other brace is an ordinary character.</summary>
     [GeneratedRegex(@"\G\{(\}|[0-9]*,[0-9]*,)")]
-    private static partial Regex BadCount { get; }
+    private static partial Regex InvalidCount { get; }
 
-    /// <exception cref="PatternException">It is invalid.</exception>
+    /// <exception cref="PatternException">The pattern is invalid.</exception>
     public RegularExpression Read()
     {
         RegularExpression pattern = ReadUnion(depth: 0);
@@ -31,39 +38,55 @@ internal sealed partial class GrepReader(Location source, DiagnosticBag diagnost
         return pattern;
     }
 
+    /// <summary>Returns null if the number is left out.</summary>
+    private static int? NumberIn(Group digits)
+    {
+        if (digits.Length == 0)
+        {
+            return null;
+        }
+
+        return int.TryParse(digits.Value, CultureInfo.InvariantCulture, out int number) ? number : TooLargeCount;
+    }
+
+    /// <summary>As in grep, a line end outside any group separates alternatives too.</summary>
     private RegularExpression ReadUnion(int depth)
     {
         List<RegularExpression> terms = [];
         do
         {
-            List<RegularExpression> factors = [];
-            // As in grep, a ')' that closes nothing is a character, and a line end separates patterns.
-            while (!_text.AtEnd && _text.Peek() is not ('|' or '\n') && (depth == 0 || _text.Peek() != ')'))
-            {
-                bool isRepeat = _text.Peek() is '*' or '+' or '?' || Count.IsMatch(_text.Text, _text.Offset);
-                RegularExpression atom = isRepeat ? NothingToRepeat() : ReadAtom(depth);
-                for (
-                    int nesting = depth;
-                    ReadCount() is (int least, var most);
-                    nesting = Limits.Deeper(nesting, _text.From(_text.Offset - 1))
-                )
-                {
-                    atom = new RegularExpression.Repeat(atom, least, most);
-                }
-
-                factors.Add(atom);
-            }
-
-            terms.Add(factors.Count == 1 ? factors[0] : new RegularExpression.Product([.. factors]));
+            terms.Add(ReadProduct(depth));
         } while (_text.Take("|") || (depth == 0 && _text.Take("\n")));
         return terms.Count == 1 ? terms[0] : new RegularExpression.Union([.. terms]);
     }
 
-    private RegularExpression NothingToRepeat()
+    private RegularExpression ReadProduct(int depth)
+    {
+        List<RegularExpression> factors = [];
+        while (!IsAtEndOfProduct(depth))
+        {
+            RegularExpression atom = IsAtRepeat() ? DoubtRepeatOfNothing() : ReadAtom(depth);
+            factors.Add(ReadRepeats(atom, depth));
+        }
+
+        return factors.Count == 1 ? factors[0] : new RegularExpression.Product([.. factors]);
+    }
+
+    /// <summary>As in grep, a ')' that closes nothing is an ordinary character.</summary>
+    private bool IsAtEndOfProduct(int depth) =>
+        _text.AtEnd || _text.Peek() is '|' or '\n' || (depth > 0 && _text.Peek() == ')');
+
+    private bool IsAtRepeat() => _text.Peek() is '*' or '+' or '?' || Count.IsMatch(_text.Text, _text.Offset);
+
+    /// <summary>
+    /// In <c>*a</c>, the star is read as a repeat of the empty word, which this method returns. It may be meant as any
+    /// text, or as the character itself.
+    /// </summary>
+    private RegularExpression DoubtRepeatOfNothing()
     {
         _doubts.Add(
             new Doubt(
-                Doubt.TextAt(_text.From(_text.Offset)),
+                Piece.At(_text.From(_text.Offset)),
                 "a repeat of nothing, as in grep",
                 "Any text is .* and a group is (...), as grep -E has no (?...).",
                 $"For the character, write \\{_text.Peek()}"
@@ -72,107 +95,132 @@ internal sealed partial class GrepReader(Location source, DiagnosticBag diagnost
         return CourseExpressions.Epsilon;
     }
 
-    private (int Least, int? Most)? ReadCount()
+    /// <summary>Applies the repeats that follow an atom. Each counts as one level of nesting.</summary>
+    private RegularExpression ReadRepeats(RegularExpression atom, int depth)
+    {
+        while (ReadBounds() is { } bounds)
+        {
+            atom = new RegularExpression.Repeat(atom, bounds.Min, bounds.Max);
+            depth = Limits.Deeper(depth, _text.From(_text.Offset - 1));
+        }
+
+        return atom;
+    }
+
+    /// <summary>Reads one repeat. Returns null if none comes next.</summary>
+    private Bounds? ReadBounds()
     {
         if (_text.Take("*"))
         {
-            return (0, null);
+            return new Bounds(Min: 0, Max: null);
         }
 
         if (_text.Take("+"))
         {
-            return (1, null);
+            return new Bounds(Min: 1, Max: null);
         }
 
-        if (_text.Take("?"))
-        {
-            return (0, 1);
-        }
+        return _text.Take("?") ? new Bounds(Min: 0, Max: 1) : ReadCount();
+    }
 
-        if (BadCount.IsMatch(_text.Text, _text.Offset))
+    /// <summary>Reads a count in braces. Returns null if none comes next.</summary>
+    private Bounds? ReadCount()
+    {
+        if (InvalidCount.IsMatch(_text.Text, _text.Offset))
         {
             throw _text.Invalid(_text.Offset, "a count reads {2}, {2,} or {2,5}", @"For the character, write \{.");
         }
 
-        if (Count.Match(_text.Text, _text.Offset) is not { Success: true } count)
+        Match count = Count.Match(_text.Text, _text.Offset);
+        if (!count.Success)
         {
             return null;
         }
 
-        int? Number(string name) =>
-            count.Groups[name].Length == 0 ? null
-            : int.TryParse(count.Groups[name].Value, CultureInfo.InvariantCulture, out int number) ? number
-            : int.MaxValue;
-        (int least, int? most) = (Number("least") ?? 0, Number(count.Groups["range"].Success ? "most" : "least"));
         _text.Offset += count.Length;
-        return most < least || Math.Max(least, most ?? 0) > LargestCount
-            ? throw _text.Invalid(
-                count.Index,
-                $"the count {count.Value} runs backwards, or passes the limit of {LargestCount}"
-            )
-            : (least, most);
+        int min = NumberIn(count.Groups["min"]) ?? 0;
+        int? max = count.Groups["range"].Success ? NumberIn(count.Groups["max"]) : min;
+        if (max < min || min > MaxCount || max > MaxCount)
+        {
+            string message = $"the count {count.Value} runs backwards, or passes the limit of {MaxCount}";
+            throw _text.Invalid(count.Index, message);
+        }
+
+        return new Bounds(min, max);
     }
 
     private RegularExpression ReadAtom(int depth)
     {
         int start = _text.Offset;
-        switch (_text.TakeCodePoint())
+        int character = _text.TakeCodePoint();
+        return character switch
         {
-            case '(':
-                RegularExpression inner = ReadUnion(Limits.Deeper(depth, _text.From(start)));
-                return _text.Take(")") ? inner : throw _text.Invalid(_text.Offset = start, "this '(' is never closed");
-            case '^' or '$':
-                return new RegularExpression.Letter(_text.From(start).Text);
-            case '.':
-                return new RegularExpression.OneOf(CodePointSet.All);
-            case '[':
-                return new RegularExpression.OneOf(new GrepBrackets(_text, _doubts).Read(start));
-            case '\\':
-                return ReadEscape(start);
-            case int letter:
-                return new RegularExpression.OneOf(CodePointSet.Of(letter));
-        }
+            '(' => ReadGroup(start, depth),
+            '^' or '$' => new RegularExpression.Letter(_text.From(start).Text),
+            '.' => new RegularExpression.OneOf(CodePointSet.All),
+            '[' => new RegularExpression.OneOf(new GrepBracketReader(_text, start, _doubts).Read()),
+            '\\' => ReadEscape(start),
+            _ => new RegularExpression.OneOf(CodePointSet.Of(character)),
+        };
     }
 
-    private RegularExpression ReadEscape(int start) =>
-        (_text.AtEnd ? -1 : _text.TakeCodePoint()) switch
+    /// <summary>Reads from after the '(' at an offset.</summary>
+    private RegularExpression ReadGroup(int start, int depth)
+    {
+        RegularExpression inner = ReadUnion(Limits.Deeper(depth, _text.From(start)));
+        if (!_text.Take(")"))
         {
-            -1 => throw _text.Invalid(start, "a pattern cannot end in a backslash"),
-            '<' or '>' or 'b' or 'B' => new RegularExpression.Letter(_text.From(start).Text),
+            // Going back makes the error point to the bracket alone.
+            _text.Offset = start;
+            throw _text.Invalid(start, "this '(' is never closed");
+        }
+
+        return inner;
+    }
+
+    /// <summary>Reads from after the backslash at an offset.</summary>
+    private RegularExpression ReadEscape(int start)
+    {
+        if (_text.AtEnd)
+        {
+            throw _text.Invalid(start, "a pattern cannot end in a backslash");
+        }
+
+        int character = _text.TakeCodePoint();
+        string escape = _text.From(start).Text;
+        return character switch
+        {
+            '<' or '>' or 'b' or 'B' => new RegularExpression.Letter(escape),
             '`' => new RegularExpression.Letter("^"),
             '\'' => new RegularExpression.Letter("$"),
+            'w' => new RegularExpression.OneOf(GrepClasses.Word),
+            'W' => new RegularExpression.OneOf(GrepClasses.Word.Complement()),
+            's' => new RegularExpression.OneOf(GrepClasses.Space),
+            'S' => new RegularExpression.OneOf(GrepClasses.Space.Complement()),
             >= '1' and <= '9' => throw _text.Invalid(start, "a back-reference is beyond regular languages"),
-            'd' or 'D' => throw _text.Invalid(
-                start,
-                $"grep -E has no {_text.From(start).Text}",
-                "For a digit, write [0-9]."
-            ),
-            int letter => new RegularExpression.OneOf(
-                letter switch
-                {
-                    'w' => GrepBrackets.Word,
-                    'W' => GrepBrackets.Word.Complement(),
-                    's' => GrepBrackets.Space,
-                    'S' => GrepBrackets.Space.Complement(),
-                    _ => Escaped(letter, start),
-                }
-            ),
+            'd' or 'D' => throw _text.Invalid(start, $"grep -E has no {escape}", "For a digit, write [0-9]."),
+            _ => new RegularExpression.OneOf(EscapedCharacter(character, start)),
         };
+    }
 
-    private CodePointSet Escaped(int letter, int start)
+    /// <summary>The escape <c>\t</c> is read as the letter t, as grep reads it, but it may be meant as a tab.</summary>
+    private CodePointSet EscapedCharacter(int character, int start)
     {
-        if (letter < 0x80 && char.IsAsciiLetterOrDigit((char)letter))
+        if (character <= char.MaxValue && char.IsAsciiLetterOrDigit((char)character))
         {
             _doubts.Add(
                 new Doubt(
-                    Doubt.TextAt(_text.From(start)),
-                    $"the character '{(char)letter}', as grep -E has no such escape",
+                    Piece.At(_text.From(start)),
+                    $"the character '{(char)character}', as grep -E has no such escape",
                     "Write the character that is meant, or a class such as [[:blank:]].",
                     "To keep this reading, remove the backslash."
                 )
             );
         }
 
-        return CodePointSet.Of(letter);
+        return CodePointSet.Of(character);
     }
+
+    /// <summary>How often a repeat matches. A maximum of null means that there is no limit.</summary>
+    private readonly record struct Bounds(int Min, int? Max);
 }

@@ -4,56 +4,60 @@ using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Expressions;
 
-/// <summary>Says how each look-alike of a sign in an expression has been read.</summary>
+/// <summary>
+/// Says how each look-alike of a sign in an expression has been read. <see cref="ExpressionSigns"/> finds them.
+/// </summary>
 internal static class SignDoubts
 {
+    private const string CombiningOverline = "\u0305";
+
     public static Doubt Of(SignUse use, Location expression)
     {
-        Piece piece = Doubt.TextAt(expression.Slice(use.Start, use.Text.Length));
-        if (use.IsClear)
-        {
-            string sign = use.Meaning switch
-            {
-                SignMeaning.EmptyWord => "the empty word",
-                SignMeaning.EmptyLanguage => "the empty language",
-                _ => "Σ",
-            };
-            return new Doubt(
-                piece,
-                sign,
-                use.Text[0] == '\\' ? [] : [$"For the text itself, write {use.AsLetters}"]
-            ).AsNote();
-        }
-
-        if (use.Text == "\\")
-        {
-            return new Doubt(
-                piece,
-                "an escape",
-                AdviceOn(use.Meaning),
-                "To keep this reading, remove it, and put the next character in quotes."
-            );
-        }
-
-        if (use.Text == "\u0305")
-        {
-            return new Doubt(
-                piece,
-                "an accent",
-                AdviceOn(use.Meaning),
-                "To keep this reading, put the letter and its accent in quotes."
-            );
-        }
-
-        bool isOneLetter = use.Text.TrimStart('\\').Length == 1;
-        return new Doubt(
-            piece,
-            isOneLetter ? "a letter" : "letters",
-            AdviceOn(use.Meaning),
-            $"To keep this reading, write {use.AsLetters}"
-        );
+        Piece piece = Piece.At(expression.Slice(use.Start, use.Text.Length));
+        return use.IsClear ? ReadAsSign(use, piece) : ReadAsText(use, piece);
     }
 
+    /// <summary>
+    /// In <c>a+eps</c>, the word could be three letters, but it is read as the empty word, with a note.
+    /// </summary>
+    private static Doubt ReadAsSign(SignUse use, Piece piece)
+    {
+        string reading = use.Meaning switch
+        {
+            SignMeaning.EmptyWord => "the empty word",
+            SignMeaning.EmptyLanguage => "the empty language",
+            _ => "Σ",
+        };
+        bool isTexCommand = use.Text[0] == '\\';
+        string[] advice = isTexCommand ? [] : [$"For the text itself, write {use.AsLetters}"];
+        return new Doubt(piece, reading, advice).AsNote();
+    }
+
+    private static Doubt ReadAsText(SignUse use, Piece piece)
+    {
+        string advice = AdviceOn(use.Meaning);
+
+        // In "a* \ aa", the backslash is read as an escape, but it may be meant as a difference.
+        if (use.Text == "\\")
+        {
+            const string AdviceToKeep = "To keep this reading, remove it, and put the next character in quotes.";
+            return new Doubt(piece, "an escape", advice, AdviceToKeep);
+        }
+
+        // A bar over a letter is read as an accent, but it may be meant as a complement.
+        if (use.Text == CombiningOverline)
+        {
+            const string AdviceToKeep = "To keep this reading, put the letter and its accent in quotes.";
+            return new Doubt(piece, "an accent", advice, AdviceToKeep);
+        }
+
+        // In "(aUb)*", the U is read as a letter, but it may be meant as a union.
+        bool isOneLetter = use.Text.TrimStart('\\').Length == 1;
+        string reading = isOneLetter ? "a letter" : "letters";
+        return new Doubt(piece, reading, advice, $"To keep this reading, write {use.AsLetters}");
+    }
+
+    /// <summary>Says how to write what a look-alike may have been meant as.</summary>
     private static string AdviceOn(SignMeaning meaning) =>
         meaning switch
         {

@@ -1,110 +1,107 @@
+using System.Text;
 using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Machines;
 
-/// <summary>The sets and tuples in which courses write automata.</summary>
+/// <summary>Handles the braces and parentheses of the sets and tuples in which courses write automata.</summary>
 internal static class Brackets
 {
-    /// <summary>
-    /// A line with each name as one word, and a move's state apart from a comma or a tuple around it.
-    /// </summary>
-    public static MachineLine Tidied(MachineLine line)
-    {
-        if (
-            line is { Left: [{ Text: [not ('{' or '(' or 'δ'), ..] } source, { Text.Length: 1 }], Right: [_] }
-            && !source.Text.Contains(',')
-        )
+    /// <summary>The change in the depth of nesting at a character: 1, 0 or -1.</summary>
+    public static int DepthChangeAt(char character) =>
+        character switch
         {
-            // The usual move, 0 a -> 1, needs no tidying. There can be millions of them.
-            return line;
-        }
-
-        if (line.Right is null)
-        {
-            bool bracketsAreLetters =
-                line.Keyword == "alphabet" && !line.Left.Exists(word => word.Text is [_, .., ',']);
-            return line with { Left = Joined(line.Left, _ => bracketsAreLetters) };
-        }
-
-        List<Piece> left = Joined(line.Left, at => at > 0);
-        left = (left.Count == 1 ? InsideTuple(left) : null) is [_, ..] inside ? inside : left;
-        return line with
-        {
-            Left = MachineNames.AtCommas(left[0]).ToArray() is [Piece state, _, .. var rest]
-                ? [state, .. rest, .. left[1..]]
-                : left,
-            Right = Joined(line.Right, _ => false),
+            '{' or '(' => 1,
+            '}' or ')' => -1,
+            _ => 0,
         };
-    }
+
+    /// <summary>Whether a text closes as many brackets as it opens.</summary>
+    public static bool AreBalanced(string text) => DepthChangeOver(text) == 0;
 
     /// <summary>
-    /// <c>{q0, q1}</c> and <c>(p, q)</c> as one word each. Among letters, a bracket that stands alone is one.
+    /// Joins the words of each set or tuple, such as <c>{q0, q1}</c> or <c>(p, q)</c>, into one word.
     /// </summary>
-    public static List<Piece> Joined(List<Piece> pieces, Func<int, bool> isLetter)
+    /// <param name="pieces">The pieces of a line, which the scanner has cut at spaces.</param>
+    /// <param name="firstLetterIndex">
+    /// The index from which the pieces are letters, or null if none are. Among letters, a bracket that stands alone is
+    /// itself a letter, and opens nothing.
+    /// </param>
+    public static List<Piece> JoinGroups(List<Piece> pieces, int? firstLetterIndex = null)
     {
-        bool Opens(int at) =>
-            pieces[at] is { IsWord: true, Text: (['{' or '(', ..] or ['δ', '(', ..]) and var text }
-            && MachineNames.Depth(text) > 0
-            && (text.Length > 1 || !isLetter(at));
-
         List<Piece> joined = [];
-        for (int at = 0, end; at < pieces.Count; at = end)
+        int start = 0;
+        while (start < pieces.Count)
         {
-            end = at + 1;
-            int depth = Opens(at) ? MachineNames.Depth(pieces[at].Text) : 0;
-            for (; depth > 0 && end < pieces.Count && pieces[end].IsWord; end++)
+            bool isLetter = pieces[start].Text.Length == 1 && start >= firstLetterIndex;
+            int depth = StartsGroup(pieces[start]) && !isLetter ? DepthChangeOver(pieces[start].Text) : 0;
+            int end = start + 1;
+            while (depth > 0 && end < pieces.Count && pieces[end].IsWord)
             {
-                depth += MachineNames.Depth(pieces[end].Text);
+                depth += DepthChangeOver(pieces[end].Text);
+                end++;
             }
 
-            joined.AddRange(depth != 0 || end == at + 1 ? pieces[at..end] : [Join(pieces[at..end])]);
+            List<Piece> group = pieces[start..end];
+            if (depth == 0 && group.Count > 1)
+            {
+                joined.Add(Join(group));
+            }
+            else
+            {
+                joined.AddRange(group);
+            }
+
+            start = end;
         }
 
         return joined;
     }
 
-    /// <summary>The members of a set; anything else is itself.</summary>
-    public static IEnumerable<Piece> Members(Piece piece) =>
-        piece is { IsWord: true, Text: ['{', .., '}'] }
-            ? MachineNames.Items(piece.Text.Length == 2 ? [] : [piece.Part(1, piece.Text.Length - 2)])
-            : [piece];
-
     /// <summary>
-    /// What stands inside <c>(p, a, Z)</c> or <c>δ(p, a, Z)</c>; null if the words are no such tuple.
+    /// The pieces inside a tuple such as <c>(p, a, Z)</c> or <c>δ(p, a, Z)</c>. Null if the pieces are not one tuple.
     /// </summary>
     public static List<Piece>? InsideTuple(List<Piece> pieces)
     {
-        if (
-            pieces
-                is not (
-                    [{ IsWord: true, Text: ['(', ..] or ['δ', '(', ..] }, ..]
-                    and [.., { IsWord: true, Text: [.., ')'] }]
-                )
-            || (pieces.Count > 1 && MachineNames.Depth(pieces[0].Text) <= 0)
-        )
+        bool opens = pieces is [{ IsWord: true, Text: ['(', ..] or ['δ', '(', ..] }, ..];
+        bool closes = pieces is [.., { IsWord: true, Text: [.., ')'] }];
+        if (!opens || !closes)
+        {
+            return null;
+        }
+
+        bool closesEarly = pieces.Count > 1 && DepthChangeOver(pieces[0].Text) <= 0;
+        if (closesEarly)
         {
             return null;
         }
 
         List<Piece> inside = [.. pieces];
-        int start = inside[0].Text.IndexOf('(') + 1;
-        inside[0] = inside[0].Part(start, inside[0].Text.Length - start);
-        inside[^1] = inside[^1].Part(0, inside[^1].Text.Length - 1);
-        return inside.FindAll(piece => piece is not { IsWord: true, Text: "" });
+        inside[0] = inside[0].PartFrom(inside[0].Text.IndexOf('(') + 1);
+        inside[^1] = inside[^1].WithoutLastCharacter();
+        return inside.FindAll(piece => !piece.Is(""));
     }
 
-    // Members that only spaces part get commas.
-    private static Piece Join(List<Piece> words) =>
-        new(
-            PieceKind.Word,
-            string.Concat(
-                words.Select(
-                    (word, at) =>
-                        at == 0 || words[at - 1].Text[^1] is ',' or '{' or '(' || word.Text[0] is ',' or '}' or ')'
-                            ? word.Text
-                            : $",{word.Text}"
-                )
-            ),
-            words[0].Location.Through(words[^1].Location)
-        );
+    /// <summary>How many more brackets a text opens than it closes.</summary>
+    private static int DepthChangeOver(string text) => text.Sum(DepthChangeAt);
+
+    private static bool StartsGroup(Piece piece) => piece is { IsWord: true, Text: ['{' or '(', ..] or ['δ', '(', ..] };
+
+    /// <summary>Joins words into one. It puts a comma between members that only a space separates.</summary>
+    private static Piece Join(List<Piece> words)
+    {
+        var text = new StringBuilder(words[0].Text);
+        for (int index = 1; index < words.Count; index++)
+        {
+            bool hasPunctuation =
+                words[index - 1].Text[^1] is ',' or '{' or '(' || words[index].Text[0] is ',' or '}' or ')';
+            if (!hasPunctuation)
+            {
+                text.Append(',');
+            }
+
+            text.Append(words[index].Text);
+        }
+
+        return new Piece(PieceKind.Word, text.ToString(), Piece.LocationOf(words));
+    }
 }

@@ -5,21 +5,20 @@ using Parsergen.GrammarDsl.Text.Lines;
 namespace Parsergen.GrammarDsl.Machines;
 
 /// <summary>
-/// Reads the start of a declaration, however a course words it: <c>initial 0</c>, <c>initial = 0</c>,
-/// <c>Final states: 1</c>, <c>États finaux : 1</c>.
+/// Reads the opening of a declaration, however a course words it: <c>initial 0</c>, <c>initial = 0</c>,
+/// <c>Final states: 1</c> or <c>États finaux : 1</c>. An opening is a keyword, then an optional filler word such as
+/// "states", and then an optional separator.
 /// </summary>
 internal sealed partial class Declarations(List<SourceLine> lines, List<Doubt> doubts)
 {
-    private readonly bool _mayBeWritten = lines.Count > 0 && WrittenPushdown.HasHeader(lines[0].Location.File);
+    private readonly bool _mayBeFromFirstRelease =
+        lines.Count > 0 && FirstReleaseFiles.HasHeader(lines[0].Location.File);
 
-    /// <summary>The names and letters of the moves. Such a word is no part of a declaration's wording.</summary>
-    private HashSet<string> Used =>
-        field ??= [
-            .. lines
-                .Where(line => line.Arrow is not null)
-                .SelectMany(line => MachineNames.Items(line.Pieces))
-                .Select(piece => piece.Text),
-        ];
+    /// <summary>The states and letters of the moves. Such a word is never a part of an opening.</summary>
+    private HashSet<string> NamesInMoves =>
+        field ??= Piece.TextsOf(
+            lines.Where(line => line.Arrow is not null).SelectMany(line => CommaLists.Items(line.Pieces))
+        );
 
     [GeneratedRegex(
         """
@@ -33,8 +32,8 @@ internal sealed partial class Declarations(List<SourceLine> lines, List<Doubt> d
     )]
     private static partial Regex Opening { get; }
 
-    /// <summary>The keyword of a declaration, in its standard spelling. Null for any other line.</summary>
-    public static string? KeywordOf(SourceLine line)
+    /// <summary>The kind of declaration that a line is. Null if the line is not a declaration.</summary>
+    public static LineKind? KindOf(SourceLine line)
     {
         Group keyword = OpeningOf(line).Groups["keyword"];
         if (!keyword.Success)
@@ -44,55 +43,44 @@ internal sealed partial class Declarations(List<SourceLine> lines, List<Doubt> d
 
         return keyword.Value.ToLowerInvariant() switch
         {
-            "start" or "initial" or "initiaux" => "initial",
-            "états" or "etats" or "states" => "states",
-            "accept" => "accept",
-            "alphabet" => "alphabet",
-            "stack" => "stack",
-            _ => "final",
+            "start" or "initial" or "initiaux" => LineKind.Initial,
+            "états" or "etats" or "states" => LineKind.States,
+            "accept" => LineKind.Accept,
+            "alphabet" => LineKind.Alphabet,
+            "stack" => LineKind.Stack,
+            _ => LineKind.Final,
         };
     }
 
-    /// <summary>Whether a word may follow a keyword as a part of its wording, as in <c>final states</c>.</summary>
-    public static bool IsFiller(string word) => word.ToLowerInvariant() is "state" or "states" or "symbol";
-
-    /// <summary>What a declaration lists.</summary>
+    /// <summary>The pieces that a declaration lists after its opening.</summary>
     public List<Piece> ArgumentsOf(SourceLine line)
     {
         Match opening = OpeningOf(line);
         Group keyword = opening.Groups["keyword"];
-        Group filler = opening.Groups["filler"];
-        Group separator = opening.Groups["separator"];
-        int start = line.Pieces[0].Start;
-        List<Piece> afterKeyword = After(line, start + keyword.Index + keyword.Length);
-        if (_mayBeWritten && afterKeyword.TrueForAll(WrittenPushdown.IsWritable))
+        int keywordEnd = keyword.Index + keyword.Length;
+        List<Piece> afterKeyword = PiecesAfter(line, keywordEnd);
+        if (_mayBeFromFirstRelease && afterKeyword.TrueForAll(FirstReleaseFiles.CouldHaveWritten))
         {
-            return WrittenPushdown.AsNames(afterKeyword, Used, doubts);
+            return FirstReleaseFiles.KeepAsNames(afterKeyword, NamesInMoves, doubts);
         }
 
-        List<Piece> afterOpening = After(line, start + opening.Length);
-        bool isAttached = separator.Success && separator.Index == keyword.Index + keyword.Length;
-        if (isAttached || opening.Length == keyword.Index + keyword.Length)
+        List<Piece> afterOpening = PiecesAfter(line, opening.Length);
+        Group separator = opening.Groups["separator"];
+        bool isSeparatorAttached = separator.Success && separator.Index == keywordEnd;
+        if (isSeparatorAttached || opening.Length == keywordEnd)
         {
             return afterOpening;
         }
 
-        bool isName = separator.Success
-            ? !filler.Success && Used.Contains(separator.Value)
-            : Used.Contains(filler.Value) || (filler.Success && KeywordOf(line) == "alphabet");
-        if (isName || afterOpening.TrueForAll(MachineNames.IsComma))
+        // A filler or a separator follows the keyword, but it may also be the first argument.
+        bool isAlphabet = KindOf(line) == LineKind.Alphabet;
+        if (EndsInName(opening, isAlphabet) || afterOpening.TrueForAll(CommaLists.IsComma))
         {
             return afterKeyword;
         }
 
-        // An alphabet may have the letter = and no move for it.
-        bool mayBeLetter =
-            KeywordOf(line) == "alphabet"
-            && afterKeyword[0].Is("=")
-            && afterOpening[0].Text is not ['{', _, ..]
-            && !afterOpening.Exists(piece => piece.IsWord && piece.Text is [_, ..] && piece.Text.Contains(','))
-            && !lines.Exists(other => other != line && OpeningOf(other).Groups["separator"].Success);
-        if (mayBeLetter)
+        // In "alphabet = a b", the = is read as a letter that no move uses, but it may be a separator.
+        if (isAlphabet && afterKeyword[0].Is("=") && !IsSetOrCommaList(afterOpening) && !HasOtherSeparator(line))
         {
             doubts.Add(Doubt.OfSymbol(afterKeyword[0], "a letter", "If it only follows the keyword, remove it."));
             return afterKeyword;
@@ -101,20 +89,43 @@ internal sealed partial class Declarations(List<SourceLine> lines, List<Doubt> d
         return afterOpening;
     }
 
+    /// <summary>Matches from the first piece of a line. The match fails if the line is not a declaration.</summary>
     private static Match OpeningOf(SourceLine line) =>
         line is { Arrow: null, Pieces: [{ IsWord: true } first, ..] }
             ? Opening.Match(line.Location.File.Text[first.Start..line.End])
             : Match.Empty;
 
-    private static List<Piece> After(SourceLine line, int offset)
+    /// <summary>The pieces after the given number of characters, counted from the first piece.</summary>
+    private static List<Piece> PiecesAfter(SourceLine line, int length)
     {
+        int offset = line.Pieces[0].Start + length;
         List<Piece> rest = [];
         foreach (Piece piece in line.Pieces.Where(piece => piece.End > offset))
         {
-            int cut = Math.Clamp(offset - piece.Start, 0, piece.Text.Length);
-            rest.Add(cut == 0 ? piece : piece.Part(cut, piece.Text.Length - cut));
+            int skipped = Math.Clamp(offset - piece.Start, 0, piece.Text.Length);
+            rest.Add(skipped == 0 ? piece : piece.PartFrom(skipped));
         }
 
         return rest;
     }
+
+    private static bool IsSetOrCommaList(List<Piece> arguments) =>
+        arguments[0].Text is ['{', _, ..] || arguments.Exists(piece => piece.IsWord && piece.Text.Contains(','));
+
+    /// <summary>Whether the filler or the separator that ends an opening is really a state or a letter.</summary>
+    private bool EndsInName(Match opening, bool isAlphabet)
+    {
+        Group filler = opening.Groups["filler"];
+        Group separator = opening.Groups["separator"];
+        if (separator.Success)
+        {
+            return !filler.Success && NamesInMoves.Contains(separator.Value);
+        }
+
+        return NamesInMoves.Contains(filler.Value) || (filler.Success && isAlphabet);
+    }
+
+    /// <summary>Whether any other declaration of the file has a separator.</summary>
+    private bool HasOtherSeparator(SourceLine line) =>
+        lines.Exists(other => other != line && OpeningOf(other).Groups["separator"].Success);
 }

@@ -5,11 +5,14 @@ using Parsergen.GrammarDsl.Text.Lines;
 
 namespace Parsergen.GrammarDsl.Machines;
 
-/// <summary>Says how to write a move that is given as an equation, such as <c>δ(q0, 0) = {q0, q1}</c>.</summary>
+/// <summary>
+/// The formats do not accept a move as an equation, such as <c>δ(q0, 0) = {q0, q1}</c>. This class recognizes such a
+/// line, and says how to write it with an arrow.
+/// </summary>
 internal static partial class Equations
 {
-    /// <summary>A longer line is no typed equation.</summary>
-    private const int LongestLine = 300;
+    /// <summary>Nobody types a longer equation.</summary>
+    private const int MaxLineLength = 300;
 
     [GeneratedRegex(@"^[^\s(]* ?\((?<arguments>[^=]+)\) ?:?= ?(?<value>.*?)[ ,;.]*$")]
     private static partial Regex Equation { get; }
@@ -17,48 +20,51 @@ internal static partial class Equations
     [GeneratedRegex(@"\((?<state>[^,()]+),(?<pushed>[^()]*)\)")]
     private static partial Regex StateAndPushed { get; }
 
-    /// <summary>Null if the line is no equation of a transition function.</summary>
+    /// <summary>Returns null if the line is not an equation of a transition function.</summary>
     public static string? AdviceOn(SourceLine line, bool hasStack)
     {
-        if (line.Pieces.Count == 0 || line.Location.Span.Length > LongestLine)
+        if (line.Pieces.Count == 0 || line.Location.Span.Length > MaxLineLength)
         {
             return null;
         }
 
-        Location code = line.Pieces[0].Location.Through(line.Pieces[^1].Location);
-        Match equation = Equation.Match(code.Text);
-        string[] arguments = Items(equation.Groups["arguments"].Value, code);
+        Location location = Piece.LocationOf(line.Pieces);
+        Match equation = Equation.Match(location.Text);
+
+        // The arguments are a state, a letter, and the top of the stack if there is one.
+        string[] arguments = ItemsOf(equation.Groups["arguments"].Value, location);
         if (arguments.Length != (hasStack ? 3 : 2))
         {
             return null;
         }
 
+        string state = arguments[0];
+        string letter = arguments[1];
         string value = equation.Groups["value"].Value;
-        bool isSetName = arguments[0].StartsWith('{');
-        string members = !isSetName && value is ['{', .., '}'] ? value[1..^1].Trim() : value;
-        if (members is "" or "∅" or "Ø")
+        bool areStatesNamedBySets = state.StartsWith('{');
+        string targets = !areStatesNamedBySets && value is ['{', .., '}'] ? value[1..^1].Trim() : value;
+        if (targets is "" or "∅" or "Ø")
         {
             return "Where there is no move, write no line.";
         }
 
-        if (!hasStack)
-        {
-            return $"Write it with an arrow: {arguments[0]} {arguments[1]} -> {string.Join(' ', Items(members, code))}";
-        }
-
-        string[] moves =
-        [
-            .. StateAndPushed
-                .Matches(members)
-                .Select(pair => $"{pair.Groups["state"].Value.Trim()}, {pair.Groups["pushed"].Value.Trim()}")
-                .DefaultIfEmpty(members)
-                .Select(target => $"{arguments[0]} {arguments[1]}, {arguments[2]} -> {target}"),
-        ];
-        return moves.Length == 1
-            ? $"Write it with an arrow: {moves[0]}"
-            : $"Write a line for each choice, with an arrow. The first is: {moves[0]}";
+        return hasStack
+            ? AdviceOnPushdownMoves($"{state} {letter}, {arguments[2]}", targets)
+            : $"Write it with an arrow: {state} {letter} -> {string.Join(' ', ItemsOf(targets, location))}";
     }
 
-    private static string[] Items(string list, Location place) =>
-        [.. MachineNames.Items([new Piece(PieceKind.Word, list, place)]).Select(item => item.Text.Trim())];
+    private static string AdviceOnPushdownMoves(string leftSide, string targets)
+    {
+        MatchCollection pairs = StateAndPushed.Matches(targets);
+        string firstTarget =
+            pairs.Count == 0
+                ? targets
+                : $"{pairs[0].Groups["state"].Value.Trim()}, {pairs[0].Groups["pushed"].Value.Trim()}";
+        return pairs.Count > 1
+            ? $"Write a line for each choice, with an arrow. The first is: {leftSide} -> {firstTarget}"
+            : $"Write it with an arrow: {leftSide} -> {firstTarget}";
+    }
+
+    private static string[] ItemsOf(string list, Location location) =>
+        [.. CommaLists.Items([new Piece(PieceKind.Word, list, location)]).Select(item => item.Text.Trim())];
 }

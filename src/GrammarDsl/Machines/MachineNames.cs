@@ -1,112 +1,65 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
-using Parsergen.GrammarDsl.Course;
-using Parsergen.GrammarDsl.Course.Syntax;
 using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Machines;
 
-/// <summary>How the two formats of automata read and write a name, and a list of names.</summary>
+/// <summary>Knows which names a reader of automata could take for notation, and writes such names in quotes.</summary>
 internal static partial class MachineNames
 {
-    private static readonly SearchValues<char> Members = SearchValues.Create("0123456789,");
+    private static readonly SearchValues<char> DigitsAndComma = SearchValues.Create("0123456789,");
+    private static readonly SearchValues<char> Marks = SearchValues.Create("-–—+|/;∪&.…*[]=:<>!?#%\\");
 
+    /// <summary>
+    /// Matches a name of letters, digits and brackets, or one harmless mark. It excludes names such as <c>(1)</c>,
+    /// which the scanner skips at the start of a line.
+    /// </summary>
     [GeneratedRegex(
-        @"^(?!\d+[.):]$|\([A-Za-z]?\d+[a-z]?\)|[RrPp]\d+:)([\p{L}\p{M}\p{N}_{}()][\p{L}\p{M}\p{N}_{}(),;']*(?<![,;])|[+=/!&^~@?$])$"
+        @"^(?!\d+[.):]$|\([A-Za-z]?\d+[a-z]?\)|[RrPp]\d+:)"
+            + @"([\p{L}\p{M}\p{N}_{}()][\p{L}\p{M}\p{N}_{}(),;']*(?<![,;])|[+=/!&^~@?$])$"
     )]
     private static partial Regex BareName { get; }
 
-    /// <summary>The letters that spell ε in another way, with at least a likeness.</summary>
-    public static List<Piece> OtherEmptyWords(List<Piece> letters, Likeness least)
-    {
-        bool isCyrillic = EmptyWordSigns.IsCyrillicText(string.Concat(letters.Select(letter => letter.Text)));
-        return letters.FindAll(letter =>
-            letter.IsWord
-            && EmptyWordSigns.LikenessOf(letter.Text) >= least
-            && !(isCyrillic && letter.Text is "є" or "Є")
-        );
-    }
+    /// <summary>Whether a word may be a part of the opening of a declaration, as in <c>final states</c>.</summary>
+    public static bool IsFiller(string word) => word.ToLowerInvariant() is "state" or "states" or "symbol";
 
-    public static void ReplaceByEmptyWord(List<Piece> pieces, string sign)
-    {
-        for (int at = 0; at < pieces.Count; at++)
-        {
-            pieces[at] = pieces[at].Is(sign) ? pieces[at] with { Text = "ε" } : pieces[at];
-        }
-    }
+    /// <summary>Whether a word may separate two states, as in <c>final p or q</c>.</summary>
+    public static bool IsConnective(string word) => word is "+" or "|" or "∪" or ";" or "ou" or "or" or "et" or "and";
 
-    /// <summary>Null for the empty word.</summary>
-    public static string? LetterOf(Piece piece) =>
-        piece.Text == "" || (piece.IsWord && SymbolSplitter.IsEpsilon(piece.Text)) ? null : piece.Text;
+    /// <summary>Whether a name has a mark that may join the names of several states, as in <c>0/1</c>.</summary>
+    public static bool HasMark(string name) => name.AsSpan().ContainsAny(Marks);
+
+    /// <summary>Whether a name needs quotes in a list of states, so that it raises no doubt there.</summary>
+    public static bool IsDoubtfulAsState(string name) => IsFiller(name) || IsConnective(name) || HasMark(name);
 
     /// <summary>
-    /// The pieces of a list that may have commas, other than those inside a name such as <c>{0,1}</c>.
+    /// Writes the name of a letter or a stack symbol, in quotes if it would not read back without them.
     /// </summary>
-    public static IEnumerable<Piece> Items(IEnumerable<Piece> pieces) =>
-        pieces.SelectMany(AtCommas).Where(piece => !IsComma(piece));
+    public static string Format(string name) =>
+        IsNumberOrSetOfNumbers(name) || CanBeBare(name) ? name : Quotes.Around(name);
 
-    public static bool IsComma(Piece piece) => piece is { IsWord: true, Text: "," };
+    public static string FormatState(string name) => IsDoubtfulAsState(name) ? Quotes.Around(name) : Format(name);
 
-    /// <summary>A word, with each comma outside its brackets as a piece of its own.</summary>
-    public static IEnumerable<Piece> AtCommas(Piece piece)
+    /// <summary>A quick test for names such as <c>12</c> and <c>{0,1}</c>, of which there can be millions.</summary>
+    private static bool IsNumberOrSetOfNumbers(ReadOnlySpan<char> name)
     {
-        if (!piece.IsWord || !piece.Text.Contains(','))
+        if (name is ['{', .., '}'])
         {
-            return [piece];
+            return !name[1..^1].ContainsAnyExcept(DigitsAndComma);
         }
 
-        (List<Piece> parts, int start, int depth) = ([], 0, 0);
-        bool nests = Depth(piece.Text) == 0;
-        foreach ((int at, char letter) in piece.Text.Index())
+        return !name.IsEmpty && !name.ContainsAnyExceptInRange('0', '9');
+    }
+
+    private static bool CanBeBare(string name)
+    {
+        if (!BareName.IsMatch(name) || Quotes.AreNeededToPreserve(name) || !Brackets.AreBalanced(name))
         {
-            depth +=
-                !nests ? 0
-                : letter is '{' or '(' ? 1
-                : letter is '}' or ')' ? -1
-                : 0;
-            if (letter == ',' && depth <= 0)
-            {
-                parts.AddRange(piece.Part(start, at - start), piece.Part(at, 1));
-                start = at + 1;
-            }
+            return false;
         }
 
-        return parts.Append(piece.Part(start, piece.Text.Length - start)).Where(part => part.Text != "");
+        var word = new Piece(PieceKind.Word, name, Location.Of(""));
+        return CommaLists.SplitAtCommas(word).Count() == 1;
     }
-
-    /// <summary>How many more brackets a text opens than it closes.</summary>
-    public static int Depth(string text) =>
-        text.Sum(letter =>
-            letter is '{' or '(' ? 1
-            : letter is '}' or ')' ? -1
-            : 0
-        );
-
-    public static string Spell(string name)
-    {
-        bool isNumbers =
-            name is [_, ..]
-            && name.AsSpan() is var text
-            && (
-                text is ['{', .. var members, '}']
-                    ? !members.ContainsAnyExcept(Members)
-                    : !text.ContainsAnyExceptInRange('0', '9')
-            );
-        return
-            isNumbers
-            || (
-                BareName.IsMatch(name)
-                && LookAlikes.Upright(name) == name
-                && Depth(name) == 0
-                && EmptyWordSigns.LikenessOf(name) < Likeness.Certain
-                && AtCommas(new Piece(PieceKind.Word, name, Location.Of(""))).Count() == 1
-            )
-            ? name
-            : CourseWriter.Quote(name);
-    }
-
-    public static string SpellState(string name) =>
-        StateLists.MayBeDoubted(name) ? CourseWriter.Quote(name) : Spell(name);
 }

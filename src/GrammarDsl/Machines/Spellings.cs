@@ -6,21 +6,24 @@ using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Machines;
 
-/// <summary>Finds the names of an automaton that are spellings of one name: <c>q1</c>, <c>q₁</c>, <c>Q1</c>.</summary>
+/// <summary>
+/// Finds the names of an automaton that differ only in their spelling. <c>q1</c>, <c>q₁</c> and <c>Q1</c> are read as
+/// three names, but they may be meant as one.
+/// </summary>
 internal static partial class Spellings
 {
-    /// <summary>A name is compared with so many others at most. This bounds the work on a large automaton.</summary>
-    private const int MostCompared = 8;
+    /// <summary>No more spellings of one name are compared. This limits the work on a large automaton.</summary>
+    private const int MaxCompared = 8;
 
-    /// <summary>As in <c>q_1</c>, <c>q_{12}</c> and <c>q_f</c>. In <c>1_2</c>, the mark separates two names.</summary>
+    /// <summary>Matches <c>q_1</c>, <c>q_{12}</c> and <c>q_f</c>, but not <c>1_2</c>, which joins two names.</summary>
     [GeneratedRegex(@"^(?<stem>\p{L}+)_\{?(?<index>\d+|\p{L})\}?(?<primes>'*)$")]
     private static partial Regex Subscripted { get; }
 
     /// <summary>The names that differ from another only in their case, or in how an index is written.</summary>
     /// <param name="names">Distinct names. They are enumerated twice.</param>
-    public static HashSet<string> Alike(IEnumerable<string> names)
+    public static HashSet<string> FindSimilar(IEnumerable<string> names)
     {
-        // Most names are their own key, and there can be millions of them.
+        // There can be millions of names, and most are their own key. So only the other keys are collected.
         HashSet<string> keys = [.. names.Where(name => KeyOf(name) != name).Select(KeyOf)];
         if (keys.Count == 0)
         {
@@ -31,35 +34,33 @@ internal static partial class Spellings
         return [.. groups.Where(group => group.Count() > 1).SelectMany(group => group)];
     }
 
-    /// <summary>Doubts each spelling of a name but the usual one.</summary>
-    /// <param name="counted">The uses whose number decides which spelling is usual.</param>
-    /// <param name="others">The other uses.</param>
-    /// <param name="noun">What the names stand for.</param>
+    /// <summary>
+    /// Doubts each spelling of a name except the usual one. A name that is ever in quotes is left alone.
+    /// </summary>
+    /// <param name="countedUses">The uses whose number decides which spelling is the usual one.</param>
+    /// <param name="otherUses">The other uses.</param>
+    /// <param name="noun">What the names stand for, such as "state".</param>
     /// <param name="isIncomplete">
-    /// Whether a name lacks a use that it needs. Only then is its case a slip, as <c>a</c> and <c>A</c> are often two.
+    /// Whether a name lacks a use that it needs. Only then is a difference of case doubted, because <c>a</c> and
+    /// <c>A</c> are often meant as two names.
     /// </param>
     public static IEnumerable<Doubt> Doubts(
-        List<Piece> counted,
-        List<Piece> others,
+        List<Piece> countedUses,
+        List<Piece> otherUses,
         string noun,
         Func<string, bool> isIncomplete
     )
     {
-        List<Piece> uses = [.. counted, .. others];
-        HashSet<string> quoted = [.. uses.Where(use => use.Kind == PieceKind.Quoted).Select(use => use.Text)];
-        Dictionary<string, int> counts = counted.CountBy(use => use.Text).ToDictionary();
-        IEnumerable<Piece[]> groups = uses.DistinctBy(use => use.Text)
-            .Where(use => !quoted.Contains(use.Text))
-            .OrderByDescending(use => counts.GetValueOrDefault(use.Text))
-            .GroupBy(use => KeyOf(use.Text))
-            .Select(group => group.Take(MostCompared).ToArray());
-        bool IsSlip(string one, string other) => Plain(one) == Plain(other) || isIncomplete(one) || isIncomplete(other);
-        foreach (Piece[] group in groups)
+        bool MayBeSameName(string first, string second) =>
+            Normalize(first) == Normalize(second) || isIncomplete(first) || isIncomplete(second);
+
+        foreach (Piece[] spellings in GroupsOfSpellings(countedUses, otherUses))
         {
-            for (int at = 1; at < group.Length; at++)
+            for (int index = 1; index < spellings.Length; index++)
             {
-                Piece name = group[at];
-                if (Array.Find(group[..at], other => IsSlip(name.Text, other.Text)) is { } usual)
+                Piece name = spellings[index];
+                Piece? usual = Array.Find(spellings[..index], other => MayBeSameName(name.Text, other.Text));
+                if (usual is not null)
                 {
                     string reading = $"another {noun} than {Wording.Excerpt(usual.Text)}";
                     yield return Doubt.OfSymbol(name, reading, "If they are one, spell it in one way everywhere.");
@@ -68,17 +69,31 @@ internal static partial class Spellings
         }
     }
 
-    private static string KeyOf(string name) => Plain(name).ToLowerInvariant();
-
-    /// <summary>The name with its index on the line, and its primes as on a keyboard.</summary>
-    private static string Plain(string name)
+    /// <summary>For each name, the first use of each of its spellings, with the most frequent spelling first.</summary>
+    private static IEnumerable<Piece[]> GroupsOfSpellings(List<Piece> countedUses, List<Piece> otherUses)
     {
-        string plain = name;
-        if (!Ascii.IsValid(plain))
+        List<Piece> uses = [.. countedUses, .. otherUses];
+        HashSet<string> quoted = Piece.TextsOf(uses.Where(use => use.IsQuoted));
+        Dictionary<string, int> counts = countedUses.CountBy(use => use.Text).ToDictionary();
+        return uses.DistinctBy(use => use.Text)
+            .Where(use => !quoted.Contains(use.Text))
+            .OrderByDescending(use => counts.GetValueOrDefault(use.Text))
+            .GroupBy(use => KeyOf(use.Text))
+            .Select(group => group.Take(MaxCompared).ToArray());
+    }
+
+    /// <summary>All the spellings of one name have the same key.</summary>
+    private static string KeyOf(string name) => Normalize(name).ToLowerInvariant();
+
+    /// <summary>Writes any subscript as ordinary characters, and any primes as apostrophes.</summary>
+    private static string Normalize(string name)
+    {
+        string normalized = name;
+        if (!Ascii.IsValid(normalized))
         {
-            plain = WordSplitter.Fold(plain).Normalize(NormalizationForm.FormKC).Replace('′', '\'');
+            normalized = WordSplitter.Fold(normalized).Normalize(NormalizationForm.FormKC).Replace('′', '\'');
         }
 
-        return plain.Contains('_') ? Subscripted.Replace(plain, "${stem}${index}${primes}") : plain;
+        return normalized.Contains('_') ? Subscripted.Replace(normalized, "${stem}${index}${primes}") : normalized;
     }
 }

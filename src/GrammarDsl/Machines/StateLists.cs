@@ -1,50 +1,45 @@
-using System.Buffers;
 using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Machines;
 
 /// <summary>
-/// Reads the lists of states of an automaton. States are not declared, so any slip makes a new one. Such a state is
-/// never left, or never entered, and its name is made of marks and other states' names.
+/// Reads the lists of states of an automaton. States need not be declared, so a mistyped list such as <c>0/1</c> makes
+/// a new state. Such a state is never left or never entered, and its name consists of marks and of other states' names.
 /// </summary>
 internal sealed class StateLists
 {
-    private const string Advice = "States are separated by spaces or commas.";
-
-    private static readonly SearchValues<char> Marks = SearchValues.Create("-–—+|/;∪&.…*[]=:<>!?#%\\");
-
+    /// <summary>The states that moves start from, and the declared states.</summary>
     private readonly HashSet<string> _sources;
-    private readonly List<Doubt> _doubts;
 
     /// <summary>The names in the lists of targets and of initial states.</summary>
     private readonly HashSet<string> _entered = [];
     private readonly HashSet<string> _final = [];
 
-    /// <summary>The names that start or end a list somewhere, and so are no connectives.</summary>
-    private readonly HashSet<string> _outer = [];
+    /// <summary>The words such as <c>or</c> that start or end some list, and so are names of states.</summary>
+    private readonly HashSet<string> _connectivesUsedAsNames = [];
+    private readonly List<Doubt> _doubts;
 
-    /// <param name="sources">The states that moves start from, and the declared ones.</param>
-    /// <param name="entries">The lists of targets and of initial states.</param>
-    /// <param name="finals">The lists of final states.</param>
-    /// <param name="doubts">Where the doubts go.</param>
+    /// <param name="sources">The states that moves start from, and the declared states.</param>
+    /// <param name="enteredLists">The lists of targets and of initial states.</param>
+    /// <param name="finalLists">The lists of final states.</param>
+    /// <param name="doubts">Receives the doubts.</param>
     public StateLists(
         IEnumerable<Piece> sources,
-        IEnumerable<List<Piece>> entries,
-        IEnumerable<List<Piece>> finals,
+        IEnumerable<List<Piece>> enteredLists,
+        IEnumerable<List<Piece>> finalLists,
         List<Doubt> doubts
     )
     {
-        _sources = [.. sources.Select(state => state.Text)];
+        _sources = Piece.TextsOf(sources);
         _doubts = doubts;
-        Collect(entries, _entered);
-        Collect(finals, _final);
+        CollectNames(enteredLists, _entered);
+        CollectNames(finalLists, _final);
     }
 
-    /// <summary>Whether a name needs quotes so that it is never doubted.</summary>
-    public static bool MayBeDoubted(string name) =>
-        Declarations.IsFiller(name) || IsConnective(name) || name.AsSpan().ContainsAny(Marks);
-
-    /// <summary>The states of a list, with <c>0+1</c> and <c>0 | 1</c> as two.</summary>
+    /// <summary>
+    /// The states of a list. <c>0+1</c> could be one state and <c>0 | 1</c> could be three, but each is read as two,
+    /// with a note.
+    /// </summary>
     public List<Piece> Read(List<Piece> list)
     {
         if (list.TrueForAll(state => _sources.Contains(state.Text)))
@@ -53,26 +48,26 @@ internal sealed class StateLists
         }
 
         List<Piece> states = [];
-        for (int at = 0; at < list.Count; at++)
+        for (int index = 0; index < list.Count; index++)
         {
-            Piece name = list[at];
-            bool isInner = at > 0 && at + 1 < list.Count;
-            if (name.Kind is PieceKind.Quoted or PieceKind.Angled || _sources.Contains(name.Text))
+            Piece name = list[index];
+            bool isInner = index > 0 && index + 1 < list.Count;
+            if (name.IsQuoted || name.IsAngled || _sources.Contains(name.Text))
             {
                 states.Add(name);
             }
-            else if (isInner && IsConnective(name.Text) && !_outer.Contains(name.Text) && !IsEnteredAndFinal(name))
+            else if (isInner && IsSeparator(name))
             {
                 _doubts.Add(Doubt.OfSign(name, "a separator between states"));
             }
-            else if (UnionOf(name) is { } members)
+            else if (MembersOfUnion(name) is { } members)
             {
                 _doubts.Add(Doubt.OfSign(name, $"{members.Count} states"));
                 states.AddRange(members);
             }
             else
             {
-                Check(name);
+                DoubtIfLikeList(name);
                 states.Add(name);
             }
         }
@@ -80,75 +75,86 @@ internal sealed class StateLists
         return states;
     }
 
-    /// <summary>Doubts a state that a move starts from, if nothing leads to it.</summary>
+    /// <summary>Checks the name of a state that a move starts from, unless something leads to that state.</summary>
     public void CheckSource(Piece name)
     {
         if (!_entered.Contains(name.Text))
         {
-            Check(name);
+            DoubtIfLikeList(name);
         }
     }
 
-    /// <summary>Doubts a name that has to be one state, if no move starts from it.</summary>
+    /// <summary>Checks the name of the single target of a move, unless a move starts from that state.</summary>
     public void CheckTarget(Piece name)
     {
         if (!_sources.Contains(name.Text))
         {
-            Check(name);
+            DoubtIfLikeList(name);
         }
     }
 
     public bool IsState(string name) => _sources.Contains(name) || _entered.Contains(name) || _final.Contains(name);
 
-    public static bool IsConnective(string text) => text is "+" or "|" or "∪" or ";" or "ou" or "or" or "et" or "and";
+    private static bool IsNegativeNumber(string name, string[] words) =>
+        words is [string only] && name == $"-{only}" && only.All(char.IsDigit);
 
-    private void Collect(IEnumerable<List<Piece>> lists, HashSet<string> names)
+    private void CollectNames(IEnumerable<List<Piece>> lists, HashSet<string> names)
     {
         foreach (List<Piece> list in lists)
         {
-            for (int at = 0; at < list.Count; at++)
+            for (int index = 0; index < list.Count; index++)
             {
-                names.Add(list[at].Text);
-                if ((at == 0 || at + 1 == list.Count) && IsConnective(list[at].Text))
+                string name = list[index].Text;
+                names.Add(name);
+                bool isAtEnd = index == 0 || index + 1 == list.Count;
+                if (isAtEnd && MachineNames.IsConnective(name))
                 {
-                    _outer.Add(list[at].Text);
+                    _connectivesUsedAsNames.Add(name);
                 }
             }
         }
     }
 
+    /// <summary>A name that is both entered and final is a useful state, however it looks.</summary>
     private bool IsEnteredAndFinal(Piece name) => _final.Contains(name.Text) && _entered.Contains(name.Text);
 
-    private List<Piece>? UnionOf(Piece name)
+    private bool IsSeparator(Piece name) =>
+        MachineNames.IsConnective(name.Text)
+        && !_connectivesUsedAsNames.Contains(name.Text)
+        && !IsEnteredAndFinal(name);
+
+    /// <summary>The states of a union such as <c>0+1</c>. Null if the name is not a union of known states.</summary>
+    private List<Piece>? MembersOfUnion(Piece name)
     {
         string[] parts = name.Text.Split('+', '∪');
-        return parts.Length > 1 && !IsEnteredAndFinal(name) && parts.All(IsState)
-            ? [.. parts.Select(part => name with { Text = part })]
-            : null;
+        bool isUnion = parts.Length > 1 && !IsEnteredAndFinal(name) && parts.All(IsState);
+        return isUnion ? [.. parts.Select(part => name with { Text = part })] : null;
     }
 
-    private void Check(Piece name)
+    /// <summary>In <c>0 b -> 0/1</c>, the target is read as one state, but may be meant as a list of states.</summary>
+    private void DoubtIfLikeList(Piece name)
     {
-        if (name.Kind is PieceKind.Quoted or PieceKind.Angled)
+        if (name.IsQuoted || name.IsAngled)
         {
             return;
         }
 
-        string[] words = Vocabulary.WordsOf(name.Text);
-        bool isNegativeNumber =
-            name.Text is ['-', .. string digits]
-            && words is [string only]
-            && only == digits
-            && digits.All(char.IsDigit);
-        bool joinsStates =
-            words.All(IsState)
-            || (words.Length > 1 && name.Text.AsSpan().ContainsAny('+', '∪', '/') && words.Any(IsState));
-        if (
-            MachineNames.Depth(name.Text) != 0
-            || (name.Text.AsSpan().ContainsAny(Marks) && joinsStates && !isNegativeNumber)
-        )
+        if (!Brackets.AreBalanced(name.Text) || JoinsStatesWithMarks(name.Text))
         {
-            _doubts.Add(Doubt.OfSymbol(name, "the name of one state", Advice));
+            _doubts.Add(Doubt.OfSymbol(name, "the name of one state", "States are separated by spaces or commas."));
         }
+    }
+
+    private bool JoinsStatesWithMarks(string name)
+    {
+        if (!MachineNames.HasMark(name))
+        {
+            return false;
+        }
+
+        string[] words = Vocabulary.WordsOf(name);
+        bool looksLikeUnion = words.Length > 1 && name.AsSpan().ContainsAny('+', '∪', '/');
+        bool joinsStates = words.All(IsState) || (looksLikeUnion && words.Any(IsState));
+        return joinsStates && !IsNegativeNumber(name, words);
     }
 }

@@ -2,35 +2,41 @@ using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Machines;
 
-/// <summary>Finds the states that exist only because another state's name is spelt in a second way.</summary>
+/// <summary>
+/// Finds the states that exist only because the name of another state is spelt in a second way. Beside <c>q1</c>, the
+/// name <c>q₁</c> is read as another state, but it may be meant as the same one.
+/// </summary>
 internal static class StateSpellings
 {
     /// <param name="edges">The two states of each move.</param>
     /// <param name="initial">The initial states.</param>
     /// <param name="final">The final states.</param>
-    /// <param name="listed">The states of the <c>states</c> lines, which are never in doubt.</param>
+    /// <param name="declared">The states of the <c>states</c> lines, which are never in doubt.</param>
     public static IEnumerable<Doubt> Doubts(
-        List<(Piece From, Piece To)> edges,
+        List<Edge> edges,
         List<Piece> initial,
         List<Piece> final,
-        List<Piece> listed
+        List<Piece> declared
     )
     {
         IEnumerable<Piece> targets = edges.Where(edge => edge.From.Text != edge.To.Text).Select(edge => edge.To);
-        HashSet<string> entered = [.. targets.Concat(initial).Select(state => state.Text)];
-        HashSet<string> leftOrFinal = [.. edges.Select(edge => edge.From).Concat(final).Select(state => state.Text)];
-        HashSet<string> declared = [.. listed.Select(state => state.Text)];
+        HashSet<string> entered = Piece.TextsOf(targets.Concat(initial));
+        HashSet<string> leftOrFinal = Piece.TextsOf(edges.Select(edge => edge.From).Concat(final));
         bool IsIncomplete(string state) => !entered.Contains(state) || !leftOrFinal.Contains(state);
 
-        // Where states are listed, only the listed spellings count as usual.
-        List<Piece> inMoves = [.. edges.SelectMany(edge => new[] { edge.From, edge.To })];
-        List<Piece> counted =
+        // If the file declares states, only a declared spelling can be the usual one.
+        HashSet<string> declaredNames = Piece.TextsOf(declared);
+        List<Piece> usesInMoves = [.. edges.SelectMany(edge => new[] { edge.From, edge.To })];
+        List<Piece> countedUses =
         [
-            .. listed,
-            .. inMoves.Where(state => declared.Count == 0 || declared.Contains(state.Text)),
+            .. declared,
+            .. usesInMoves.Where(state => declaredNames.Count == 0 || declaredNames.Contains(state.Text)),
         ];
         return Spellings
-            .Doubts(counted, [.. inMoves, .. initial, .. final], "state", IsIncomplete)
-            .Where(doubt => !declared.Contains(doubt.Piece.Text));
+            .Doubts(countedUses, [.. usesInMoves, .. initial, .. final], "state", IsIncomplete)
+            .Where(doubt => !declaredNames.Contains(doubt.Piece.Text));
     }
+
+    /// <summary>The source and the target of a move.</summary>
+    public readonly record struct Edge(Piece From, Piece To);
 }

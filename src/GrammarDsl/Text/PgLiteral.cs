@@ -6,33 +6,30 @@ using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Text;
 
-/// <summary>A literal token. Two are equal if they match the same texts.</summary>
+/// <summary>
+/// A literal token as a .pg file writes it: <c>'text'</c>, or <c>"text"i</c> to ignore case. Two literals are equal if
+/// they match the same texts. The formats of automata borrow its escapes.
+/// </summary>
 internal sealed record PgLiteral(string Text, bool IgnoreCase)
 {
-    public string Spelling => Wording.Quote(Text) + (IgnoreCase ? "i" : "");
+    private const string IgnoreCaseSuffix = "i";
+
+    /// <summary>The literal with its quotes and its suffix.</summary>
+    public string Spelling => Wording.Quote(Text) + (IgnoreCase ? IgnoreCaseSuffix : "");
 
     public RegularExpression Pattern => RegularExpression.Literal(Text, IgnoreCase);
 
-    private string Key => IgnoreCase ? Text.ToLowerInvariant() : Text;
+    private string ComparedText => IgnoreCase ? Text.ToLowerInvariant() : Text;
 
-    /// <summary>Reads <c>'text'</c> or <c>"text"i</c>. Null, with a diagnostic, if it is invalid.</summary>
+    /// <summary>Reads a literal with its quotes. If it is invalid, reports an error and returns null.</summary>
     public static PgLiteral? Read(Location token, DiagnosticBag diagnostics)
     {
-        int close = token.Text.LastIndexOf(token.Text[0]);
-        string suffix = token.Text[(close + 1)..];
-        var text = new PatternText(token.Slice(1, close - 1));
-        var value = new StringBuilder();
+        int closingQuote = token.Text.LastIndexOf(token.Text[0]);
+        string suffix = token.Text[(closingQuote + 1)..];
+        string text;
         try
         {
-            while (!text.AtEnd)
-            {
-                int start = text.Offset;
-                value.Append(
-                    Rune.TryCreate(text.Peek() == '\\' ? Escapes.Read(text) : text.TakeCodePoint(), out Rune rune)
-                        ? rune
-                        : throw text.Invalid(start, "half of a surrogate pair is not a character")
-                );
-            }
+            text = Unescape(new PatternText(token.Slice(1, closingQuote - 1)));
         }
         catch (PatternException invalid)
         {
@@ -40,27 +37,52 @@ internal sealed record PgLiteral(string Text, bool IgnoreCase)
             return null;
         }
 
-        if (value.Length == 0 || suffix.Length > 1)
+        if (text.Length == 0)
         {
             diagnostics.Error(
                 DiagnosticCode.InvalidLiteral,
                 token,
-                value.Length == 0
-                    ? "a literal cannot be empty; for an empty alternative, write %empty"
-                    : $"put a space before '{suffix}': an 'i' straight after a literal means that it ignores case"
+                "a literal cannot be empty; for an empty alternative, write %empty"
             );
             return null;
         }
 
-        string result = value.ToString();
-        return new PgLiteral(
-            result,
-            suffix == "i"
-                && !string.Equals(result.ToLowerInvariant(), result.ToUpperInvariant(), StringComparison.Ordinal)
-        );
+        if (suffix.Length > IgnoreCaseSuffix.Length)
+        {
+            diagnostics.Error(
+                DiagnosticCode.InvalidLiteral,
+                token,
+                $"put a space before '{suffix}': an 'i' straight after a literal means that it ignores case"
+            );
+            return null;
+        }
+
+        return new PgLiteral(text, IgnoreCase: suffix == IgnoreCaseSuffix && HasCase(text));
     }
 
-    public bool Equals(PgLiteral? other) => other is not null && (Key, IgnoreCase) == (other.Key, other.IgnoreCase);
+    public bool Equals(PgLiteral? other) =>
+        other is not null && ComparedText == other.ComparedText && IgnoreCase == other.IgnoreCase;
 
-    public override int GetHashCode() => HashCode.Combine(Key, IgnoreCase);
+    public override int GetHashCode() => HashCode.Combine(ComparedText, IgnoreCase);
+
+    private static string Unescape(PatternText text)
+    {
+        var value = new StringBuilder();
+        while (!text.AtEnd)
+        {
+            int start = text.Offset;
+            int codePoint = text.Peek() == '\\' ? Escapes.Read(text) : text.TakeCodePoint();
+            if (!Rune.TryCreate(codePoint, out Rune rune))
+            {
+                throw text.Invalid(start, "half of a surrogate pair is not a character");
+            }
+
+            value.Append(rune);
+        }
+
+        return value.ToString();
+    }
+
+    private static bool HasCase(string text) =>
+        !string.Equals(text.ToLowerInvariant(), text.ToUpperInvariant(), StringComparison.Ordinal);
 }

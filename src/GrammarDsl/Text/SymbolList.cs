@@ -3,11 +3,15 @@ using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.GrammarDsl.Text;
 
-/// <summary>Numbers a grammar's symbols for a reader, which adds all terminals before any rule.</summary>
+/// <summary>
+/// Numbers the symbols of a grammar while a reader finds them. The first symbol is the end of the input. The reader
+/// must add all the terminals before any nonterminal.
+/// </summary>
 internal sealed class SymbolList(SourceFile file)
 {
     private readonly List<SymbolInfo> _symbols = [SymbolInfo.EndOf(file)];
 
+    /// <summary>The number of terminals, including the end of the input.</summary>
     public int TerminalCount { get; private set; } = 1;
 
     public SymbolInfo this[Symbol symbol]
@@ -19,32 +23,36 @@ internal sealed class SymbolList(SourceFile file)
     public Symbol AddTerminal(SymbolInfo info)
     {
         TerminalCount++;
-        return AddRule(info);
+        return Add(info);
     }
 
-    public Symbol AddRule(SymbolInfo info)
+    /// <summary>Adds a nonterminal.</summary>
+    public Symbol AddRule(SymbolInfo info) => Add(info);
+
+    /// <summary>
+    /// Returns the symbols. If two have the same name, a literal is renamed to its spelling with quotes. If names
+    /// still collide, the other symbols are renamed to their spellings too, such as <c>&lt;if&gt;</c>.
+    /// </summary>
+    public ImmutableArray<SymbolInfo> Finish()
+    {
+        ImmutableArray<SymbolInfo> symbols = RenameDuplicates([.. _symbols], symbol => symbol.Literal is not null);
+        return RenameDuplicates(symbols, _ => true);
+    }
+
+    private static ImmutableArray<SymbolInfo> RenameDuplicates(
+        ImmutableArray<SymbolInfo> symbols,
+        Func<SymbolInfo, bool> mayBeRenamed
+    )
+    {
+        Dictionary<string, int> countOfName = symbols.CountBy(symbol => symbol.Name).ToDictionary();
+        SymbolInfo Rename(SymbolInfo symbol) =>
+            countOfName[symbol.Name] > 1 && mayBeRenamed(symbol) ? symbol with { Name = symbol.Spelling } : symbol;
+        return [.. symbols.Select(Rename)];
+    }
+
+    private Symbol Add(SymbolInfo info)
     {
         _symbols.Add(info);
         return new Symbol(_symbols.Count - 1);
-    }
-
-    /// <summary>
-    /// The symbols. Where two have one name, a literal keeps its quotes, or else a rule its brackets.
-    /// </summary>
-    public ImmutableArray<SymbolInfo> Finish() =>
-        SetApart(SetApart([.. _symbols], symbol => symbol.Literal is not null), _ => true);
-
-    private static ImmutableArray<SymbolInfo> SetApart(
-        ImmutableArray<SymbolInfo> symbols,
-        Func<SymbolInfo, bool> yields
-    )
-    {
-        var uses = symbols.CountBy(symbol => symbol.Name).ToDictionary();
-        return
-        [
-            .. symbols.Select(symbol =>
-                uses[symbol.Name] > 1 && yields(symbol) ? symbol with { Name = symbol.Spelling } : symbol
-            ),
-        ];
     }
 }

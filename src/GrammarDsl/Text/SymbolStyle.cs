@@ -1,10 +1,11 @@
 namespace Parsergen.GrammarDsl.Text;
 
+/// <summary>How a grammar in course notation separates its symbols.</summary>
 public enum SymbolStyle
 {
-    /// <summary><c>a S b</c>: a word is a symbol.</summary>
+    /// <summary>Each word is a symbol, as in <c>a S b</c>.</summary>
     Spaced,
 
-    /// <summary><c>aSb</c>: a letter is a symbol.</summary>
+    /// <summary>Each letter is a symbol, as in <c>aSb</c>.</summary>
     Compact,
 }

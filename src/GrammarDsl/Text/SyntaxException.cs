@@ -2,7 +2,10 @@ using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.GrammarDsl.Text;
 
-/// <summary>Ends the reading of a declaration or a file at a mistake.</summary>
+/// <summary>
+/// Stops the reading of a declaration or of a file at a syntax error. Whoever catches the exception reports its
+/// <see cref="Diagnostic"/>.
+/// </summary>
 internal sealed class SyntaxException(Location location, string message, params ImmutableArray<string> notes)
     : Exception(message)
 {

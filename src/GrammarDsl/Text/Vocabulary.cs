@@ -1,10 +1,12 @@
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Compiler.Running;
-using Parsergen.GrammarDsl.Course.Syntax;
 
 namespace Parsergen.GrammarDsl.Text;
 
-/// <summary>The words and characters that a file uses as symbols. They tell more symbols from prose.</summary>
+/// <summary>
+/// The words and characters that a file uses as symbols. A reader uses them to decide whether some other text of the
+/// file is more symbols or is prose.
+/// </summary>
 internal sealed partial class Vocabulary
 {
     private readonly HashSet<string> _words = [];
@@ -12,7 +14,7 @@ internal sealed partial class Vocabulary
 
     public Vocabulary(IEnumerable<Piece> pieces)
     {
-        foreach (Piece piece in pieces.Where(piece => piece.Kind != PieceKind.Arrow).DistinctBy(piece => piece.Text))
+        foreach (Piece piece in pieces.Where(piece => !piece.IsArrow).DistinctBy(piece => piece.Text))
         {
             _words.UnionWith(WordsOf(piece.Text));
             _characters.UnionWith(piece.Text);
@@ -22,19 +24,23 @@ internal sealed partial class Vocabulary
     [GeneratedRegex(@"\w+")]
     private static partial Regex Word { get; }
 
-    public static string[] WordsOf(string text) =>
-        [.. Word.Matches(WordSplitter.Fold(LookAlikes.Upright(text))).Select(word => word.Value)];
-
-    public bool Has(char character) => _characters.Contains(character);
-
-    /// <summary>Whether a word is used, or is symbols run together, as <c>aSb</c> is.</summary>
-    public bool Has(string word)
+    /// <summary>The runs of letters and digits in a text, normalized as the text of a piece is.</summary>
+    public static string[] WordsOf(string text)
     {
-        if (_words.Contains(word) || SymbolSplitter.IsEpsilon(word))
+        string normalized = WordSplitter.Fold(LookAlikes.Upright(text));
+        return [.. Word.Matches(normalized).Select(word => word.Value)];
+    }
+
+    public bool HasCharacter(char character) => _characters.Contains(character);
+
+    /// <summary>Whether the file uses a word, or the word is its symbols run together, as <c>aSb</c> is.</summary>
+    public bool HasWord(string word)
+    {
+        if (_words.Contains(word) || EmptyWord.IsReserved(word))
         {
             return true;
         }
 
-        return word.All(Has) && (word.Length == 1 || word.Any(char.IsUpper));
+        return word.All(HasCharacter) && (word.Length == 1 || word.Any(char.IsUpper));
     }
 }

@@ -215,7 +215,7 @@ public class CourseDoubtTests
     [InlineData("Phrase → Verbe (Objet)\nVerbe → lit\nObjet → tout", "(")]
     [InlineData("S → Sa,\nS → b", ",")]
     [InlineData("S → a A ,\nA → a\nA → S\nA → b .", ",")]
-    public void Quotes_settle_a_doubtful_terminal(string text, string marked) =>
+    public void Quotes_resolve_a_doubtful_terminal(string text, string marked) =>
         ShouldDoubt(text, marked, $"'{marked}'", Notation.Cfg);
 
     [Theory]
@@ -232,7 +232,7 @@ public class CourseDoubtTests
     [InlineData("<if> ::= if x | y", "if", "<if>")]
     [InlineData("Phrase := N dort\nN -> le chat", "Phrase := N dort", "# Phrase := N dort")]
     [InlineData("G = ({N,P}, {a}, R, P)\nN -> a\nP -> N N", "G = ({N,P}, {a}, R, P)", "# G = ({N,P}, {a}, R, P)")]
-    public void Advice_settles_a_doubtful_sign(string text, string marked, string replacement) =>
+    public void Advice_resolves_a_doubtful_sign(string text, string marked, string replacement) =>
         ShouldDoubt(text, marked, replacement, Notation.Cfg);
 
     [Theory]
@@ -251,5 +251,5 @@ public class CourseDoubtTests
         "';' is read as punctuation, as it ends every rule but the last"
     )]
     public void A_warning_names_the_cause(string text, string message) =>
-        Doubts(text, Notation.Cfg).Select(found => found.Message).ShouldContain(message);
+        Doubts(text, Notation.Cfg).Select(doubt => doubt.Message).ShouldContain(message);
 }

@@ -62,7 +62,7 @@ public class MachineDoubtTests
     [InlineData("1 * -> 1", "*")]
     [InlineData("1 ? -> 1", "?")]
     [InlineData("0,1 b -> 1", "1")]
-    public void Quotes_settle_a_doubt_in_a_finite_automaton(string lines, string marked) =>
+    public void Quotes_resolve_a_doubt_in_a_finite_automaton(string lines, string marked) =>
         ShouldDoubt(Finite + lines, marked, $"'{marked}'", Notation.Fa);
 
     [Theory]
@@ -134,7 +134,7 @@ public class MachineDoubtTests
     [InlineData("q a, A -> p+q, ε", "p+q")]
     [InlineData("q a, A -> q, A | Z", "|")]
     [InlineData("final f", "f")]
-    public void Quotes_settle_a_doubt_in_a_pushdown_automaton(string lines, string marked) =>
+    public void Quotes_resolve_a_doubt_in_a_pushdown_automaton(string lines, string marked) =>
         ShouldDoubt(Pushdown + lines, marked, $"'{marked}'", Notation.Pda);
 
     [Theory]
@@ -180,7 +180,7 @@ public class MachineDoubtTests
     [InlineData("a^+ U b", "U", "'U'")]
     [InlineData("a+vide", "vide", "v.ide")]
     [InlineData("st(eps+ep)", "eps", "e.ps")]
-    public void Advice_settles_a_doubt_in_an_expression(string text, string marked, string replacement)
+    public void Advice_resolves_a_doubt_in_an_expression(string text, string marked, string replacement)
     {
         ShouldDoubt(text, marked, replacement, Notation.Re);
         Doubts(text, Notation.Re)[0].Notes[^1].ShouldEndWith($"write {replacement}");

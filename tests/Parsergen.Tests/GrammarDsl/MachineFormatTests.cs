@@ -51,32 +51,9 @@ public class MachineFormatTests
         Gen.Select(name, name, name)
             .Holds(400, names =>
             {
-                var builder = new AutomatonBuilder([names.Item2]);
-                (int from, int to) = (builder.AddState(names.Item1), builder.AddState(names.Item3));
-                builder.AddMove(from, 0, to);
-                builder.MakeFinal(to, names.Item1);
-                Automaton before = builder.Build(from);
-                Automaton after = new Language.OfAutomaton(new SourceFile("", ""), before).Reread().ToAutomaton(Quiet);
-                (
-                    after.NameOf(0),
-                    after.Letters.Single(),
-                    after.NameOf(1),
-                    after.LabelsOf(1).Single(),
-                    after.Moves.Single()
-                ).ShouldBe((names.Item1, names.Item2, before.NameOf(1), names.Item1, (0, 0, 1)));
-                var pushdown = new PushdownAutomaton(
-                    [names.Item1],
-                    [],
-                    [names.Item2],
-                    Acceptance.Empty,
-                    [new(names.Item1, [names.Item3], [names.Item2], names.Item3, [names.Item1, names.Item2])]
-                );
-                new Language.OfPushdown(new SourceFile("", ""), pushdown)
-                    .Reread()
-                    .ToPushdown(Quiet)
-                    .Moves.Single()
-                    .ToString()
-                    .ShouldBe(pushdown.Moves[0].ToString());
+                (string first, string second, string third) = names;
+                FiniteAutomatonShouldReadBack(source: first, letter: second, target: third);
+                PushdownAutomatonShouldReadBack(first, second, third);
             });
     }
 
@@ -147,5 +124,34 @@ public class MachineFormatTests
         var diagnostics = new DiagnosticBag();
         LanguageReader.Read(new SourceFile("f", text), notation, Limits.Default, diagnostics);
         diagnostics.Drain().ShouldHaveSingleItem().Message.ShouldContain(message);
+    }
+
+    private static void FiniteAutomatonShouldReadBack(string source, string letter, string target)
+    {
+        var builder = new AutomatonBuilder([letter]);
+        int from = builder.AddState(source);
+        int to = builder.AddState(target);
+        builder.AddMove(from, 0, to);
+        builder.MakeFinal(to, source);
+        Automaton before = builder.Build(from);
+
+        Automaton after = new Language.OfAutomaton(new SourceFile("", ""), before).Reread().ToAutomaton(Quiet);
+
+        after.NameOf(0).ShouldBe(source);
+        after.Letters.Single().ShouldBe(letter);
+        after.NameOf(1).ShouldBe(before.NameOf(1));
+        after.LabelsOf(1).Single().ShouldBe(source);
+        after.Moves.Single().ShouldBe((0, 0, 1));
+    }
+
+    /// <summary>Each name has several roles: as a state, a letter or a stack symbol.</summary>
+    private static void PushdownAutomatonShouldReadBack(string first, string second, string third)
+    {
+        var move = new PushdownMove(first, [third], [second], third, [first, second]);
+        var before = new PushdownAutomaton([first], [], [second], Acceptance.Empty, [move]);
+
+        PushdownAutomaton after = new Language.OfPushdown(new SourceFile("", ""), before).Reread().ToPushdown(Quiet);
+
+        after.Moves.Single().ToString().ShouldBe(move.ToString());
     }
 }

@@ -4,7 +4,7 @@ using static Parsergen.Tests.GrammarDsl.Readings;
 
 namespace Parsergen.Tests.GrammarDsl;
 
-/// <summary>A slip that blocks an automaton's moves gets one warning, which names the cause.</summary>
+/// <summary>A mistake that blocks an automaton's moves gets one warning, which names the cause.</summary>
 public class MachineSlipTests
 {
     private const string Finite = "initial q0\nq0 a -> q1\nq1 a -> q2\n";
@@ -97,8 +97,8 @@ public class MachineSlipTests
 
         LanguageReader.Read(new SourceFile("f", text), notation, Limits.Default, diagnostics);
 
-        Diagnostic found = diagnostics.Drain().ShouldHaveSingleItem();
-        found.Severity.ShouldBe(severity);
-        found.Notes[0].ShouldEndWith(advice);
+        Diagnostic diagnostic = diagnostics.Drain().ShouldHaveSingleItem();
+        diagnostic.Severity.ShouldBe(severity);
+        diagnostic.Notes[0].ShouldEndWith(advice);
     }
 }

@@ -40,7 +40,7 @@ public class TextDecodingTests
     }
 
     [Fact]
-    public void A_file_that_belies_its_mark_is_refused() =>
+    public void A_file_that_contradicts_its_byte_order_mark_is_refused() =>
         Decode([0xFF, 0xFE, 0x41, 0x00, 0x42]).ShouldBe((null, "Error"));
 
     private static (string? Text, string Severities) Decode(byte[] bytes)
@@ -48,7 +48,7 @@ public class TextDecodingTests
         var diagnostics = new DiagnosticBag();
         return (
             TextDecoding.Decode("f", bytes, diagnostics)?.Text,
-            string.Concat(diagnostics.Drain().Select(found => found.Severity))
+            string.Concat(diagnostics.Drain().Select(diagnostic => diagnostic.Severity))
         );
     }
 }

@@ -13,7 +13,7 @@ using static Parsergen.Tests.Support.RandomLanguages;
 
 namespace Parsergen.Tests.GrammarDsl;
 
-/// <summary>Whatever the symbols are, what a writer gives reads back the same, and raises no doubt.</summary>
+/// <summary>Whatever the symbols are, the output of a writer reads back the same, with no doubt.</summary>
 public class WrittenTextTests
 {
     private static readonly SourceFile NoFile = new("", "");
@@ -34,9 +34,9 @@ public class WrittenTextTests
     {
         Gen<string> head = Gen.OneOf("<S>", "<S>", "<A>", "<a>", "<EPS>", "<NP>", "<VP>");
         Gen<string> terminal = Name.Select(name => $"'{name}'");
-        Gen<string> left = Gen.Frequency((9, head), (1, Gen.Select(terminal, head, (one, other) => $"{one} {other}")));
+        Gen<string> left = Gen.Frequency((9, head), (1, Gen.Select(terminal, head, (first, second) => $"{first} {second}")));
         Gen<string[]> right = Gen.Frequency((1, head), (3, terminal)).Array[0, 5];
-        Gen.Select(left, right, (one, other) => $"{one} -> {string.Join(' ', other)}")
+        Gen.Select(left, right, (leftSide, symbols) => $"{leftSide} -> {string.Join(' ', symbols)}")
             .Array[1, 4]
             .Holds(1000, lines =>
             {
@@ -119,7 +119,7 @@ public class WrittenTextTests
         ];
         Gen<string> run = Gen.OneOf(runs)
             .Select(text => string.Concat(text.Select(letter => letter == '\\' ? @"\\" : $"'{letter}'")));
-        Gen<string> factor = Gen.Frequency((4, run), (1, Gen.Select(run, run, (one, other) => $"({one}+{other})*")));
+        Gen<string> factor = Gen.Frequency((4, run), (1, Gen.Select(run, run, (first, second) => $"({first}+{second})*")));
         factor
             .Array[1, 3]
             .Select(string.Concat)
@@ -136,7 +136,7 @@ public class WrittenTextTests
 
     private static Language ReadBack(Language language, Notation notation)
     {
-        // A random automaton may well pop what it never pushes, and no spelling mends that.
+        // A random automaton may well pop what it never pushes, and no spelling repairs that.
         Doubts(WrittenText(language), notation)
             .Where(doubt => !doubt.Message.EndsWith(StackDoubts.NeverPushed, StringComparison.Ordinal))
             .ShouldBeEmpty(WrittenText(language));
@@ -146,9 +146,9 @@ public class WrittenTextTests
     private static string Describe(Language language) =>
         language switch
         {
-            Language.OfGrammar given => Describe(given.Grammar),
-            Language.OfAutomaton given => Describe(given.Automaton),
-            Language.OfPushdown given => Describe(given.Automaton),
+            Language.OfGrammar grammar => Describe(grammar.Grammar),
+            Language.OfAutomaton finite => Describe(finite.Automaton),
+            Language.OfPushdown pushdown => Describe(pushdown.Automaton),
             _ => ((Language.OfExpression)language).Written.Spell(letter => $"«{letter}»"),
         };
 

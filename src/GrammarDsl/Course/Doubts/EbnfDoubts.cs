@@ -1,226 +1,259 @@
 using Parsergen.GrammarDsl.Course.Syntax;
 using Parsergen.GrammarDsl.Text;
-using Production = Parsergen.GrammarDsl.Course.Syntax.CourseSyntax.Production;
 
 namespace Parsergen.GrammarDsl.Course.Doubts;
 
 /// <summary>
-/// Finds the brackets and postfix marks that were probably meant as EBNF. They are terminals in ordinary grammars too,
-/// so each is judged by its place, and by the habits of the file.
+/// Finds the brackets and postfix marks that were probably meant as EBNF. In <c>E -> T { + T }</c> and
+/// <c>L -> x? y</c>, they are read as terminals, but they may be meant as a repetition and an option. Ordinary grammars
+/// have the same marks as terminals, so each one is judged by its context and by the habits of the file.
 /// </summary>
 internal sealed class EbnfDoubts
 {
-    /// <summary>Nobody has typed a longer alternative, and each mark costs a pass over its alternative.</summary>
-    private const int LongestAlternative = 200;
-
-    private const string Openers = "([{";
-    private const string Closers = ")]}";
     private const string Reading = "a terminal, not as EBNF";
     private const string Advice = "Write a group, an option or a repetition as a rule of its own, or use a .pg file.";
 
-    private readonly List<Production> _productions;
-    private readonly bool _isBnf;
+    private readonly WrittenGrammar _grammar;
 
-    /// <summary>Whether terminals are written in quotes, so that a bare mark stands out.</summary>
+    /// <summary>Whether the file puts its terminals in quotes, so that a bare mark stands out.</summary>
     private readonly bool _quotesTerminals;
 
-    /// <summary>Whether punctuation other than EBNF's is written bare.</summary>
+    /// <summary>Whether the file writes punctuation other than square and curly brackets without quotes.</summary>
     private readonly bool _hasBarePunctuation;
 
-    /// <summary>Whether options and repetitions are written without EBNF: by ε or by recursion.</summary>
+    /// <summary>Whether the file writes options or repetitions without EBNF: with ε or with recursion.</summary>
     private readonly bool _hasPlainLoops;
 
     private readonly bool _hasArithmetic;
 
-    public EbnfDoubts(List<Production> productions, Func<Piece, bool> isTerminal, bool isBnf)
+    public EbnfDoubts(WrittenGrammar grammar)
     {
-        _productions = productions;
-        _isBnf = isBnf;
-        Piece[] terminals =
-        [
-            .. productions
-                .SelectMany(production => production.Right)
-                .DistinctBy(piece => (piece.Kind, piece.Text))
-                .Where(isTerminal),
-        ];
-        Piece[] bare = [.. terminals.Where(piece => piece.IsWord && !SymbolSplitter.IsEpsilon(piece.Text))];
-        int quoted = terminals.Count(piece => piece.Kind == PieceKind.Quoted && !piece.IsImplied);
+        _grammar = grammar;
+        Piece[] terminals = [.. Piece.FirstUses(grammar.RightSidePieces).Where(grammar.IsTerminal)];
+        Piece[] bareTerminals = [.. terminals.Where(piece => piece.IsWord && !piece.IsEpsilon)];
+
+        int quotedCount = terminals.Count(piece => piece.IsQuoted && !piece.IsImplied);
+        int minQuotedCount = IsBnf ? 1 : 2;
+        _quotesTerminals = quotedCount >= minQuotedCount && bareTerminals.All(HasOnlyMarksOfEbnf);
 
         // Outside BNF, a comma or a semicolon is often in quotes only to keep it from ending a rule.
         _hasBarePunctuation =
-            bare.Any(piece => piece.IsMark && piece.Text is not ("[" or "]" or "{" or "}"))
-            || (!isBnf && terminals.Any(piece => piece.Text is "," or ";"));
+            bareTerminals.Any(piece => piece.IsMark && piece.Text is not ("[" or "]" or "{" or "}"))
+            || (!IsBnf && terminals.Any(piece => piece.Text is "," or ";"));
         _hasArithmetic = terminals.Any(piece => piece.Text is "+" or "-" or "/");
-        _quotesTerminals = quoted >= (isBnf ? 1 : 2) && bare.All(piece => piece.Text.All("()[]{}*+?,".Contains));
-        _hasPlainLoops = productions.Exists(production =>
-            production.Right.TrueForAll(piece => SymbolSplitter.IsEpsilon(piece.Text)) || production.IsRecursive
-        );
+        _hasPlainLoops = grammar.Productions.Exists(production => HasOnlyEpsilon(production) || production.IsRecursive);
     }
 
+    private bool IsBnf => _grammar.IsBnf;
+
     public IEnumerable<Doubt> Find() =>
-        _productions
-            .GroupBy(production => production.Left[0].Text)
-            .Select(rule => rule.ToList())
-            .SelectMany(rule => BracketsAroundBars(rule).Concat(WithinAlternatives(rule)));
+        _grammar
+            .Rules.Select(productions => new Rule([.. productions]))
+            .SelectMany(rule => OfBracketsAroundBars(rule).Concat(OfAlternatives(rule)));
 
-    private static Doubt Of(Piece mark) => Doubt.OfSymbol(mark, Reading, Advice);
+    private static Doubt DoubtOf(Piece mark) => Doubt.OfSymbol(mark, Reading, Advice);
 
-    private static int IndexIn(string marks, Piece piece) =>
-        piece is { IsWord: true, Text: [char mark] } ? marks.IndexOf(mark) : -1;
+    private static bool HasOnlyMarksOfEbnf(Piece piece) => piece.Text.All("()[]{}*+?,".Contains);
 
-    private static string KeyOf(IEnumerable<Piece> symbols) => string.Join(' ', symbols.Select(piece => piece.Text));
+    private static bool HasOnlyEpsilon(CourseProduction production) =>
+        production.Right.TrueForAll(piece => EmptyWord.IsReserved(piece.Text));
 
-    /// <summary>As in <c>(a | b) c</c>: a bracket opens in one alternative and closes in a later one.</summary>
-    private static IEnumerable<Doubt> BracketsAroundBars(List<Production> rule)
+    private static bool IsOpeningBracket(Piece piece) => piece is { IsWord: true, Text: "(" or "[" or "{" };
+
+    private static bool IsClosingBracket(Piece piece) => piece is { IsWord: true, Text: ")" or "]" or "}" };
+
+    private static bool Closes(Piece piece, Piece openingBracket) =>
+        piece.IsWord && (openingBracket.Text, piece.Text) is ("(", ")") or ("[", "]") or ("{", "}");
+
+    /// <summary>In <c>S -> (a | b) c</c>, a bracket opens in one alternative and closes in a later one.</summary>
+    private static IEnumerable<Doubt> OfBracketsAroundBars(Rule rule)
     {
-        var open = new Stack<(Piece Opener, Production Production)>();
-        foreach (Production production in rule)
+        var openBrackets = new Stack<OpenBracket>();
+        foreach (CourseProduction production in rule.Productions)
         {
             foreach (Piece piece in production.Right)
             {
-                if (IndexIn(Openers, piece) >= 0)
+                if (IsOpeningBracket(piece))
                 {
-                    open.Push((piece, production));
+                    openBrackets.Push(new OpenBracket(piece, production));
                 }
-                else if (open.Count > 0 && IndexIn(Closers, piece) == IndexIn(Openers, open.Peek().Opener))
+                else if (openBrackets.Count > 0 && Closes(piece, openBrackets.Peek().Bracket))
                 {
-                    (Piece opener, Production first) = open.Pop();
-                    bool hasOperands =
-                        !ReferenceEquals(first.Right[^1], opener) && !ReferenceEquals(production.Right[0], piece);
-                    if (!ReferenceEquals(first, production) && hasOperands)
+                    OpenBracket open = openBrackets.Pop();
+                    if (EnclosesChoice(open, piece, production))
                     {
-                        yield return Of(opener);
+                        yield return DoubtOf(open.Bracket);
                     }
                 }
             }
         }
     }
 
-    private IEnumerable<Doubt> WithinAlternatives(List<Production> rule)
+    /// <summary>In <c>P -> ( | )</c>, the brackets enclose a bar but no symbols, so they are real terminals.</summary>
+    private static bool EnclosesChoice(OpenBracket open, Piece closingBracket, CourseProduction closingProduction)
     {
-        var alternatives = new Lazy<HashSet<string>>(() => [.. rule.Select(production => KeyOf(production.Right))]);
-        bool neverEnds = rule.TrueForAll(production => production.IsRecursive);
-        foreach (Production production in rule.Where(one => one.Right.Count <= LongestAlternative))
+        bool enclosesBar = !ReferenceEquals(open.Production, closingProduction);
+        bool hasFirstOperand = !ReferenceEquals(open.Production.Right[^1], open.Bracket);
+        bool hasLastOperand = !ReferenceEquals(closingProduction.Right[0], closingBracket);
+        return enclosesBar && hasFirstOperand && hasLastOperand;
+    }
+
+    /// <summary>
+    /// Whether brackets hold a part like <c>{ , x }</c>, <c>{ + T }</c>, <c>[ - ]</c> or <c>[ else S ]</c>.
+    /// </summary>
+    private static bool LooksLikeOptionalPart(List<Piece> inside)
+    {
+        Piece first = inside[0];
+        bool startsWithJoiner = first.Text is "," or ";" or "+" or "-" or "*" or "/" or "." or ":" or "=" or ":=";
+        bool startsWithElse = first.Text is "else" or "sinon";
+        return (first.IsWord && (startsWithJoiner || startsWithElse)) || inside[^1].Is(",");
+    }
+
+    private IEnumerable<Doubt> OfAlternatives(Rule rule) =>
+        rule
+            .Productions.Where(production => production.Right.Count <= WrittenGrammar.MaxTypedLength)
+            .SelectMany(production => OfAlternative(production, rule));
+
+    private IEnumerable<Doubt> OfAlternative(CourseProduction production, Rule rule)
+    {
+        List<Piece> right = production.Right;
+        var openIndices = new Stack<int>();
+        for (int index = 0; index < right.Count; index++)
         {
-            List<Piece> right = production.Right;
-            var open = new Stack<int>();
-            for (int at = 0; at < right.Count; at++)
+            if (IsOpeningBracket(right[index]))
             {
-                if (IndexIn(Openers, right[at]) >= 0)
+                openIndices.Push(index);
+            }
+            else if (openIndices.Count > 0 && Closes(right[index], right[openIndices.Peek()]))
+            {
+                Doubt? doubt = JudgeBrackets(production, rule, open: openIndices.Pop(), close: index);
+                if (doubt is not null)
                 {
-                    open.Push(at);
+                    yield return doubt;
                 }
-                else if (open.Count > 0 && IndexIn(Closers, right[at]) == IndexIn(Openers, right[open.Peek()]))
-                {
-                    if (JudgeBrackets(production, open.Pop(), at, alternatives, neverEnds) is { } doubt)
-                    {
-                        yield return doubt;
-                    }
-                }
-                else if (IsPostfix(production, at, alternatives, neverEnds) || IsIsoComma(right, at))
-                {
-                    yield return Of(right[at]);
-                }
+            }
+            else if (IsPostfixOperator(production, rule, index) || IsConcatenationComma(right, index))
+            {
+                yield return DoubtOf(right[index]);
             }
         }
     }
 
-    private bool IsIsoComma(List<Piece> right, int at) =>
-        _quotesTerminals && _isBnf && right[at].Is(",") && at > 0 && right[at - 1].Kind == PieceKind.Quoted;
+    /// <summary>ISO EBNF writes a comma between the symbols of a sequence, as in <c>L ::= "a", "b"</c>.</summary>
+    private bool IsConcatenationComma(List<Piece> right, int index) =>
+        _quotesTerminals && IsBnf && right[index].Is(",") && index > 0 && right[index - 1].IsQuoted;
 
-    private bool IsPostfix(Production production, int at, Lazy<HashSet<string>> alternatives, bool neverEnds)
+    /// <summary>Whether the piece at an index looks like the operator of <c>x*</c>, <c>x+</c> or <c>x?</c>.</summary>
+    private bool IsPostfixOperator(CourseProduction production, Rule rule, int index)
     {
         List<Piece> right = production.Right;
-        Piece mark = right[at];
-        if (at == 0 || IndexIn("*+?", mark) < 0 || (right[at - 1].IsMark && IndexIn(Closers, right[at - 1]) < 0))
+        Piece mark = right[index];
+        if (index == 0 || mark is not { IsWord: true, Text: "*" or "+" or "?" })
         {
             return false;
         }
 
-        Piece? next = right.ElementAtOrDefault(at + 1);
-        bool endsGroup = next is null || IndexIn(Closers, next) >= 0;
-        bool isAttached = right[at - 1].Touches(mark) && (endsGroup || !mark.Touches(next!));
-        if (_quotesTerminals && (isAttached || (_isBnf && (endsGroup || mark.Is("?")))))
-        {
-            return true;
-        }
-
-        // R -> R* and S -> SS+ are grammars of expressions. So is F -> P* | P, where EBNF would not need the second P.
-        bool isOperator = mark.Is("?") ? IsHead(production, right[at - 1]) : production.IsRecursive;
-        if ((isOperator && !neverEnds) || (next is null && alternatives.Value.Contains(KeyOf(right[..at]))))
+        Piece operand = right[index - 1];
+        if (operand.IsMark && !IsClosingBracket(operand))
         {
             return false;
         }
 
-        bool closesGroup = endsGroup && IndexIn(Closers, right[at - 1]) >= 0;
-        if (isAttached || closesGroup)
+        Piece? next = right.ElementAtOrDefault(index + 1);
+        bool endsSequence = next is null || IsClosingBracket(next);
+        bool touchesOnlyOperand = operand.Touches(mark) && (endsSequence || !mark.Touches(next!));
+        bool isUsualInBnf = IsBnf && (endsSequence || mark.Is("?"));
+        if (_quotesTerminals && (touchesOnlyOperand || isUsualInBnf))
         {
             return true;
         }
 
-        // Between two symbols, as in a?b and (ab)*c, the mark is no operator if the file has nothing like one.
-        bool isConditional = right.Exists(piece => piece.Is(":"));
-        bool isOnlyLoop = mark.Is("*") && !_hasPlainLoops && !_hasArithmetic;
-        bool followsGroup = right[at - 1].Is(")");
-        return (right[at - 1].Touches(mark) || followsGroup) && (mark.Is("?") ? !isConditional : isOnlyLoop);
+        // R -> R* and S -> SS+ describe expressions. So does F -> P* | P, where EBNF would not need the second P.
+        bool describesOperator = mark.Is("?") ? production.IsHead(operand) : production.IsRecursive;
+        if ((describesOperator && !rule.NeverEnds) || (next is null && rule.HasAlternative(right[..index])))
+        {
+            return false;
+        }
+
+        if (touchesOnlyOperand || (endsSequence && IsClosingBracket(operand)))
+        {
+            return true;
+        }
+
+        return (operand.Touches(mark) || operand.Is(")")) && !MayBeInfixOperator(mark, right);
     }
 
-    private static bool IsHead(Production production, Piece piece) =>
-        piece.Kind != PieceKind.Quoted && piece.Text == production.Left[0].Text;
+    /// <summary>
+    /// Whether a mark between two symbols, as in <c>a?b</c> or <c>(ab)*c</c>, has an explanation other than EBNF: a
+    /// conditional expression, a sum or a product.
+    /// </summary>
+    private bool MayBeInfixOperator(Piece mark, List<Piece> right) =>
+        mark.Text switch
+        {
+            "?" => right.Exists(piece => piece.Is(":")),
+            "*" => _hasPlainLoops || _hasArithmetic,
+            _ => true,
+        };
 
-    private Doubt? JudgeBrackets(
-        Production production,
-        int open,
-        int close,
-        Lazy<HashSet<string>> alternatives,
-        bool neverEnds
-    )
+    /// <summary>Judges a pair of brackets within one alternative. Returns null if they raise no doubt.</summary>
+    private Doubt? JudgeBrackets(CourseProduction production, Rule rule, int open, int close)
     {
         List<Piece> right = production.Right;
-        Piece opener = right[open];
-        if (close == open + 1)
+        Piece bracket = right[open];
+        List<Piece> inside = right[(open + 1)..close];
+        if (inside.Count == 0)
         {
             return null;
         }
 
-        List<Piece> inside = right[(open + 1)..close];
-        if (opener.Is("("))
+        if (bracket.Is("("))
         {
-            return
-                _quotesTerminals
-                && _isBnf
-                && (inside.Count > 1 || inside[0].Kind == PieceKind.Quoted)
-                && !production.IsRecursive
-                ? Of(opener)
-                : null;
+            bool looksLikeGroup = inside.Count > 1 || inside[0].IsQuoted;
+            return _quotesTerminals && IsBnf && looksLikeGroup && !production.IsRecursive ? DoubtOf(bracket) : null;
         }
 
-        bool holdsHead = inside.Exists(piece => IsHead(production, piece));
         Piece? before = open > 0 ? right[open - 1] : null;
-        bool repeatsSymbol = opener.Is("{") && before is not null && !holdsHead && inside[^1].Text == before.Text;
-        bool isUnexplained = !holdsHead && !_hasBarePunctuation && (_isBnf || !_hasPlainLoops);
-        bool isQuotedStyle = _quotesTerminals && (_isBnf || !holdsHead);
-        if (isQuotedStyle || isUnexplained || repeatsSymbol || (holdsHead && neverEnds) || StartsAsOptionalPart(inside))
+        bool holdsHead = inside.Exists(production.IsHead);
+        bool isBareAmongQuoted = _quotesTerminals && (IsBnf || !holdsHead);
+        bool isOnlyPunctuation = !holdsHead && !_hasBarePunctuation && (IsBnf || !_hasPlainLoops);
+        bool repeatsSymbolBefore = bracket.Is("{") && !holdsHead && inside[^1].Text == before?.Text;
+        bool mustBeOptional = holdsHead && rule.NeverEnds;
+        if (
+            isBareAmongQuoted
+            || isOnlyPunctuation
+            || repeatsSymbolBefore
+            || mustBeOptional
+            || LooksLikeOptionalPart(inside)
+        )
         {
-            return Of(opener);
+            return DoubtOf(bracket);
         }
 
-        // With the same alternative beside it, as in id | id [ E ], an option would be of no use.
-        bool isIndex = alternatives.Value.Contains(KeyOf([.. right[..open], .. right[(close + 1)..]]));
-        if (!_isBnf || isIndex || (holdsHead && (before is null || IsHead(production, before))))
+        // In id | id [ E ], the rule also has the alternative without the brackets, so an option would add nothing.
+        bool isIndexing = rule.HasAlternative([.. right[..open], .. right[(close + 1)..]]);
+        bool isNesting = holdsHead && (before is null || production.IsHead(before));
+        if (!IsBnf || isIndexing || isNesting)
         {
             return null;
         }
 
         bool isLeadingPart = before is null && close + 1 < right.Count;
-        return isLeadingPart || !_hasBarePunctuation ? Of(opener) : Of(opener).AsNote();
+        return isLeadingPart || !_hasBarePunctuation ? DoubtOf(bracket) : DoubtOf(bracket).AsNote();
     }
 
-    /// <summary>As in <c>{ , x }</c>, <c>{ + T }</c>, <c>[ - ]</c> and <c>[ else S ]</c>.</summary>
-    private static bool StartsAsOptionalPart(List<Piece> inside)
+    private sealed record OpenBracket(Piece Bracket, CourseProduction Production);
+
+    /// <summary>The productions of one nonterminal.</summary>
+    private sealed class Rule(List<CourseProduction> productions)
     {
-        bool isJoiner = inside[0].Text is "," or ";" or "+" or "-" or "*" or "/" or "." or ":" or "=" or ":=";
-        bool isElse = inside[0].Text is "else" or "sinon";
-        return (inside[0].IsWord && (isJoiner || isElse)) || inside[^1].Is(",");
+        public List<CourseProduction> Productions => productions;
+
+        /// <summary>Whether every production is recursive, so that the rule as written derives no word.</summary>
+        public bool NeverEnds { get; } = productions.TrueForAll(production => production.IsRecursive);
+
+        private HashSet<string> RightSides =>
+            field ??= [.. productions.Select(production => Piece.JoinWithSpaces(production.Right))];
+
+        public bool HasAlternative(List<Piece> symbols) => RightSides.Contains(Piece.JoinWithSpaces(symbols));
     }
 }

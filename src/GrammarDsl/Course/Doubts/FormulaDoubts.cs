@@ -1,139 +1,141 @@
 using System.Text.RegularExpressions;
+using Parsergen.GrammarDsl.Course.Syntax;
 using Parsergen.GrammarDsl.Text;
-using Production = Parsergen.GrammarDsl.Course.Syntax.CourseSyntax.Production;
 
 namespace Parsergen.GrammarDsl.Course.Doubts;
 
 /// <summary>
-/// Finds the powers and products of words, as in <c>a²</c> and <c>a·S·b</c>. In a grammar of formulas, the same marks
-/// are terminals.
+/// Finds the marks for powers and products of words, as in <c>a²</c> and <c>a·S·b</c>. In a grammar of formulas, the
+/// same marks are intended as terminals, so the other terminals of the grammar decide.
 /// </summary>
-/// <param name="productions">The productions, after splitting.</param>
-/// <param name="terminals">The first use of each terminal.</param>
-/// <param name="isTerminal">Whether a piece is a terminal.</param>
-internal sealed partial class FormulaDoubts(
-    List<Production> productions,
-    Piece[] terminals,
-    Func<Piece, bool> isTerminal
-)
+internal sealed partial class FormulaDoubts(WrittenGrammar grammar)
 {
-    private readonly bool _hasArithmetic = terminals.Any(piece => piece.Text is "+" or "-" or "*" or "/" or "×");
+    /// <summary>The number of pieces in <c>a.S.b</c>.</summary>
+    private const int MinPiecesInDottedProduct = 5;
 
-    /// <summary>The terminals that are marks, in quotes or not.</summary>
-    private readonly Piece[] _marks = [.. terminals.Where(piece => !piece.Text.Any(char.IsLetterOrDigit))];
-
-    /// <summary>The powers that are doubtful in any grammar.</summary>
+    /// <summary>Matches the powers that are doubtful in any grammar, such as <c>a^n</c> and <c>a⁺</c>.</summary>
     [GeneratedRegex(@"^\w\^\w$|^\^[+*]$|[⁺ⁿᵐᵏⁱʲᵖ]")]
     private static partial Regex Power { get; }
 
     [GeneratedRegex("^[⁰¹²³⁴-⁹]+$")]
     private static partial Regex RaisedNumber { get; }
 
-    /// <summary>Whether two symbols stand side by side somewhere, with no dot between them.</summary>
-    private bool HasProductWithoutDot =>
-        productions.Exists(production =>
-            production.Right.Zip(production.Right.Skip(1)).Any(pair => !IsDot(pair.First) && !IsDot(pair.Second))
-        );
-
     public IEnumerable<Doubt> Find() => OfPowers().Concat(OfProducts());
 
     private static bool IsDot(Piece piece) => piece is { IsWord: true, Text: "." or "·" or "⋅" or "∙" or "•" or "∘" };
 
-    private static Doubt OfPower(Piece piece) =>
-        Doubt.OfSymbol(piece, "a terminal, not as a repetition", "Write a repetition out, or as a rule of its own.");
+    /// <summary>Whether two symbols of a right side stand side by side, with no dot between them.</summary>
+    private static bool HasProductWithoutDot(CourseProduction production) =>
+        Piece.AnyNeighbours(production.Right, (first, second) => !IsDot(first) && !IsDot(second));
 
-    private IEnumerable<Doubt> OfPowers()
+    /// <summary>Whether every second piece is a dot, with a symbol at each end.</summary>
+    private static bool HasDotInEachGap(List<Piece> right)
     {
-        IEnumerable<Piece> powers = terminals.Where(piece => piece.IsWord && Power.IsMatch(piece.Text));
-        if (!_hasArithmetic)
+        for (int index = 0; index < right.Count; index++)
         {
-            powers = powers.Concat(productions.SelectMany(production => ExponentsIn(production.Right)));
+            bool isGap = index % 2 == 1;
+            if (IsDot(right[index]) != isGap)
+            {
+                return false;
+            }
         }
 
-        return powers.Select(OfPower);
+        return right.Count % 2 == 1;
     }
 
-    /// <summary>The ² of <c>a²</c>, and the ^ of <c>a^2</c>, <c>a^n</c> and <c>a^{2}</c>.</summary>
+    /// <summary>In <c>S -> a²S</c>, the ² is read as a terminal, but it may repeat the letter before it.</summary>
+    private IEnumerable<Doubt> OfPowers()
+    {
+        List<Piece> powers = [.. grammar.Terminals.Where(piece => piece.IsWord && Power.IsMatch(piece.Text))];
+        bool hasArithmetic = grammar.Terminals.Any(piece => piece.Text is "+" or "-" or "*" or "/" or "×");
+        if (!hasArithmetic)
+        {
+            powers.AddRange(grammar.Productions.SelectMany(production => ExponentsIn(production.Right)));
+        }
+
+        const string Advice = "Write a repetition out, or as a rule of its own.";
+        return powers.Select(power => Doubt.OfSymbol(power, "a terminal, not as a repetition", Advice));
+    }
+
+    /// <summary>Finds the ² of <c>a²</c>, and the ^ of <c>a^2</c>, <c>a^n</c> and <c>a^{2}</c>.</summary>
     private IEnumerable<Piece> ExponentsIn(List<Piece> right)
     {
-        for (int at = 1; at < right.Count; at++)
+        for (int index = 1; index < right.Count; index++)
         {
-            Piece mark = right[at];
-            if (!mark.IsWord || !right[at - 1].Touches(mark) || !isTerminal(mark))
+            Piece previous = right[index - 1];
+            Piece mark = right[index];
+            if (!previous.Touches(mark) || !grammar.IsBareTerminal(mark))
             {
                 continue;
             }
 
-            Piece? next = right.ElementAtOrDefault(at + 1);
-            bool hasCount = next is { IsWord: true, Text: [(>= '0' and <= '9') or '{'] or "n" };
-            bool startsRaisedNumber = RaisedNumber.IsMatch(mark.Text) && !RaisedNumber.IsMatch(right[at - 1].Text);
-            if (startsRaisedNumber || (mark.Is("^") && hasCount && isTerminal(right[at - 1])))
+            Piece? next = right.ElementAtOrDefault(index + 1);
+            bool precedesCount = next is { IsWord: true, Text: [(>= '0' and <= '9') or '{'] or "n" };
+            bool startsRaisedNumber = RaisedNumber.IsMatch(mark.Text) && !RaisedNumber.IsMatch(previous.Text);
+            if (startsRaisedNumber || (mark.Is("^") && precedesCount && grammar.IsTerminal(previous)))
             {
                 yield return mark;
             }
         }
     }
 
+    /// <summary>In <c>S -> a·S·b</c>, the dot is read as a terminal, but it may only mean concatenation.</summary>
     private IEnumerable<Doubt> OfProducts()
     {
-        if (!_marks.Any(IsDot))
+        Piece[] marks = [.. grammar.Terminals.Where(piece => !piece.Text.Any(char.IsLetterOrDigit))];
+        if (!marks.Any(IsDot))
         {
             yield break;
         }
 
-        bool isOnlyOperator = _marks.Count(mark => mark.Text is not ("(" or ")")) == 1;
-        bool isOnlyProduct = _marks.Length == 1 && !HasProductWithoutDot;
-        foreach (Production production in productions)
+        bool isOnlyOperator = marks.Count(mark => mark.Text is not ("(" or ")")) == 1;
+        bool joinsAllSymbols = marks.Length == 1 && !grammar.Productions.Exists(HasProductWithoutDot);
+        foreach (CourseProduction production in grammar.Productions)
         {
-            int at = production.Right.FindIndex(IsDot);
-            if (at <= 0 || at + 1 == production.Right.Count || !isTerminal(production.Right[at]))
+            List<Piece> right = production.Right;
+            int index = right.FindIndex(IsDot);
+            bool isInner = index > 0 && index + 1 < right.Count;
+            if (!isInner || !grammar.IsTerminal(right[index]))
             {
                 continue;
             }
 
-            // A full stop is also that of numbers and names, so it needs more evidence than a raised dot.
-            Piece dot = production.Right[at];
+            // Numbers and qualified names have full stops too, so a full stop needs more evidence than a raised dot.
+            Piece dot = right[index];
             bool standsOut = dot.Is(".")
-                ? isOnlyProduct && JoinsLetter(production.Right)
-                : isOnlyOperator && !IsOperator(production, at);
-            if (standsOut || JoinsEverySymbol(production.Right))
+                ? joinsAllSymbols && right.Exists(IsLetter)
+                : isOnlyOperator && !IsBinaryOperator(production, index);
+            if (standsOut || IsDottedProduct(right))
             {
-                yield return Doubt.OfSymbol(
-                    dot,
-                    "a terminal, not as concatenation",
-                    "Symbols follow each other with no mark between them: a S b"
-                );
+                const string Advice = "Symbols follow each other with no mark between them: a S b";
+                yield return Doubt.OfSymbol(dot, "a terminal, not as concatenation", Advice);
             }
         }
     }
 
-    private bool JoinsLetter(List<Piece> right) =>
-        right.Exists(piece =>
-            piece is { IsWord: true, Text: [char letter] } && char.IsLetter(letter) && isTerminal(piece)
-        );
+    private bool IsLetter(Piece piece) =>
+        piece.Text.Length == 1 && char.IsLetter(piece.Text[0]) && grammar.IsBareTerminal(piece);
 
-    /// <summary>As in <c>E -> E · T</c>.</summary>
-    private bool IsOperator(Production production, int at) =>
-        production.IsRecursive && !isTerminal(production.Right[at - 1]) && !isTerminal(production.Right[at + 1]);
+    /// <summary>Whether the piece at an index is like the dot of <c>E -> E · T</c>.</summary>
+    private bool IsBinaryOperator(CourseProduction production, int index) =>
+        production.IsRecursive
+        && !grammar.IsTerminal(production.Right[index - 1])
+        && !grammar.IsTerminal(production.Right[index + 1]);
 
     /// <summary>
-    /// As in <c>a.S.b</c>: three symbols or more, both letters and nonterminals, with a dot in each gap.
+    /// Whether a right side is like <c>a.S.b</c>. It has at least three symbols, with both single letters and
+    /// nonterminals among them, and a dot in each gap.
     /// </summary>
-    private bool JoinsEverySymbol(List<Piece> right)
+    private bool IsDottedProduct(List<Piece> right)
     {
-        if (
-            right.Count <= 3
-            || right.Count % 2 == 0
-            || right.Index().Any(one => IsDot(one.Item) != (one.Index % 2 == 1))
-        )
+        if (right.Count < MinPiecesInDottedProduct || !HasDotInEachGap(right))
         {
             return false;
         }
 
         List<Piece> symbols = right.FindAll(piece => !IsDot(piece));
-        List<Piece> letters = symbols.FindAll(piece => isTerminal(piece));
-        return letters.Count > 0
-            && letters.Count < symbols.Count
-            && letters.TrueForAll(piece => piece.Text.Length == 1);
+        List<Piece> terminals = symbols.FindAll(grammar.IsTerminal);
+        bool hasBothKinds = terminals.Count > 0 && terminals.Count < symbols.Count;
+        return hasBothKinds && terminals.TrueForAll(piece => piece.Text.Length == 1);
     }
 }

@@ -1,182 +1,198 @@
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Compiler.Running;
+using Parsergen.GrammarDsl.Course.Syntax;
 using Parsergen.GrammarDsl.Text;
-using Production = Parsergen.GrammarDsl.Course.Syntax.CourseSyntax.Production;
 
 namespace Parsergen.GrammarDsl.Course.Doubts;
 
 /// <summary>
-/// Finds the remarks that follow an alternative with no comment mark: <c>(base case)</c>, <c>où S est l'axiome</c>.
-/// Keywords and the words of a natural language are terminals too, so prose alone is not enough.
+/// Finds the remarks that follow an alternative with no comment mark. In <c>S -> a S | b (base case)</c> and
+/// <c>S -> c où S est l'axiome</c>, the last words are read as terminals, but they may be meant as a comment. Keywords
+/// and the words of a natural language are real terminals too, so prose alone is not enough evidence.
 /// </summary>
-/// <param name="productions">The productions, after splitting. They still have their ε.</param>
-/// <param name="isTerminal">Whether a piece is a terminal.</param>
-internal sealed partial class RemarkDoubts(List<Production> productions, Func<Piece, bool> isTerminal)
+internal sealed partial class RemarkDoubts(WrittenGrammar grammar)
 {
-    /// <summary>Nobody has typed a longer alternative, and each word costs a pass over its alternative.</summary>
-    private const int LongestAlternative = 200;
-
-    /// <summary>A gap of so many spaces sets a remark apart.</summary>
+    /// <summary>A gap of at least so many spaces sets a remark apart.</summary>
     private const int WideGap = 2;
+
+    /// <summary>After a wide gap, at least so many words of prose are a remark.</summary>
+    private const int MinSentenceLength = 3;
 
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
+    /// <summary>Matches a word of a natural language, with any punctuation around it.</summary>
     [GeneratedRegex(@"^\W*(?<word>(\p{L}')?\p{L}\p{Ll}+([-']\p{Ll}+)*)\W*$")]
-    private static partial Regex Prose { get; }
+    private static partial Regex ProseWord { get; }
 
     [GeneratedRegex(
         @"\b(axiome?|start symbol|symbole? (initial|de d[ée]part)|r[èe]gle|rule|r[ée]cursi(f|ve|on))\b",
         AnyCase
     )]
-    private static partial Regex SpeaksOfGrammar { get; }
+    private static partial Regex TermAboutGrammars { get; }
 
     [GeneratedRegex(@"^\((start|initial|base|d[ée]part)\)$", AnyCase)]
-    private static partial Regex Role { get; }
+    private static partial Regex RoleOfRule { get; }
 
     [GeneratedRegex(@"^\([rp]?\d+\)$", AnyCase)]
-    private static partial Regex Number { get; }
+    private static partial Regex NumberOfRule { get; }
 
-    /// <summary>Whether several alternatives end in a number in brackets. One alone may be an argument.</summary>
-    private readonly Lazy<bool> _isNumbered = new(() =>
-        productions.Count(production =>
-            TypedWord.In(production.Right) is [_, .., var last] && Number.IsMatch(last.Text)
-        ) > 1
-    );
+    /// <summary>Whether several alternatives end in a number in parentheses. One alone may be an argument.</summary>
+    private readonly Lazy<bool> _isNumbered = new(() => grammar.Productions.Count(EndsInNumber) > 1);
 
-    /// <summary>The symbols that are used outside the brackets that may hold remarks.</summary>
-    private HashSet<string> Symbols =>
-        field ??= [
-            .. productions
-                .SelectMany(production => production.Right.Take(ClosingGroupOf(production.Right) ?? int.MaxValue))
-                .Select(piece => piece.Text),
-        ];
+    /// <summary>The symbols that occur outside the brackets that may hold remarks. Computed on first use.</summary>
+    private HashSet<string> KnownSymbols => field ??= Piece.TextsOf(grammar.Productions.SelectMany(WithoutFinalGroup));
 
     public IEnumerable<Doubt> Find() =>
-        productions
-            .Where(production => production.Right.Count is > 1 and <= LongestAlternative)
-            .Select(production => StartOfRemark(production.Right))
+        grammar
+            .Productions.Where(production => production.Right.Count is > 1 and <= WrittenGrammar.MaxTypedLength)
+            .Select(production => FirstWordOfRemark(production.Right))
             .OfType<TypedWord>()
-            .Select(start => start.AsTerminals("the start of a remark", "A comment starts with #."));
+            .Select(word => word.DoubtAsTerminals("the start of a remark", "A comment starts with #."));
+
+    private static bool EndsInNumber(CourseProduction production) =>
+        TypedWord.AllIn(production.Right) is [_, .., TypedWord last] && NumberOfRule.IsMatch(last.Text);
+
+    private static IEnumerable<Piece> WithoutFinalGroup(CourseProduction production) =>
+        production.Right.Take(StartOfFinalGroup(production.Right) ?? production.Right.Count);
 
     /// <summary>
-    /// Where the brackets open that end an alternative, if a space stands before them and none inside.
+    /// The index of the opening bracket of a group that ends an alternative. The bracket must have a space before it
+    /// and none after it, as in prose. Null if there is no such group.
     /// </summary>
-    private static int? ClosingGroupOf(List<Piece> right)
+    private static int? StartOfFinalGroup(List<Piece> right)
     {
-        if (right is not [.., { IsWord: true, Text: ")" or "]" } closer])
+        if (right is not [.., { IsWord: true, Text: ")" or "]" } closingBracket])
         {
             return null;
         }
 
-        int open = right.FindLastIndex(piece => piece.Is(closer.Is(")") ? "(" : "["));
-        return open > 0 && !right[open - 1].Touches(right[open]) && right[open].Touches(right[open + 1]) ? open : null;
+        string openingBracket = closingBracket.Is(")") ? "(" : "[";
+        int open = right.FindLastIndex(piece => piece.Is(openingBracket));
+        bool isSpacedAsProse =
+            open > 0 && !right[open - 1].Touches(right[open]) && right[open].Touches(right[open + 1]);
+        return isSpacedAsProse ? open : null;
     }
 
-    private static bool IsSetApart(Piece before, Piece piece)
+    private static bool HasWideGap(TypedWord before, TypedWord after)
     {
-        if (piece.Start <= before.End)
+        int start = before.Last.End;
+        int end = after.First.Start;
+        if (end <= start)
         {
             return false;
         }
 
-        ReadOnlySpan<char> gap = piece.Location.File.Text.AsSpan(before.End, piece.Start - before.End);
+        ReadOnlySpan<char> gap = after.First.Location.File.Text.AsSpan(start, end - start);
         return !gap.ContainsAny('\r', '\n') && (gap.Length >= WideGap || gap.Contains('\t'));
     }
 
     private static string TextOf(List<TypedWord> words) => string.Join(' ', words.Select(word => word.Text));
 
-    private static bool HasTwoInARow(List<TypedWord> words, Func<TypedWord, bool> fits) =>
-        words.Zip(words.Skip(1)).Any(pair => fits(pair.First) && fits(pair.Second));
+    private static bool HasTwoInARow(List<TypedWord> words, Func<TypedWord, bool> condition) =>
+        words.Zip(words.Skip(1)).Any(pair => condition(pair.First) && condition(pair.Second));
 
-    private TypedWord? StartOfRemark(List<Piece> right)
+    /// <summary>Returns null if the alternative has no remark.</summary>
+    private TypedWord? FirstWordOfRemark(List<Piece> right)
     {
-        List<TypedWord> words = TypedWord.In(right);
-        if (FollowsEmptyWord(words))
+        List<TypedWord> words = TypedWord.AllIn(right);
+        if (HasRemarkAfterEmptyWord(words))
         {
             return words[1];
         }
 
-        int? open = ClosingGroupOf(right);
-        int unbracketed = open is null ? words.Count : words.FindIndex(word => word.First == right[open.Value]);
-        for (int at = 1; at < unbracketed; at++)
+        int? open = StartOfFinalGroup(right);
+        int groupStart = open is null ? words.Count : words.FindIndex(word => word.First == right[open.Value]);
+        for (int index = 1; index < groupStart; index++)
         {
-            if (IsProse(words[at]) && IsSentence(words[at - 1], words[at..]))
+            if (IsProse(words[index]) && IsSentence(words[index - 1], words[index..]))
             {
-                return words[at];
+                return words[index];
             }
         }
 
-        return open is not null && IsAside(words[..unbracketed], words[unbracketed..]) ? words[unbracketed] : null;
+        bool endsInRemark = open is not null && IsRemarkInBrackets(words[..groupStart], words[groupStart..]);
+        return endsInRemark ? words[groupStart] : null;
     }
 
-    /// <summary>Nothing needs to follow ε, so little evidence is enough. A λ may start an abstraction.</summary>
-    private bool FollowsEmptyWord(List<TypedWord> words)
+    /// <summary>No symbol needs to follow ε, so little evidence is enough, as in <c>S -> ε (axiome)</c>.</summary>
+    private bool HasRemarkAfterEmptyWord(List<TypedWord> words)
     {
-        if (words is not [{ Pieces: [_] or [_, { Text: "," }], First: Piece first }, { First.IsWord: true } next, ..])
+        if (words is not [TypedWord first, TypedWord second, ..] || !second.First.IsWord)
         {
             return false;
         }
 
-        bool isEmptyWord = first.SpellsEmptyWord && isTerminal(first);
-        bool isAbstraction = first.Text is "λ" or "Λ" && words.Exists(word => word.Text.Contains('.'));
-        bool isBracketed = next.Text is ['(' or '[', ..] && !next.Pieces.Exists(piece => !isTerminal(piece));
-        return isEmptyWord && !isAbstraction && (isBracketed || words.Skip(1).Any(IsProse));
+        bool isOneSymbol = first.Pieces is [_] or [_, { Text: "," }];
+        if (!isOneSymbol || !first.First.IsEmptyWord || !grammar.IsTerminal(first.First))
+        {
+            return false;
+        }
+
+        bool isLambdaAbstraction = first.First.Text is "λ" or "Λ" && words.Exists(word => word.Text.Contains('.'));
+        bool isBracketed = second.Text is ['(' or '[', ..] && second.Pieces.TrueForAll(grammar.IsTerminal);
+        return !isLambdaAbstraction && (isBracketed || words.Skip(1).Any(IsProse));
     }
 
-    /// <summary>Whether the words from one of prose to the end of the alternative are a remark.</summary>
+    /// <summary>Whether the words that end an alternative are a remark. The first of them is a word of prose.</summary>
     private bool IsSentence(TypedWord before, List<TypedWord> words)
     {
-        bool isSetApart = IsSetApart(before.Last, words[0].First);
+        bool isSetApart = HasWideGap(before, words[0]);
         bool isIntroduced = words[0].Text is "où" or "where" or "avec" or "with" or "pour";
         if (words[0].IsSplit && (isIntroduced || HasTwoInARow(words, IsProse)))
         {
             return true;
         }
 
-        if ((isSetApart || isIntroduced) && SpeaksOfGrammar.IsMatch(TextOf(words)))
+        if ((isSetApart || isIntroduced) && TermAboutGrammars.IsMatch(TextOf(words)))
         {
             return true;
         }
 
-        return isSetApart && words.Count(IsProse) > 2 && HasTwoInARow(words, IsProse);
+        return isSetApart && words.Count(IsProse) >= MinSentenceLength && HasTwoInARow(words, IsProse);
     }
 
-    /// <summary>Whether the brackets that end an alternative are a remark.</summary>
-    private bool IsAside(List<TypedWord> before, List<TypedWord> group)
+    /// <summary>Whether the group in brackets that ends an alternative is a remark.</summary>
+    private bool IsRemarkInBrackets(List<TypedWord> before, List<TypedWord> group)
     {
-        bool IsNewProse(TypedWord word) =>
-            IsProse(word) && !Symbols.Contains(Prose.Match(word.Text).Groups["word"].Value);
         string text = TextOf(group);
-        bool isSetApart = IsSetApart(before[^1].Last, group[0].First);
-        if (
-            HasTwoInARow(group, IsNewProse)
-            || (group.Exists(IsNewProse) && (isSetApart || SpeaksOfGrammar.IsMatch(text)))
-        )
+        bool isSetApart = HasWideGap(before[^1], group[0]);
+        if (HasTwoInARow(group, IsUnknownProse))
         {
             return true;
         }
 
-        if (Symbols.Contains(group[0].First.Text) || !group.SelectMany(word => word.Pieces).All(isTerminal))
+        if (group.Exists(IsUnknownProse) && (isSetApart || TermAboutGrammars.IsMatch(text)))
+        {
+            return true;
+        }
+
+        bool isBracketUsedElsewhere = KnownSymbols.Contains(group[0].First.Text);
+        if (isBracketUsedElsewhere || !group.SelectMany(word => word.Pieces).All(grammar.IsTerminal))
         {
             return false;
         }
 
         bool isCompact = before.Exists(word => word.IsSplit) || group.Exists(word => word.IsSplit && IsProse(word));
-        return isCompact || isSetApart || Role.IsMatch(text) || (Number.IsMatch(text) && _isNumbered.Value);
+        return isCompact || isSetApart || RoleOfRule.IsMatch(text) || (NumberOfRule.IsMatch(text) && _isNumbered.Value);
     }
 
+    private bool IsUnknownProse(TypedWord word) =>
+        IsProse(word) && !KnownSymbols.Contains(ProseWord.Match(word.Text).Groups["word"].Value);
+
     /// <summary>
-    /// Whether it looks like a word of a sentence, and not like a name or like symbols such as <c>abb</c>.
+    /// Whether a word looks like prose, and not like a nonterminal or like symbols such as <c>abb</c>.
     /// </summary>
-    private bool IsProse(TypedWord word)
-    {
-        bool IsOwnLetter(Piece piece) =>
-            isTerminal(piece)
-            && !piece.IsMark
-            && !piece.SpellsEmptyWord
-            && !EmptyWordSigns.IsExerciseLetter(piece.Text);
-        return word.Pieces.TrueForAll(piece => piece.IsWord)
-            && word.Pieces.Exists(IsOwnLetter)
-            && Prose.IsMatch(word.Text);
-    }
+    private bool IsProse(TypedWord word) =>
+        word.Pieces.TrueForAll(piece => piece.IsWord)
+        && word.Pieces.Exists(IsUnusualTerminal)
+        && ProseWord.IsMatch(word.Text);
+
+    /// <summary>
+    /// Whether a piece is a terminal that has letters or digits, but not a usual letter of exercises.
+    /// </summary>
+    private bool IsUnusualTerminal(Piece piece) =>
+        grammar.IsTerminal(piece)
+        && !piece.IsMark
+        && !piece.IsEmptyWord
+        && !EmptyWordSigns.IsExerciseLetter(piece.Text);
 }

@@ -3,20 +3,21 @@ using Parsergen.GrammarDsl.Text;
 namespace Parsergen.GrammarDsl.Course.Doubts;
 
 /// <summary>
-/// The symbols that were typed with no space between them. In a compact file, a word of prose is several.
+/// A run of symbols that were typed with no space between them. In a compact file, each word of prose has been split
+/// into several symbols, and this type joins them again.
 /// </summary>
 internal sealed record TypedWord(List<Piece> Pieces)
 {
-    public string Text { get; } = string.Concat(Pieces.Select(piece => piece.Text));
+    public string Text { get; } = Piece.Concat(Pieces);
 
     public Piece First => Pieces[0];
 
     public Piece Last => Pieces[^1];
 
-    /// <summary>Whether two of its letters or digits have been made separate symbols.</summary>
-    public bool IsSplit => Pieces.Zip(Pieces.Skip(1)).Any(pair => !pair.First.IsMark && !pair.Second.IsMark);
+    /// <summary>Whether two neighbouring letters or digits of the word have become separate symbols.</summary>
+    public bool IsSplit => Piece.AnyNeighbours(Pieces, (first, second) => !first.IsMark && !second.IsMark);
 
-    public static List<TypedWord> In(List<Piece> symbols)
+    public static List<TypedWord> AllIn(List<Piece> symbols)
     {
         List<TypedWord> words = [];
         int start = 0;
@@ -32,19 +33,19 @@ internal sealed record TypedWord(List<Piece> Pieces)
         return words;
     }
 
-    /// <summary>The doubt that the word is made of terminals, and is not what it looks like.</summary>
-    /// <param name="meant">What it looks like. It follows "not as".</param>
-    /// <param name="advice">How to write that.</param>
-    public Doubt AsTerminals(string meant, string advice)
+    /// <summary>The doubt that this word is read as one or several terminals, but looks like something else.</summary>
+    /// <param name="otherReading">What the word looks like. In the message, it follows "not as".</param>
+    /// <param name="advice">How to write that other reading.</param>
+    public Doubt DoubtAsTerminals(string otherReading, string advice)
     {
         if (!IsSplit || First.IsMark)
         {
-            return Doubt.OfSymbol(First, $"a terminal, not as {meant}", advice);
+            return Doubt.OfSymbol(First, $"a terminal, not as {otherReading}", advice);
         }
 
         return new Doubt(
-            new Piece(PieceKind.Word, Text, First.Location.Through(Last.Location)),
-            $"several terminals, not as {meant}",
+            new Piece(PieceKind.Word, Text, Piece.LocationOf(Pieces)),
+            $"several terminals, not as {otherReading}",
             advice,
             "For the terminals, put spaces between them. For one terminal, put the word in quotes."
         );

@@ -5,173 +5,69 @@ using Parsergen.GrammarDsl.Text.Lines;
 
 namespace Parsergen.GrammarDsl.Course.Syntax;
 
-/// <summary>The rules and directives of a file in course notation, before its words are split into symbols.</summary>
-internal sealed class CourseSyntax
+/// <summary>
+/// The productions and directives of a file in course notation. Its words are not yet split into symbols, so
+/// <c>aSb</c> is still one piece.
+/// </summary>
+/// <param name="Productions">The productions, in the order of the file.</param>
+/// <param name="Directives">The directives. A sentence that names the start symbol has become one too.</param>
+/// <param name="Rules">The pieces of each rule over all its lines, with its arrow and its bars.</param>
+/// <param name="IsNltk">Whether the file is clearly in the notation of NLTK, which is always spaced.</param>
+internal sealed record CourseSyntax(
+    List<CourseProduction> Productions,
+    List<Directive> Directives,
+    List<List<Piece>> Rules,
+    bool IsNltk
+)
 {
-    private readonly DiagnosticBag _diagnostics;
+    /// <summary>Every piece of every rule.</summary>
+    public IEnumerable<Piece> Pieces => Rules.SelectMany(rule => rule);
 
-    /// <summary>Each rule's pieces, over all its lines.</summary>
-    private readonly List<List<Piece>> _rules = [];
-    private readonly List<SourceLine> _titles = [];
+    /// <summary>Whether a rule has the arrow <c>::=</c>.</summary>
+    public bool IsBnf => Pieces.Any(piece => piece is { IsArrow: true, Text: "::=" });
 
-    /// <summary>The lines after the first rule that have the form of <c>Axiome : S</c>.</summary>
-    private readonly List<SourceLine> _startLines = [];
-
-    public CourseSyntax(SourceFile file, DiagnosticBag diagnostics)
+    /// <summary>Reads as much of a file as it can, and reports the lines that it cannot read.</summary>
+    public static CourseSyntax Read(SourceFile file, List<Doubt> doubts, DiagnosticBag diagnostics)
     {
-        _diagnostics = diagnostics;
-        List<SourceLine> lines = [.. file.Lines().Select(line => new SourceLine(line))];
-        HashSet<string> commentStyles = new CommentLines(lines).Drop();
-        IsNltk = NltkNames.KeepWhole(lines);
-        Arrows.FindUnusual(lines, line => IsDirective(line.Pieces));
-        Arrows.SettleLonger(lines, Doubts);
-        new HashSigns(lines).SettleInGrammar(Doubts);
-        new TrailingComments(lines, commentStyles, Doubts).Drop(inAutomaton: false);
-        lines.ForEach(Read);
+        // Decide what the marks in each line mean.
+        List<SourceLine> lines = SourceLine.AllOf(file);
+        HashSet<string> commentMarks = new CommentLines(lines).Drop();
+        bool isNltk = NltkNames.IsNltkFile(lines);
+        if (isNltk)
+        {
+            NltkNames.KeepWhole(lines);
+        }
 
-        ReplaceLookAlikes();
-        ClosingMarks.DropNumbers(_rules, diagnostics);
-        ClosingMarks.Drop(_rules, Doubts, diagnostics);
-        ClosingMarks.DropProbabilities(_rules, diagnostics);
-        bool hasAndOperator = Pieces.Any(piece => piece.IsWord && piece.Text.Contains("&&", StringComparison.Ordinal));
-        var ranges = new RangeAlternatives([.. _rules.Select(rule => rule[0].Text)], Doubts);
-        Productions = [.. _rules.SelectMany(rule => ranges.Expand(Split(Bars.Settle(rule, hasAndOperator, Doubts))))];
-        Doubts.AddRange(NltkNames.DoubtFeatures(_rules.Select(rule => rule[0])));
-        ReadTitles();
+        Arrows.AcceptUnusual(lines, isDeclaration: line => Directive.IsFormedBy(line.Pieces));
+        Arrows.ResolveSuffixes(lines, doubts);
+        new HashSignsInRules(lines).Resolve(doubts);
+        new TrailingComments(lines, isAutomaton: false).Drop(commentMarks, doubts);
+
+        // Join the lines into rules, and remove from them whatever is not a symbol.
+        var groups = LineGroups.Of(lines, isNltk, diagnostics);
+        ReplaceLookAlikes(groups, diagnostics);
+        RuleEndings.DropNumbers(groups.Rules, diagnostics);
+        ClosingMarks.Drop(groups.Rules, doubts, diagnostics);
+        RuleEndings.DropProbabilities(groups.Rules, diagnostics);
+
+        // Make the productions. They show which of the remaining lines are only titles.
+        List<CourseProduction> productions = ProductionsOf(groups.Rules, doubts, diagnostics);
+        doubts.AddRange(NltkNames.DoubtFeatures(groups.Rules.Select(rule => rule[0])));
+        new Titles(productions, doubts, diagnostics).Read(groups);
+        return new CourseSyntax(productions, groups.Directives, groups.Rules, isNltk);
     }
 
-    public List<Production> Productions { get; }
+    /// <summary>The arguments of all the directives that have a name.</summary>
+    public IEnumerable<Piece> ArgumentsOf(string directiveName) =>
+        Directives.Where(directive => directive.Name == directiveName).SelectMany(directive => directive.Arguments);
 
-    public List<List<Piece>> Directives { get; } = [];
-
-    public List<Doubt> Doubts { get; } = [];
-
-    /// <summary>Whether the file is clearly NLTK's, and so spaced.</summary>
-    public bool IsNltk { get; }
-
-    /// <summary>Every piece of every rule, its arrow and bars too.</summary>
-    public IEnumerable<Piece> Pieces => _rules.SelectMany(rule => rule);
-
-    private static bool IsDirective(List<Piece> pieces) => pieces is [{ IsWord: true, Text: ['%', _, ..] }, ..];
-
-    private void Read(SourceLine line)
+    /// <summary>Replaces the minus sign and the asterisk of typeset mathematics by those of the keyboard.</summary>
+    private static void ReplaceLookAlikes(LineGroups groups, DiagnosticBag diagnostics)
     {
-        List<Piece> pieces = line.Pieces;
-        if (pieces.Count == 0 && line.UnclosedQuote is null)
+        Piece? first = groups.Rules.SelectMany(rule => rule).FirstOrDefault(HasLookAlike);
+        if (first is not null)
         {
-            return;
-        }
-
-        // NLTK allows a space after the percent sign.
-        if (pieces is [{ IsWord: true, Text: "%" } percent, { IsWord: true, Text: "start" } start, Piece name])
-        {
-            pieces = [new Piece(PieceKind.Word, "%start", percent.Location.Through(start.Location)), name];
-        }
-
-        bool hasArrow = line.Arrow is not null;
-        bool isDirective = IsDirective(pieces);
-        if (_rules.Count == 0 && !hasArrow && !isDirective)
-        {
-            _titles.Add(line);
-        }
-        else if (line.UnclosedQuote is { } quote)
-        {
-            _diagnostics.Add(LineScanner.UnclosedQuote(quote).Diagnostic);
-        }
-        else if (isDirective)
-        {
-            Directives.Add(pieces);
-        }
-        else if (TryContinue(pieces, hasArrow))
-        {
-            return;
-        }
-        else if (Titles.StartNamedBy(line) is not null)
-        {
-            _startLines.Add(line);
-        }
-        else
-        {
-            _rules.Add(pieces);
-        }
-    }
-
-    private void ReadTitles()
-    {
-        var titles = new Titles(Productions, Doubts, _diagnostics);
-        Piece? start = Directives.Find(line => line[0].Text == "%start")?[^1];
-        List<SourceLine> passedOver = [];
-        foreach (SourceLine line in _titles.Concat(_startLines))
-        {
-            Piece? named = Titles.StartNamedBy(line);
-            if (named is not null && start is null && (titles.HasRule(named) || _startLines.Contains(line)))
-            {
-                start = named;
-                Directives.Add([new Piece(PieceKind.Word, "%start", line.Location), named]);
-            }
-            else if (named is not null && start is not null && named.Text != start.Text && titles.HasRule(named))
-            {
-                Doubts.Add(
-                    new Doubt(
-                        Doubt.TextAt(line.Location),
-                        $"a title, as the start symbol is {start.Text}",
-                        "Name one start symbol only."
-                    )
-                );
-            }
-            else
-            {
-                passedOver.Add(line);
-            }
-        }
-
-        passedOver.ForEach(line => titles.PassOver(line, start));
-    }
-
-    private bool TryContinue(List<Piece> pieces, bool hasArrow)
-    {
-        if (_rules is not [.., [.., Piece last] rule])
-        {
-            return false;
-        }
-
-        // NLTK needs no space before the backslash that continues a line.
-        if (IsNltk && !hasArrow && last is { IsWord: true, Text: [_, .., '\\'] })
-        {
-            rule[^1] = last.Part(0, last.Text.Length - 1);
-            rule.AddRange(pieces);
-            return true;
-        }
-
-        bool continues =
-            pieces[0].Kind == PieceKind.Bar
-            || pieces is [{ IsWord: true, Text: ";" }]
-            || (pieces[0].Kind == PieceKind.Arrow && rule.Exists(piece => piece.Kind == PieceKind.Arrow))
-            || (!hasArrow && last is { Kind: PieceKind.Bar or PieceKind.Arrow } or { IsWord: true, Text: "\\" });
-        if (continues)
-        {
-            if (last is { IsWord: true, Text: "\\" })
-            {
-                rule.RemoveAt(rule.Count - 1);
-            }
-
-            rule.AddRange(
-                pieces.Select(
-                    (piece, at) =>
-                        at == 0 && piece.Kind == PieceKind.Arrow ? piece with { Kind = PieceKind.Bar } : piece
-                )
-            );
-        }
-
-        return continues;
-    }
-
-    private void ReplaceLookAlikes()
-    {
-        static bool HasOne(Piece piece) => piece.IsWord && LookAlikes.Keyed(piece.Text) != piece.Text;
-        if (Pieces.FirstOrDefault(HasOne) is { } first)
-        {
-            _diagnostics.Note(
+            diagnostics.Note(
                 DiagnosticCode.Reading,
                 first.Location,
                 "'−' and '∗' are read as '-' and '*'",
@@ -179,58 +75,35 @@ internal sealed class CourseSyntax
             );
         }
 
-        foreach (List<Piece> line in _rules.Concat(Directives))
+        foreach (List<Piece> pieces in groups.Rules.Concat(groups.Directives.Select(directive => directive.Pieces)))
         {
-            for (int at = 0; at < line.Count; at++)
+            for (int index = 0; index < pieces.Count; index++)
             {
-                line[at] = HasOne(line[at]) ? line[at] with { Text = LookAlikes.Keyed(line[at].Text) } : line[at];
+                if (HasLookAlike(pieces[index]))
+                {
+                    pieces[index] = pieces[index] with { Text = LookAlikes.Keyed(pieces[index].Text) };
+                }
             }
         }
     }
 
-    private List<Production> Split(List<Piece> rule)
-    {
-        int arrow = rule.FindIndex(piece => piece.Kind == PieceKind.Arrow);
-        Piece? stray = rule.Where(
-                (piece, at) => at < arrow ? piece.Kind == PieceKind.Bar : at > arrow && piece.Kind == PieceKind.Arrow
-            )
-            .FirstOrDefault();
-        if (arrow <= 0 || stray is not null)
-        {
-            _diagnostics.Error(
-                DiagnosticCode.Syntax,
-                stray?.Location ?? rule[0].Location.Through(rule[^1].Location),
-                arrow < 0 ? "this line has no arrow"
-                    : arrow == 0 ? "this rule has no left side"
-                    : $"this '{stray!.Text}' is out of place",
-                stray is null
-                    ? "A rule reads: S -> a S b | ε"
-                    : "A line holds one rule. For a terminal, put it in quotes."
-            );
-            return [];
-        }
+    private static bool HasLookAlike(Piece piece) => piece.IsWord && LookAlikes.Keyed(piece.Text) != piece.Text;
 
-        List<Production> productions = [];
-        for (int before = arrow, end; before < rule.Count; before = end)
+    private static List<CourseProduction> ProductionsOf(
+        List<List<Piece>> rules,
+        List<Doubt> doubts,
+        DiagnosticBag diagnostics
+    )
+    {
+        var bars = new Bars(rules, doubts);
+        var ranges = new RangeAlternatives(Piece.TextsOf(rules.Select(rule => rule[0])), doubts);
+        List<CourseProduction> productions = [];
+        foreach (List<Piece> rule in rules)
         {
-            end = rule.FindIndex(before + 1, piece => piece.Kind == PieceKind.Bar) is >= 0 and int bar
-                ? bar
-                : rule.Count;
-            List<Piece> right = rule[(before + 1)..end];
-            Location location =
-                right.Count == 0 ? rule[before].Location : right[0].Location.Through(right[^1].Location);
-            productions.Add(new Production(before == arrow ? rule[..arrow] : productions[0].Left, right, location));
+            List<CourseProduction> alternatives = RuleSplitter.Split(bars.Resolve(rule), diagnostics);
+            productions.AddRange(ranges.Expand(alternatives));
         }
 
         return productions;
-    }
-
-    internal sealed record Production(List<Piece> Left, List<Piece> Right, Location Location)
-    {
-        public IEnumerable<Piece> Pieces => Left.Concat(Right);
-
-        /// <summary>Whether its one nonterminal on the left stands on its right too.</summary>
-        public bool IsRecursive =>
-            Left is [Piece head] && Right.Exists(piece => piece.Text == head.Text && piece.Kind != PieceKind.Quoted);
     }
 }

@@ -3,43 +3,56 @@ using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Course.Syntax;
 
-/// <summary>Reads as ε the alternatives that spell it in another way.</summary>
-/// <param name="syntax">The file, before its words are split.</param>
-/// <param name="declared">The words after <c>%terminals</c>, which stay terminals.</param>
-internal sealed class EmptyAlternatives(CourseSyntax syntax, HashSet<string> declared)
+/// <summary>
+/// Replaces the alternatives that spell ε in another way by the empty word. In <c>S -> aS | \epsilon</c>, the second
+/// alternative could be terminals. It is read as the empty word, with a note.
+/// </summary>
+/// <param name="syntax">The file, before its words are split. Its productions are changed.</param>
+/// <param name="declaredTerminals">The words after <c>%terminals</c>, which stay terminals.</param>
+/// <param name="doubts">Receives the notes.</param>
+internal sealed class EmptyAlternatives(CourseSyntax syntax, HashSet<string> declaredTerminals, List<Doubt> doubts)
 {
+    /// <summary>Replaces the spellings that can mean nothing else, such as <c>\epsilon</c>.</summary>
+    public void ReplaceCertainSpellings() => Replace(IsCertainSpelling);
+
     /// <summary>
-    /// Replaces the spellings of one likeness. A likely one counts only if it is a word, which a compact file would
-    /// otherwise split into letters.
+    /// Replaces words such as <c>lambda</c> and <c>mot vide</c>. Call this only for a compact file, which would
+    /// otherwise split them into letters.
     /// </summary>
-    public void Replace(Likeness likeness)
+    public void ReplaceLikelyWords() => Replace(IsLikelyWord);
+
+    private static bool IsCertainSpelling(List<Piece> right) =>
+        right is [Piece only] && EmptyWordSigns.LikenessOf(only.Text) == Likeness.Certain;
+
+    private static bool IsLikelyWord(List<Piece> right) =>
+        right.TrueForAll(piece => piece.Text.Length > 1)
+        && EmptyWordSigns.LikenessOf(Piece.Concat(right)) == Likeness.Likely;
+
+    private void Replace(Func<List<Piece>, bool> spellsEmptyWord)
     {
-        HashSet<string> symbols =
-        [
-            .. declared,
-            .. syntax.Productions.SelectMany(rule => rule.Left).Select(piece => piece.Text),
-        ];
-        if (EmptyWordSigns.IsCyrillicText(string.Concat(syntax.Pieces.Select(piece => piece.Text))))
+        HashSet<string> symbols = KnownSymbols();
+        foreach (List<Piece> right in syntax.Productions.Select(production => production.Right))
+        {
+            if (spellsEmptyWord(right) && right.TrueForAll(piece => piece.IsWord && !symbols.Contains(piece.Text)))
+            {
+                Piece alternative = Piece.At(Piece.LocationOf(right));
+                doubts.Add(Doubt.OfSign(alternative, "the empty word"));
+                right.Clear();
+                right.Add(alternative with { Kind = PieceKind.Quoted, Text = "", IsImplied = true });
+            }
+        }
+    }
+
+    /// <summary>The words that are symbols in this file, whatever they look like.</summary>
+    private HashSet<string> KnownSymbols()
+    {
+        HashSet<string> symbols = Piece.TextsOf(syntax.Productions.SelectMany(production => production.Left));
+        symbols.UnionWith(declaredTerminals);
+        if (EmptyWordSigns.IsCyrillicText(Piece.Concat(syntax.Pieces)))
         {
             symbols.UnionWith(["є", "Є"]);
         }
 
-        foreach (List<Piece> right in syntax.Productions.Select(production => production.Right))
-        {
-            string text = string.Concat(right.Select(piece => piece.Text));
-            bool isLongEnough = likeness == Likeness.Certain ? right.Count == 1 : text.Length > 1;
-            if (
-                isLongEnough
-                && EmptyWordSigns.LikenessOf(text) == likeness
-                && right.TrueForAll(piece => piece.IsWord && !symbols.Contains(piece.Text))
-                && (right.Count == 1 || right.TrueForAll(piece => piece.Text.Length > 1))
-            )
-            {
-                Piece whole = Doubt.TextAt(right[0].Location.Through(right[^1].Location));
-                syntax.Doubts.Add(Doubt.OfSign(whole, "the empty word"));
-                right.Clear();
-                right.Add(whole with { Kind = PieceKind.Quoted, Text = "", IsImplied = true });
-            }
-        }
+        return symbols;
     }
 }

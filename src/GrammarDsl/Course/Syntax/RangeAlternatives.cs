@@ -1,49 +1,51 @@
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Text;
-using Production = Parsergen.GrammarDsl.Course.Syntax.CourseSyntax.Production;
 
 namespace Parsergen.GrammarDsl.Course.Syntax;
 
 /// <summary>
-/// Writes out the alternatives that a range stands for: <c>0 | 1 | ... | 9</c>, <c>a..z</c>, <c>[a-z]</c>.
+/// Writes out the alternatives that a range stands for. In <c>D -> 0 | 1 | ... | 9</c>, <c>L -> a..z</c> and
+/// <c>L -> [a-z]</c>, the marks could be terminals. They are read as ranges, with a note.
 /// </summary>
-/// <param name="heads">The names that have rules, and so are no members of a range.</param>
-/// <param name="doubts">Where the notes go.</param>
+/// <param name="heads">The names that have rules. They cannot be members of a range.</param>
+/// <param name="doubts">Receives the notes.</param>
 internal sealed class RangeAlternatives(HashSet<string> heads, List<Doubt> doubts)
 {
-    /// <summary>With fewer members, <c>a-c</c> may be a subtraction.</summary>
-    public const int ClearLength = 6;
+    /// <summary>A range with a dash and fewer members, such as <c>a-c</c>, may be a subtraction.</summary>
+    public const int MinClearLength = 6;
 
-    public List<Production> Expand(List<Production> rule)
+    /// <summary>Returns the productions of a rule, with one production for each member of a range.</summary>
+    public List<CourseProduction> Expand(List<CourseProduction> rule)
     {
         if (!rule.Exists(production => production.Right.Exists(LetterRanges.HasMark)))
         {
             return rule;
         }
 
-        List<Production> expanded = [];
-        for (int at = 0; at < rule.Count; at++)
+        List<CourseProduction> expanded = [];
+        bool hasRange = false;
+        for (int index = 0; index < rule.Count; index++)
         {
-            Production production = rule[at];
-            string text = TextOf(production);
-            List<string>? members = LetterRanges.IsEllipsis(text) ? Omitted(rule, at) : Enclosed(rule, at);
-            if (members is null || !production.Right.Exists(piece => piece.IsWord))
+            CourseProduction production = rule[index];
+            List<string>? members = MembersAt(rule, index);
+            if (members is null)
             {
                 expanded.Add(production);
                 continue;
             }
 
-            doubts.Add(Doubt.OfSign(Doubt.TextAt(production.Location), $"a range: {Listed(members)}"));
-            expanded.AddRange(
-                members.Select(member => production with { Right = [Terminal(member, production.Location)] })
-            );
+            hasRange = true;
+            doubts.Add(Doubt.OfSign(Piece.At(production.Location), $"a range: {Describe(members)}"));
+            foreach (string member in members)
+            {
+                expanded.Add(production with { Right = [TerminalOf(member, production.Location)] });
+            }
         }
 
-        bool hasRange = !expanded.SequenceEqual(rule);
-        return hasRange ? expanded.ConvertAll(QuoteCapital) : rule;
+        return hasRange ? expanded.ConvertAll(MakeCapitalTerminal) : rule;
     }
 
-    private static string Listed(List<string> members) =>
+    private static string Describe(List<string> members) =>
         members.Count switch
         {
             0 => "nothing is left out",
@@ -51,68 +53,99 @@ internal sealed class RangeAlternatives(HashSet<string> heads, List<Doubt> doubt
             _ => $"{members[0]}, {members[1]} and so on to {members[^1]}",
         };
 
-    private static string TextOf(Production production) => string.Concat(production.Right.Select(piece => piece.Text));
+    /// <summary>
+    /// A number of several digits stays a word, so that it is split in a compact file, as the written numbers are.
+    /// </summary>
+    private static Piece TerminalOf(string member, Location location) =>
+        new(member.Length == 1 ? PieceKind.Quoted : PieceKind.Word, member, location) { IsImplied = true };
 
-    // A number of several digits is split, or not, as those that the author has written are.
-    private static Piece Terminal(string text, Location location) =>
-        new(text.Length == 1 ? PieceKind.Quoted : PieceKind.Word, text, location) { IsImplied = true };
+    /// <summary>Whether two pieces would merge into one word if their texts were joined.</summary>
+    private static bool WouldMerge(Piece first, Piece second) =>
+        first.Text is [.., char end]
+        && second.Text is [char start, ..]
+        && char.IsLetterOrDigit(end)
+        && char.IsLetterOrDigit(start);
 
-    /// <summary>In <c>A | B | ... | Z</c>, the capitals are letters.</summary>
-    private Production QuoteCapital(Production production) =>
-        production.Right is [{ IsWord: true, Text: [>= 'A' and <= 'Z'] } capital] && !heads.Contains(capital.Text)
-            ? production with
-            {
-                Right = [capital with { Kind = PieceKind.Quoted, IsImplied = true }],
-            }
-            : production;
-
-    private bool IsNonterminal(Piece piece) =>
-        piece.Kind == PieceKind.Angled || (piece.IsWord && heads.Contains(piece.Text));
-
-    private string? MemberAt(List<Production> rule, int at) =>
-        rule.ElementAtOrDefault(at)?.Right is [Piece only] && !IsNonterminal(only) ? only.Text : null;
-
-    private List<string>? Omitted(List<Production> rule, int at)
+    /// <summary>
+    /// Whether a range with a dash cannot be a subtraction. With spaces, <c>a - z</c> is always three symbols, since
+    /// that is how <c>CourseWriter</c> writes them.
+    /// </summary>
+    private static bool IsClearDashedRange(List<Piece> right, string text, List<string> members)
     {
-        string? first = MemberAt(rule, at - 1);
-        string? last = MemberAt(rule, at + 1);
-        return first is null || last is null ? null : LetterRanges.Between(MemberAt(rule, at - 2), first, last);
+        bool hasSpace = Piece.AnyNeighbours(right, (first, second) => !first.Touches(second));
+        bool isUsualRange = members.Count >= MinClearLength && members[0] is "a" or "A" or "0" or "1";
+        return !hasSpace && (text[0] == '[' || isUsualRange);
     }
 
-    private List<string>? Enclosed(List<Production> rule, int at)
+    /// <summary>In <c>A | B | ... | Z</c>, the capitals that have no rule are terminals.</summary>
+    private CourseProduction MakeCapitalTerminal(CourseProduction production)
     {
-        List<Piece> right = rule[at].Right;
-        string text = TextOf(rule[at]);
+        if (production.Right is [{ IsWord: true, Text: [>= 'A' and <= 'Z'] } capital] && !heads.Contains(capital.Text))
+        {
+            return production with { Right = [capital with { Kind = PieceKind.Quoted, IsImplied = true }] };
+        }
+
+        return production;
+    }
+
+    private bool IsNonterminal(Piece piece) => piece.IsAngled || (piece.IsWord && heads.Contains(piece.Text));
+
+    /// <summary>The terminals that the alternative at an index stands for. Null if it is not a range.</summary>
+    private List<string>? MembersAt(List<CourseProduction> rule, int index)
+    {
+        List<Piece> right = rule[index].Right;
+        if (!right.Exists(piece => piece.IsWord))
+        {
+            return null;
+        }
+
+        string text = Piece.Concat(right);
+        return LetterRanges.IsEllipsis(text) ? MembersBetweenNeighbours(rule, index) : MembersWithin(rule, index, text);
+    }
+
+    /// <summary>The terminal that is the whole alternative at an index. Null if there is no such alternative.</summary>
+    private string? SingleTerminalAt(List<CourseProduction> rule, int index) =>
+        rule.ElementAtOrDefault(index)?.Right is [Piece only] && !IsNonterminal(only) ? only.Text : null;
+
+    /// <summary>Reads an ellipsis that is an alternative of its own, as in <c>a | ... | z</c>.</summary>
+    private List<string>? MembersBetweenNeighbours(List<CourseProduction> rule, int index)
+    {
+        string? previous = SingleTerminalAt(rule, index - 2);
+        string? first = SingleTerminalAt(rule, index - 1);
+        string? last = SingleTerminalAt(rule, index + 1);
+        return first is null || last is null ? null : LetterRanges.Between(previous, first, last);
+    }
+
+    /// <summary>Reads a range that is one whole alternative, such as <c>a..z</c>.</summary>
+    private List<string>? MembersWithin(List<CourseProduction> rule, int index, string text)
+    {
+        List<Piece> right = rule[index].Right;
         bool hasQuotedMark = right.Exists(piece => !piece.IsWord && !piece.Text.All(char.IsLetterOrDigit));
-        bool joinsSymbols = right
-            .Zip(right.Skip(1))
-            .Any(pair =>
-                pair.First.Text is [.., char end]
-                && char.IsLetterOrDigit(end)
-                && pair.Second.Text is [char start, ..]
-                && char.IsLetterOrDigit(start)
-            );
-        if (hasQuotedMark || joinsSymbols || right.Exists(IsNonterminal))
+        if (hasQuotedMark || Piece.AnyNeighbours(right, WouldMerge) || right.Exists(IsNonterminal))
         {
             return null;
         }
 
         List<string>? members = LetterRanges.MembersOf(text);
-        if (members is null || (right.Count == 1 && (heads.Contains(members[0]) || heads.Contains(members[^1]))))
+        if (members is null)
         {
             return null;
         }
 
-        if (!text.AsSpan().ContainsAny('-', '–'))
+        bool endsInNonterminal = right.Count == 1 && (heads.Contains(members[0]) || heads.Contains(members[^1]));
+        if (endsInNonterminal)
         {
-            // As in 0 | 2 ... 8, the alternative before may give a step. Such a range is left to be doubted.
-            List<string>? stepped = LetterRanges.Between(MemberAt(rule, at - 1), members[0], members[^1]);
-            return text.Contains(',') || stepped?.Count == members.Count - 2 ? members : null;
+            return null;
         }
 
-        // With spaces, a - z is three symbols, as the writer would give them.
-        bool isClear = text[0] == '[' || (members.Count >= ClearLength && members[0] is "a" or "A" or "0" or "1");
-        bool hasSpace = right.Zip(right.Skip(1)).Any(pair => !pair.First.Touches(pair.Second));
-        return !hasSpace && isClear ? members : null;
+        if (LetterRanges.HasDash(text))
+        {
+            return IsClearDashedRange(right, text, members) ? members : null;
+        }
+
+        // In 0 | 2 ... 8, the alternative before the range may give it a step. Such a range is left to be doubted.
+        List<string>? withStep = LetterRanges.Between(SingleTerminalAt(rule, index - 1), members[0], members[^1]);
+        bool hasClearStep = text.Contains(',') || withStep?.Count == members.Count - 2;
+        return hasClearStep ? members : null;
     }
 }

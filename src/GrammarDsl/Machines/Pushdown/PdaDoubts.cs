@@ -1,147 +1,180 @@
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.GrammarDsl.Text;
-using Move = Parsergen.GrammarDsl.Machines.Pushdown.PdaFormat.Move;
 
 namespace Parsergen.GrammarDsl.Machines.Pushdown;
 
 /// <summary>
-/// Finds the symbols of a pushdown automaton that were probably meant otherwise. The reader warns of them, and the
-/// writer puts them in quotes.
+/// Finds the names of a pushdown automaton that were probably meant as something else. The reader warns of them, and
+/// the writer puts them in quotes.
 /// </summary>
 internal static partial class PdaDoubts
 {
-    /// <summary>What some courses write in place of the pushed symbols: <c>pop</c>, <c>push(A)</c>.</summary>
+    /// <summary>No longer word is searched for a symbol at its end, because that takes quadratic time.</summary>
+    private const int MaxSearchedLength = 9;
+
+    /// <summary>Matches what some courses write in place of the pushed symbols: <c>pop</c> or <c>push(A)</c>.</summary>
     [GeneratedRegex(
         @"^(push|pop|no-?op|nop|(em|d[ée])piler?)(\(.*)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex StackOperation { get; }
 
-    /// <summary>All the doubts, the most specific first.</summary>
-    public static List<Doubt> Of(List<Move> moves, List<Piece> stack, List<Piece> initial, List<Piece> final)
+    /// <summary>All the doubts. Only the first at each location is reported, so the most specific come first.</summary>
+    public static List<Doubt> Find(List<PdaMove> moves, List<Piece> stack, List<Piece> initial, List<Piece> final)
     {
         var stackDoubts = new StackDoubts(moves, initial, stack);
-        List<(Piece, Piece)> edges = moves.ConvertAll(move => (move.From, move.To));
-        List<Doubt> spellings = [.. StateSpellings.Doubts(edges, initial, final, []), .. stackDoubts.OfSpellings()];
-        List<Doubt> doubts = [.. spellings, .. OfSymbols(moves, stack), .. OfFinals(moves, initial, final)];
+        List<StateSpellings.Edge> edges = moves.ConvertAll(move => new StateSpellings.Edge(move.From, move.To));
+        List<Doubt> spellings =
+        [
+            .. StateSpellings.Doubts(edges, initial, final, declared: []),
+            .. stackDoubts.OfSpellings(),
+        ];
+        List<Doubt> substitutes = OfSubstitutesForEmptyWord(moves, stack);
+        List<Piece> pushed = MachineSymbols.FirstUses(stack.Concat(moves.SelectMany(move => move.Push)));
+        List<Piece> popped = MachineSymbols.FirstUses(moves.SelectMany(move => move.Pop));
+        List<Doubt> doubts =
+        [
+            .. spellings,
+            .. OfLetters(moves),
+            .. moves.SelectMany(OfConnectives),
+            .. substitutes,
+            .. OfNeverPopped(pushed, popped),
+            .. pushed.Concat(popped).Where(IsLikelyEmptyWord).Select(OfEmptyWord),
+            .. OfFinalStatesInNoMove(moves, initial, final),
+        ];
 
-        // A second spelling blocks moves, and is then the one thing to mend.
+        // A second spelling blocks moves too, and it is then the only thing to repair.
         if (spellings.Count == 0)
         {
-            doubts.AddRange(stackDoubts.OfBlockedMoves(OfOnlyEmptyWord(moves, stack)));
+            doubts.AddRange(stackDoubts.OfBlockedMoves(knownDoubts: substitutes));
         }
 
         return doubts;
     }
 
-    private static IEnumerable<Doubt> OfSymbols(List<Move> moves, List<Piece> stack)
+    /// <summary>The doubts about letters, except that <c>$</c> is the usual mark for the end of the input.</summary>
+    private static IEnumerable<Doubt> OfLetters(List<PdaMove> moves)
     {
-        List<Piece> pushed = FirstUses(stack.Concat(moves.SelectMany(move => move.Push)));
-        List<Piece> popped = FirstUses(moves.SelectMany(move => move.Pop));
-        return
-        [
-            // For a pushdown automaton, $ marks the end of the input.
-            .. Labels
-                .DoubtLetters(FirstUses(moves.SelectMany(move => move.Read)))
-                .Where(doubt => doubt.Piece.Text != "$"),
-            .. moves.SelectMany(OfConnectives),
-            .. OfOnlyEmptyWord(moves, stack),
-            .. OfNeverPopped(popped, pushed),
-            .. pushed.Concat(popped).Where(IsLikeEmptyWord).Select(OfEmptyWord),
-        ];
+        List<Piece> letters = MachineSymbols.FirstUses(moves.SelectMany(move => move.Read));
+        return LetterDoubts.Find(letters).Where(doubt => doubt.Piece.Text != "$");
     }
 
-    private static IEnumerable<Doubt> OfFinals(List<Move> moves, List<Piece> initial, List<Piece> final)
-    {
-        HashSet<string> states =
-        [
-            .. initial.Concat(moves.SelectMany(move => new[] { move.From, move.To })).Select(state => state.Text),
-        ];
-        return final
-            .Where(state => state.IsWord && MachineNames.LetterOf(state) is not null && !states.Contains(state.Text))
-            .Select(state => Doubt.OfSymbol(state, "a final state that is in no move", "Spell it as the moves do."));
-    }
-
-    private static List<Piece> FirstUses(IEnumerable<Piece> symbols) =>
-        [
-            .. symbols
-                .Where(symbol => MachineNames.LetterOf(symbol) is not null)
-                .DistinctBy(symbol => (symbol.Kind, symbol.Text)),
-        ];
-
-    private static bool IsLikeEmptyWord(Piece symbol) =>
-        symbol.IsWord
-        && EmptyWordSigns.LikenessOf(symbol.Text) == Likeness.Likely
-        && symbol.Text is not ("€" or "empty" or "vide" or "∅");
-
-    private static Doubt OfEmptyWord(Piece symbol) =>
-        Doubt.OfSymbol(symbol, "a stack symbol, not as the empty word", "The empty word is ε.");
-
-    private static IEnumerable<Doubt> OfConnectives(Move move)
+    /// <summary>
+    /// In <c>q a + b, A -> q, A | Z</c>, the plus is read as a letter and the bar as a stack symbol. Each may be meant
+    /// as a choice between two moves.
+    /// </summary>
+    private static IEnumerable<Doubt> OfConnectives(PdaMove move)
     {
         const string Advice = "Write a line for each choice.";
-        if (move.Read is [_, Piece mark, _, ..] && Labels.IsConnective(mark))
+        if (move.Read is [_, Piece mark, _, ..] && MoveLabels.IsConnective(mark))
         {
             yield return Doubt.OfSymbol(mark, "a letter of the word that the move reads", Advice);
         }
 
         foreach (List<Piece> symbols in new[] { move.Pop, move.Push })
         {
-            if (symbols is [_, .. var inner, _] && inner.Find(piece => piece.Kind == PieceKind.Bar) is { } bar)
+            Piece? innerBar = symbols.Count > 2 ? symbols[1..^1].Find(piece => piece.IsBar) : null;
+            if (innerBar is not null)
             {
-                yield return Doubt.OfSymbol(bar, "a stack symbol", Advice);
+                yield return Doubt.OfSymbol(innerBar, "a stack symbol", Advice);
             }
         }
     }
 
+    /// <summary>In <c>q a, A -> q, lambda</c>, the word is read as a stack symbol, but may be the empty word.</summary>
+    private static Doubt OfEmptyWord(Piece symbol) =>
+        Doubt.OfSymbol(symbol, "a stack symbol, not as the empty word", EmptyWord.Advice);
+
+    /// <summary>The excepted words are also plausible names for the bottom of the stack.</summary>
+    private static bool IsLikelyEmptyWord(Piece symbol) =>
+        symbol.IsWord
+        && EmptyWordSigns.LikenessOf(symbol.Text) == Likeness.Likely
+        && symbol.Text is not ("€" or "empty" or "vide" or "∅");
+
     /// <summary>
-    /// A look-alike of ε, such as <c>e</c>, that is popped and pushed. It stands for ε if it is always alone, and no
-    /// move pops or pushes nothing in another way.
+    /// In <c>p a, e -> p, A</c>, the <c>e</c> is read as a stack symbol. It may stand for the empty word if it always
+    /// stands alone, and no move pops or pushes the empty word in another spelling.
     /// </summary>
-    private static IEnumerable<Doubt> OfOnlyEmptyWord(List<Move> moves, List<Piece> stack)
+    private static List<Doubt> OfSubstitutesForEmptyWord(List<PdaMove> moves, List<Piece> stack)
     {
         List<List<Piece>> lists = [.. moves.SelectMany(move => new[] { move.Pop, move.Push })];
-        if (lists.Exists(list => PdaFormat.WordOf(list).IsEmpty))
+        if (lists.Exists(list => !list.Exists(MachineSymbols.IsSymbol)))
         {
             return [];
         }
 
-        IEnumerable<Piece> inWords = lists.Where(list => list.Count > 1).SelectMany(list => list);
-        HashSet<string> symbols = [.. stack.Concat(inWords).Select(symbol => symbol.Text)];
-        return FirstUses(lists.SelectMany(list => list))
-            .Where(symbol => symbol.IsWord && !symbols.Contains(symbol.Text))
+        IEnumerable<Piece> inLongerLists = lists.Where(list => list.Count > 1).SelectMany(list => list);
+        HashSet<string> realSymbols = Piece.TextsOf(stack.Concat(inLongerLists));
+        return MachineSymbols
+            .FirstUses(lists.SelectMany(list => list))
+            .Where(symbol => symbol.IsWord && !realSymbols.Contains(symbol.Text))
             .Where(symbol => EmptyWordSigns.LikenessOf(symbol.Text) != Likeness.None)
-            .Select(OfEmptyWord);
+            .Select(OfEmptyWord)
+            .ToList();
     }
 
-    private static IEnumerable<Doubt> OfNeverPopped(List<Piece> popped, List<Piece> pushed)
+    /// <summary>Looks for another meaning of each symbol that is pushed but never popped.</summary>
+    private static IEnumerable<Doubt> OfNeverPopped(List<Piece> pushed, List<Piece> popped)
     {
-        HashSet<string> symbols = [.. popped.Select(symbol => symbol.Text)];
-        HashSet<string> all = [.. symbols, .. pushed.Select(symbol => symbol.Text)];
-        foreach (Piece symbol in pushed.Where(one => one.IsWord && !symbols.Contains(one.Text)))
+        HashSet<string> poppedNames = Piece.TextsOf(popped);
+        HashSet<string> allNames = Piece.TextsOf(popped.Concat(pushed));
+        foreach (Piece symbol in pushed.Where(symbol => symbol.IsWord && !poppedNames.Contains(symbol.Text)))
         {
-            string text = symbol.Text;
-            bool EndsInSymbol(int cut) => all.Contains(text[cut..]) && Labels.IsRunTogether(text[..cut] + text[0], all);
-            if (StackOperation.IsMatch(text))
+            if (StackOperation.IsMatch(symbol.Text))
             {
+                // In "p a, Z -> q, pop", the word is read as a symbol to push, but may name an operation.
                 yield return Doubt.OfSymbol(
                     symbol,
                     "a symbol to push, not as an operation",
                     "A move replaces what it pops. To pop A, write: p a, A -> q, ε. To push B on A: p a, A -> q, B A"
                 );
             }
-            else if (
-                Labels.IsRunTogether(text, all)
-                || (text.Length < 10 && Enumerable.Range(1, text.Length - 1).Any(EndsInSymbol))
-            )
+            else if (IsRunTogether(symbol.Text, allNames))
             {
+                // In "p a, Z -> q, AZ", the word is read as one symbol, but may be the symbols A and Z.
                 yield return Doubt.OfSymbol(symbol, "one stack symbol", "For several, put spaces between them.");
             }
-            else if (text == "-" || EmptyWordSigns.LikenessOf(text) != Likeness.None)
+            else if (symbol.Text == "-" || EmptyWordSigns.LikenessOf(symbol.Text) != Likeness.None)
             {
                 yield return OfEmptyWord(symbol);
             }
         }
+    }
+
+    /// <summary>
+    /// Whether a word is symbols of one character, of which the last may be longer, as in <c>AZ0</c>.
+    /// </summary>
+    private static bool IsRunTogether(string word, HashSet<string> symbols)
+    {
+        if (LetterDoubts.IsRunTogether(word, symbols))
+        {
+            return true;
+        }
+
+        if (word.Length > MaxSearchedLength)
+        {
+            return false;
+        }
+
+        for (int cut = 1; cut < word.Length; cut++)
+        {
+            // The test needs at least two characters, so the first character is given twice.
+            if (symbols.Contains(word[cut..]) && LetterDoubts.IsRunTogether(word[..cut] + word[0], symbols))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>If no move has the state of <c>final f</c>, it is read as a new state, but may be misspelt.</summary>
+    private static IEnumerable<Doubt> OfFinalStatesInNoMove(List<PdaMove> moves, List<Piece> initial, List<Piece> final)
+    {
+        HashSet<string> states = Piece.TextsOf(initial.Concat(moves.SelectMany(move => new[] { move.From, move.To })));
+        return final
+            .Where(state => state.IsWord && MachineSymbols.IsSymbol(state) && !states.Contains(state.Text))
+            .Select(state => Doubt.OfSymbol(state, "a final state that is in no move", "Spell it as the moves do."));
     }
 }

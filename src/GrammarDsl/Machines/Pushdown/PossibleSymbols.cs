@@ -1,27 +1,27 @@
-using Move = Parsergen.GrammarDsl.Machines.Pushdown.PdaFormat.Move;
-
 namespace Parsergen.GrammarDsl.Machines.Pushdown;
 
 /// <summary>
-/// The symbols that may come to be on a stack: the least set that has what a move pushes once it has what the move
-/// pops. States and order are ignored, so a symbol outside the set is certainly never there.
+/// The symbols that may come to be on the stack. This is a least fixed point: if the set has all that a move pops, it
+/// also has all that the move pushes. States and the order of symbols are ignored, so the set may be too large, but a
+/// symbol outside it is certainly never on the stack.
 /// </summary>
 internal sealed class PossibleSymbols
 {
     private readonly HashSet<string> _symbols = [];
-    private readonly ILookup<string, Move> _movesPopping;
+    private readonly ILookup<string, PdaMove> _movesByPoppedSymbol;
 
-    public PossibleSymbols(List<Move> moves)
+    /// <summary>Starts from an empty stack, and so from the moves that pop nothing.</summary>
+    public PossibleSymbols(List<PdaMove> moves)
     {
-        _movesPopping = moves
-            .SelectMany(move => PdaFormat.WordOf(move.Pop).Select(symbol => (Symbol: symbol, Move: move)))
+        _movesByPoppedSymbol = moves
+            .SelectMany(move => MachineSymbols.WordOf(move.Pop), (move, symbol) => (Symbol: symbol, Move: move))
             .ToLookup(entry => entry.Symbol, entry => entry.Move);
-        Add([.. moves.Where(CanPop).SelectMany(move => PdaFormat.WordOf(move.Push))]);
+        Add(PushedByPossibleMoves(moves));
     }
 
     public bool Contains(string symbol) => _symbols.Contains(symbol);
 
-    /// <summary>Adds symbols, and all that can be pushed because of them.</summary>
+    /// <summary>Adds symbols, and all those that can be pushed because of them.</summary>
     public void Add(IEnumerable<string> symbols)
     {
         var pending = new Queue<string>(symbols);
@@ -32,14 +32,15 @@ internal sealed class PossibleSymbols
                 continue;
             }
 
-            foreach (
-                string pushed in _movesPopping[symbol].Where(CanPop).SelectMany(move => PdaFormat.WordOf(move.Push))
-            )
+            foreach (string pushed in PushedByPossibleMoves(_movesByPoppedSymbol[symbol]))
             {
                 pending.Enqueue(pushed);
             }
         }
     }
 
-    private bool CanPop(Move move) => PdaFormat.WordOf(move.Pop).All(_symbols.Contains);
+    private IEnumerable<string> PushedByPossibleMoves(IEnumerable<PdaMove> moves) =>
+        moves.Where(CanPop).SelectMany(move => MachineSymbols.WordOf(move.Push));
+
+    private bool CanPop(PdaMove move) => MachineSymbols.WordOf(move.Pop).All(_symbols.Contains);
 }

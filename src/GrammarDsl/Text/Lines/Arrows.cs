@@ -3,26 +3,33 @@ using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Text.Lines;
 
-/// <summary>The arrows that only the whole file can show to be arrows, as their characters may be symbols.</summary>
+/// <summary>
+/// Recognizes the arrows whose characters could also be symbols, such as <c>:=</c> and <c>->></c>. Only the whole file
+/// can show that they are arrows.
+/// </summary>
 internal static partial class Arrows
 {
+    /// <summary>Matches arrows such as <c>:=</c>, <c>=></c>, <c>⇒</c> and TeX's <c>\to</c>.</summary>
     [GeneratedRegex(@":\s?:\s?=+|:=+|={1,8}>+|~>|[⇒⟹↦⟼⇨⇾↠⇢➜]|\$?\\(to|(long)?[rR]ightarrow)\b\$?")]
     public static partial Regex Unusual { get; }
 
-    /// <summary>In a file that has none of the usual arrows, takes the first unusual one of each line.</summary>
-    public static void FindUnusual(List<SourceLine> lines, Func<SourceLine, bool> isDeclaration)
+    /// <summary>
+    /// If the file has none of the usual arrows, takes the first unusual one in each line as its arrow.
+    /// </summary>
+    /// <param name="lines">The file.</param>
+    /// <param name="isDeclaration">Whether a line needs no arrow, as <c>initial := 0</c> does not.</param>
+    public static void AcceptUnusual(List<SourceLine> lines, Func<SourceLine, bool> isDeclaration)
     {
         if (lines.Exists(line => line.Arrow is not null))
         {
             return;
         }
 
-        foreach (SourceLine line in lines.Where(line => line.Pieces is [{ Kind: not PieceKind.Bar }, ..]))
+        foreach (SourceLine line in lines.Where(line => line.Pieces is [{ IsBar: false }, ..]))
         {
             Match arrow = Unusual.Match(line.Location.Text);
             int start = line.Start + arrow.Index;
-            bool isInWord = line.Pieces.Exists(piece => piece.IsWord && piece.Start <= start && start < piece.End);
-            if (arrow.Success && isInWord && !isDeclaration(line))
+            if (arrow.Success && line.IndexOfWordAt(start) >= 0 && !isDeclaration(line))
             {
                 line.MakeArrow(new TextSpan(start, arrow.Length));
             }
@@ -30,65 +37,82 @@ internal static partial class Arrows
     }
 
     /// <summary>
-    /// Settles the last character of <c>::==</c> and <c>->></c>. It belongs to the arrow if every arrow has it.
+    /// Decides on the marks that directly follow an arrow. In <c>S ::== a</c>, the last <c>=</c> is either a part of
+    /// the arrow or the first symbol after it. It belongs to the arrow if every arrow of the file has such a suffix.
     /// </summary>
-    public static void SettleLonger(List<SourceLine> lines, List<Doubt> doubts)
+    public static void ResolveSuffixes(List<SourceLine> lines, List<Doubt> doubts)
     {
-        List<Longer> found = [.. lines.Where(line => !line.IsPlain).Select(LongerArrowOf).OfType<Longer>()];
-        if (found.Count == 0)
+        List<Suffix> suffixes = [.. lines.Where(line => !line.IsPlain).Select(SuffixIn).OfType<Suffix>()];
+        if (suffixes.Count == 0)
         {
             return;
         }
 
-        bool isEverywhere = found.Count == lines.Count(line => line.Arrow is not null);
-        foreach (Longer arrow in found.Where(one => !one.IsWholeAlternative || (isEverywhere && found.Count > 1)))
+        bool everyArrowHasOne = suffixes.Count == lines.Count(line => line.Arrow is not null);
+        bool isHabit = everyArrowHasOne && suffixes.Count > 1;
+        foreach (Suffix suffix in suffixes)
         {
-            if (isEverywhere && (arrow.HasSpaceAfter || found.Count > 1))
+            if (suffix.IsWholeAlternative && !isHabit)
             {
-                Piece whole = Doubt.TextAt(arrow.Line.Arrow!.Location.Through(arrow.Rest.Location));
-                arrow.Line.Drop(arrow.Rest.Location.Span);
-                doubts.Add(
-                    new Doubt(whole, "an arrow", $"For the symbol {arrow.Rest.Text}, put a space before it.").AsNote()
-                );
+                continue;
             }
-            else if (isEverywhere || arrow.HasSpaceAfter)
+
+            if (isHabit || (everyArrowHasOne && suffix.HasSpaceAfter))
             {
-                doubts.Add(
-                    new Doubt(
-                        arrow.Rest,
-                        "a symbol, not as a part of the arrow",
-                        "If it belongs to the arrow, remove it. If it is a symbol, put a space before it."
-                    )
-                );
+                doubts.Add(ReadAsPartOfArrow(suffix));
+                suffix.Line.Drop(suffix.Marks.Location.Span);
+            }
+            else if (everyArrowHasOne || suffix.HasSpaceAfter)
+            {
+                doubts.Add(ReadAsSymbol(suffix));
             }
         }
     }
 
-    private static Longer? LongerArrowOf(SourceLine line)
+    private static Doubt ReadAsPartOfArrow(Suffix suffix)
     {
-        int at = line.Pieces.FindIndex(piece => piece.Kind == PieceKind.Arrow);
-        if (at < 0 || at + 1 == line.Pieces.Count)
+        Piece arrow = Piece.At(suffix.Line.Arrow!.Location.Through(suffix.Marks.Location));
+        return new Doubt(arrow, "an arrow", $"For the symbol {suffix.Marks.Text}, put a space before it.").AsNote();
+    }
+
+    private static Doubt ReadAsSymbol(Suffix suffix) =>
+        new(
+            suffix.Marks,
+            "a symbol, not as a part of the arrow",
+            "If it belongs to the arrow, remove it. If it is a symbol, put a space before it."
+        );
+
+    /// <summary>Null if the line has no arrow, or its arrow has no suffix.</summary>
+    private static Suffix? SuffixIn(SourceLine line)
+    {
+        int arrowIndex = line.Pieces.FindIndex(piece => piece.IsArrow);
+        if (arrowIndex < 0 || arrowIndex + 1 == line.Pieces.Count)
         {
             return null;
         }
 
-        Piece arrow = line.Pieces[at];
-        Piece word = line.Pieces[at + 1];
-        int length = word.Text.TakeWhile(letter => letter is '>' or '=').Count();
+        Piece arrow = line.Pieces[arrowIndex];
+        Piece word = line.Pieces[arrowIndex + 1];
+        int length = word.Text.TakeWhile(character => character is '>' or '=').Count();
         if (!word.IsWord || !arrow.Touches(word) || length == 0)
         {
             return null;
         }
 
-        Piece? next = line.Pieces.ElementAtOrDefault(at + 2);
+        Piece? next = line.Pieces.ElementAtOrDefault(arrowIndex + 2);
         bool isWholeWord = length == word.Text.Length;
-        return new Longer(
+        return new Suffix(
             line,
-            Doubt.TextAt(word.Location.Slice(0, length)),
+            Piece.At(word.Location.Slice(0, length)),
             HasSpaceAfter: isWholeWord && next is not null && !word.Touches(next),
-            IsWholeAlternative: word.IsMark && next is null or { Kind: PieceKind.Bar }
+            IsWholeAlternative: word.IsMark && (next is null || next.IsBar)
         );
     }
 
-    private sealed record Longer(SourceLine Line, Piece Rest, bool HasSpaceAfter, bool IsWholeAlternative);
+    /// <summary>The <c>></c> and <c>=</c> characters that directly follow an arrow.</summary>
+    /// <param name="Line">The line of the arrow.</param>
+    /// <param name="Marks">The characters.</param>
+    /// <param name="HasSpaceAfter">Whether a space separates them from a further piece.</param>
+    /// <param name="IsWholeAlternative">Whether the alternative has only marks, as in <c>Op ->> | +</c>.</param>
+    private sealed record Suffix(SourceLine Line, Piece Marks, bool HasSpaceAfter, bool IsWholeAlternative);
 }

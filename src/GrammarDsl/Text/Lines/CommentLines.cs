@@ -4,90 +4,115 @@ using Parsergen.Runtime;
 namespace Parsergen.GrammarDsl.Text.Lines;
 
 /// <summary>
-/// Drops the lines that start as a comment does in other notations: with <c>//</c>, <c>/*</c>, <c>(*</c>, <c>--</c>,
-/// <c>%</c> or <c>;</c>.
+/// Drops the comments of other notations that start a line. They begin with <c>//</c>, <c>/*</c>, <c>(*</c>,
+/// <c>--</c>, <c>%</c> or <c>;</c>.
 /// </summary>
 internal sealed partial class CommentLines(List<SourceLine> lines)
 {
-    private readonly HashSet<string> _styles = [];
+    /// <summary>The marks that have started a comment.</summary>
+    private readonly HashSet<string> _commentMarks = [];
 
+    /// <summary>The opening marks that the rest of the file never closes. This saves searching it again.</summary>
+    private readonly HashSet<string> _unclosedMarks = [];
+
+    /// <summary>
+    /// Matches a comment mark at the start of a line, but not the arrow <c>--></c> or <c>% start S</c>.
+    /// </summary>
     [GeneratedRegex(@"^\s*(?<mark>//|/\*|\(\*|--(?!-*[>→])|;(?=.*\w)|%(?=[\s%]|$)(?!\s*start\s+\S+\s*(#.*)?$))")]
-    private static partial Regex AtLineStart { get; }
+    private static partial Regex LeadingMark { get; }
 
-    public static string? CloserOf(string mark) =>
-        mark switch
+    /// <summary>
+    /// The marks that are symbols in the lines that do not look like comments. Computed on first use.
+    /// </summary>
+    private HashSet<string> MarksUsedAsSymbols => field ??= FindMarksUsedAsSymbols();
+
+    /// <summary>The mark that ends a block comment. Null if the comment runs to the end of its line.</summary>
+    public static string? ClosingMarkOf(string openingMark) =>
+        openingMark switch
         {
             "/*" => "*/",
             "(*" => "*)",
             _ => null,
         };
 
-    /// <summary>Drops them, and gives the marks that they start with.</summary>
+    /// <summary>Drops the comments, and returns the marks that they start with.</summary>
     public HashSet<string> Drop()
     {
-        var symbols = new Lazy<HashSet<string>>(SymbolsOutsideComments);
-        var unclosed = new HashSet<string>();
         bool continuesRule = false;
-        int droppedUpTo = 0;
+        int endOfComment = 0;
         foreach (SourceLine line in lines)
         {
-            if (line.Start >= droppedUpTo && !line.IsPlain && !continuesRule)
+            bool mayStartComment = line.Start >= endOfComment && !line.IsPlain && !continuesRule;
+            if (mayStartComment)
             {
-                droppedUpTo = EndOfLeadingComment(line, symbols, unclosed);
+                endOfComment = EndOfLeadingComment(line) ?? line.Start;
             }
 
-            if (line.Start < droppedUpTo)
+            if (line.Start < endOfComment)
             {
-                line.Drop(TextSpan.Between(line.Start, Math.Min(droppedUpTo, line.End)));
+                line.Drop(TextSpan.Between(line.Start, Math.Min(endOfComment, line.End)));
             }
 
-            continuesRule = line.Pieces.Count == 0 ? continuesRule : line.IsOpen;
+            if (line.Pieces.Count > 0)
+            {
+                continuesRule = line.MayContinue;
+            }
         }
 
-        return _styles;
+        return _commentMarks;
     }
 
-    private HashSet<string> SymbolsOutsideComments() =>
-        [
-            .. lines
-                .Where(line => !line.IsPlain && !AtLineStart.IsMatch(line.Location.Text))
-                .SelectMany(line => line.Pieces.Where((piece, at) => piece.IsMark && IsUsedAsSymbol(line, at)))
-                .Select(piece => piece.Text),
-        ];
-
-    // A word after the mark may be the first of a comment. A single character is another symbol.
-    private static bool IsUsedAsSymbol(SourceLine line, int at) =>
-        at + 1 < line.Pieces.Count && line.Pieces[at + 1].Text.Length == 1;
-
-    private int EndOfLeadingComment(SourceLine line, Lazy<HashSet<string>> symbols, HashSet<string> unclosed)
+    private HashSet<string> FindMarksUsedAsSymbols()
     {
-        Group mark = AtLineStart.Match(line.Location.Text).Groups["mark"];
-        if (!mark.Success || unclosed.Contains(mark.Value))
+        HashSet<string> marks = [];
+        foreach (SourceLine line in lines.Where(line => !line.IsPlain && !LeadingMark.IsMatch(line.Location.Text)))
         {
-            return 0;
+            // A longer word after a mark may be the first word of a comment. A single character is another symbol.
+            for (int index = 0; index + 1 < line.Pieces.Count; index++)
+            {
+                if (line.Pieces[index].IsMark && line.Pieces[index + 1].Text.Length == 1)
+                {
+                    marks.Add(line.Pieces[index].Text);
+                }
+            }
         }
 
-        // A rule of type 0 or 1 may start with a terminal.
-        if (line.Arrow is not null && symbols.Value.Contains(mark.Value))
+        return marks;
+    }
+
+    /// <summary>
+    /// The offset in the file where the comment at the start of a line ends. Null if the line starts with no comment.
+    /// </summary>
+    private int? EndOfLeadingComment(SourceLine line)
+    {
+        Group mark = LeadingMark.Match(line.Location.Text).Groups["mark"];
+        if (!mark.Success || _unclosedMarks.Contains(mark.Value))
         {
-            return 0;
+            return null;
+        }
+
+        // A rule of a type 0 or type 1 grammar may start with a terminal, as in: ; A -> A ;
+        if (line.Arrow is not null && MarksUsedAsSymbols.Contains(mark.Value))
+        {
+            return null;
         }
 
         int end = line.End;
-        if (CloserOf(mark.Value) is { } closer)
+        string? closingMark = ClosingMarkOf(mark.Value);
+        if (closingMark is not null)
         {
-            int after = line.Start + mark.Index + mark.Length;
-            int close = line.Location.File.Text.IndexOf(closer, after, StringComparison.Ordinal);
-            if (close < 0)
+            int afterMark = line.Start + mark.Index + mark.Length;
+            int closingOffset = line.Location.File.Text.IndexOf(closingMark, afterMark, StringComparison.Ordinal);
+            if (closingOffset < 0)
             {
-                unclosed.Add(mark.Value);
-                return 0;
+                _unclosedMarks.Add(mark.Value);
+                return null;
             }
 
-            end = close + closer.Length;
+            end = closingOffset + closingMark.Length;
         }
 
-        _styles.Add(mark.Value);
+        _commentMarks.Add(mark.Value);
         return end;
     }
 }

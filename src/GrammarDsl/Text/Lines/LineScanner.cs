@@ -4,88 +4,111 @@ using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.GrammarDsl.Text.Lines;
 
-/// <summary>Cuts a line of course notation into pieces, as it was typed or as it comes out of a slide.</summary>
+/// <summary>
+/// Cuts a line of a grammar or an automaton into pieces. It accepts what is typed on a keyboard, and also the arrows,
+/// quotes and bullets of text that is copied from a slide.
+/// </summary>
 internal static partial class LineScanner
 {
     /// <summary>U+F0AE and U+F0E0 are the arrows of the Symbol and Wingdings fonts.</summary>
     private const string Arrow = @"[-–—−]{1,8}[>→]|::=|[→⟶➔➝➞\uF0AE\uF0E0]";
     private const string Blank = @"[\s\u200B\u2060\uFEFF]";
-
-    /// <summary>After a letter a quote is a prime, but not in <c>x'+'</c>, as no mark takes a prime.</summary>
-    private const string QuotedMark = @"'[^\w\s')}]+'";
     private const string Angled = @"<(?<angled>[\p{L}_][^<>|]*)>|[⟨〈〈](?<angled>[^⟩〉〉|]+)[⟩〉〉]";
 
+    /// <summary>
+    /// A quote after a letter is a prime, as in <c>E'</c>, unless it opens a mark, as in <c>x'+'</c>.
+    /// </summary>
+    private const string QuotedMark = @"'[^\w\s')}]+'";
+
+    /// <summary>A word ends before a blank, and before whatever starts another kind of piece.</summary>
+    private const string EndOfWord = $$"""
+        {{Arrow}}|{{Blank}}|[|∣｜│\#⟨〈〈]|"[^"]+"|(?<![\p{L}\p{M}\p{N}'])'[^'\s]+'|{{QuotedMark}}|<[\p{L}_][^<>|]*>
+        """;
+
+    /// <summary>Matches the blanks before the next piece, and that piece. Exactly one named group matches.</summary>
     [GeneratedRegex(
         $$"""
             \G{{Blank}}*(
                 (?<arrow>{{Arrow}}) | (?<bar>[|∣｜│]) | (?<comment>\#.*) | {{Angled}}
               | '(?<quoted>[^']*)' | "(?<quoted>[^"]*)"
-              | [‘’](?<quoted>.+?)[’'](?![\p{L}’]) | [“”„](?<quoted>.+?)[”“](?!”) | «(?>\s*)(?<quoted>[^«»]*[^«»\s])\s*»
+              | [‘’](?<quoted>.+?)[’'](?![\p{L}’]) | [“”„](?<quoted>.+?)[”“](?!”)
+              | «(?>\s*)(?<quoted>[^«»]*[^«»\s])\s*»
               | (?<unclosed>['"‘“])
-              | (?<word>((?!{{Arrow}}|{{Blank}}|[|∣｜│\#⟨〈〈]|"[^"]+"|(?<![\p{L}\p{M}\p{N}'])'[^'\s]+'|{{QuotedMark}}|<[\p{L}_][^<>|]*>).)+|\S)
+              | (?<word>((?!{{EndOfWord}}).)+|\S)
             )
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex NextPiece { get; }
 
-    /// <summary>A bullet, or a rule's number: <c>(1)</c>, <c>[1]</c>, <c>1.</c>, <c>1)</c>, <c>R1:</c>.</summary>
+    /// <summary>
+    /// Matches what is skipped at the start of a line: a bullet, and a rule's number such as <c>(1)</c>, <c>[1]</c>,
+    /// <c>1.</c>, <c>1)</c> or <c>R1:</c>.
+    /// </summary>
     [GeneratedRegex(
         $@"^{Blank}*([•◦▪▫●○■□‣⁃·►▶➢\uF0A7\uF0B7\uF0D8]{Blank}*|[-*–—]{Blank}+)?"
             + $@"((\([A-Za-z]?\d+[a-z]?\)|\[\d+\]|[RrPp]\d+{Blank}*:(?!:)){Blank}*|\d+[.):]{Blank}+)?"
     )]
-    private static partial Regex Marker { get; }
+    private static partial Regex ListMarker { get; }
 
-    /// <summary>The pieces, and the comment and the first unclosed quote if the line has them.</summary>
-    /// <param name="line">The line.</param>
-    /// <param name="text">Its text, in which <see cref="SourceLine"/> may have masked some characters.</param>
-    public static (List<Piece> Pieces, Location? Comment, Location? Unclosed) Scan(Location line, string text)
+    /// <summary>Scans one line.</summary>
+    /// <param name="line">The line in its file.</param>
+    /// <param name="text">The text of the line, in which <see cref="SourceLine"/> may have overwritten marks.</param>
+    public static Result Scan(Location line, string text)
     {
         List<Piece> pieces = [];
         Location? comment = null;
-        Location? unclosed = null;
-        for (Match match = NextPiece.Match(text, Marker.Match(text).Length); match.Success; match = match.NextMatch())
+        Location? unclosedQuote = null;
+        int start = ListMarker.Match(text).Length;
+        for (Match match = NextPiece.Match(text, start); match.Success; match = match.NextMatch())
         {
+            // The first group of a match is the whole match.
             Group group = match.Groups.Values.Skip(1).First(group => group.Success);
             int blanks = match.Value.TakeWhile(IsBlank).Count();
             Location location = line.Slice(match.Index + blanks, match.Length - blanks);
+            bool isInvisibleWord = group.Name == "word" && IsBlank(group.Value[0]);
             if (group.Name == "comment")
             {
                 comment = location;
             }
             else if (group.Name == "unclosed")
             {
-                unclosed ??= location;
+                unclosedQuote ??= location;
             }
-            else if (group.Name != "word" || !IsBlank(group.Value[0]))
+            else if (!isInvisibleWord)
             {
-                PieceKind kind = Enum.Parse<PieceKind>(group.Name, ignoreCase: true);
-                pieces.Add(
-                    new Piece(
-                        kind,
-                        WordSplitter.Fold(
-                            kind switch
-                            {
-                                PieceKind.Angled => group.Value.Trim(),
-                                PieceKind.Word => LookAlikes.Upright(location.Text),
-                                _ => group.Value,
-                            }
-                        ),
-                        location
-                    )
-                );
+                pieces.Add(PieceOf(group, location));
             }
         }
 
-        return (pieces, comment, unclosed);
+        return new Result(pieces, comment, unclosedQuote);
     }
 
-    public static SyntaxException UnclosedQuote(Location quote) =>
+    public static SyntaxException UnclosedQuoteError(Location quote) =>
         new(
             quote,
             "this quote is not closed on its line",
             "For the character itself, put it in quotes of the other kind."
         );
 
-    private static bool IsBlank(char letter) => char.IsWhiteSpace(letter) || letter is '\u200B' or '\u2060' or '\uFEFF';
+    /// <summary>Makes a piece from a group of <see cref="NextPiece"/> that is named after a kind of piece.</summary>
+    private static Piece PieceOf(Group group, Location location)
+    {
+        PieceKind kind = Enum.Parse<PieceKind>(group.Name, ignoreCase: true);
+
+        // A word takes its text from the file, since some of its characters may be overwritten in the scanned text.
+        string text = kind switch
+        {
+            PieceKind.Angled => group.Value.Trim(),
+            PieceKind.Word => LookAlikes.Upright(location.Text),
+            _ => group.Value,
+        };
+        return new Piece(kind, WordSplitter.Fold(text), location);
+    }
+
+    private static bool IsBlank(char character) =>
+        char.IsWhiteSpace(character) || character is '\u200B' or '\u2060' or '\uFEFF';
+
+    /// <summary>The pieces of a line, with its comment and its first unclosed quote if it has them.</summary>
+    public readonly record struct Result(List<Piece> Pieces, Location? Comment, Location? UnclosedQuote);
 }
