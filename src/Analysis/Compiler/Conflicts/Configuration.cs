@@ -1,3 +1,5 @@
+using Parsergen.Analysis.Compiler.LR;
+
 namespace Parsergen.Analysis.Compiler.Conflicts;
 
 /// <summary>
@@ -40,4 +42,4 @@ internal enum Side : byte
 /// <summary>The edges of a partial tree, which are all that the search needs to know in order to grow it.</summary>
 /// <param name="Item">The outermost item. Its dot is at the left edge of the part that both trees have read.</param>
 /// <param name="Pending">The symbols on the right that the other tree has yet to match, or null for none.</param>
-internal readonly record struct Frontier(int Item, SymbolList? Pending);
+internal readonly record struct Frontier(LrItem Item, SymbolList? Pending);

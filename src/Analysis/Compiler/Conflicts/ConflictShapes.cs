@@ -93,7 +93,7 @@ internal sealed class ConflictShapes
             return [];
         }
 
-        int[] shifting = [.. KernelItemsShifting(conflict)];
+        LrItem[] shifting = [.. KernelItemsShifting(conflict)];
         return shifting.All(IsAfterLeftOperand) ? [.. shifting.Select(item => _items.ProductionOf(item)!)] : [];
     }
 
@@ -132,7 +132,7 @@ internal sealed class ConflictShapes
     private bool CanAlwaysReduce(LrState state, Production reduction)
     {
         bool endsWithOwnCategory = reduction.Body.Length > 1 && reduction.Body[^1] == CategoryOf(reduction.Head);
-        int reducingItem = _items.CompleteItem(reduction);
+        LrItem reducingItem = _items.CompleteItem(reduction);
         return endsWithOwnCategory && state.Kernel.All(item => item == reducingItem || IsAfterLeftOperand(item));
     }
 
@@ -175,14 +175,14 @@ internal sealed class ConflictShapes
     }
 
     /// <summary>Whether an item has the form <c>E -> E • β</c>.</summary>
-    private bool IsAfterLeftOperand(int item) =>
+    private bool IsAfterLeftOperand(LrItem item) =>
         _items.DotOf(item) == 1 && _items.ProductionOf(item) is { } production && StartsWithOperand(production);
 
-    private bool HasReadExactly(int item, ImmutableArray<Symbol> symbols) =>
+    private bool HasReadExactly(LrItem item, ImmutableArray<Symbol> symbols) =>
         _items.BodyOf(item).Take(_items.DotOf(item)).SequenceEqual(symbols);
 
     /// <summary>Returns the kernel items of a conflict's state whose rest can start with its terminal.</summary>
-    private IEnumerable<int> KernelItemsShifting(LrConflict conflict) =>
+    private IEnumerable<LrItem> KernelItemsShifting(LrConflict conflict) =>
         conflict.State.Kernel.Where(item => CanStartWith(_items.Rest(item), conflict.Terminal));
 
     /// <summary>Returns the uses of nonterminals after which the same production can go on with a terminal.</summary>

@@ -1,3 +1,5 @@
+using Parsergen.Analysis.Compiler.LR;
+
 namespace Parsergen.Analysis.Compiler.Conflicts;
 
 /// <summary>The part of a sentence that surrounds an item: a path from that item back to a start state.</summary>
@@ -8,4 +10,4 @@ namespace Parsergen.Analysis.Compiler.Conflicts;
 /// <param name="Length">
 /// The number of terminals in the shortest such sentence, without those of the symbols after the item's own dot.
 /// </param>
-internal sealed record Context(List<int> Parents, List<int> States, int Length);
+internal sealed record Context(List<LrItem> Parents, List<StateId> States, int Length);

@@ -1,3 +1,5 @@
+using Parsergen.Analysis.Compiler.LR;
+using Parsergen.Analysis.Core.Collections;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Core.Sets;
 
@@ -18,7 +20,7 @@ internal sealed class ContextSearch
     private readonly Symbol? _lookahead;
 
     /// <summary>The states that the search must pass through, in order. It is null if any states will do.</summary>
-    private readonly List<int>? _requiredPath;
+    private readonly List<StateId>? _requiredPath;
 
     /// <summary>Among equal estimates, the node nearest to a start state comes first, and then the oldest.</summary>
     private readonly PriorityQueue<Node, (long Estimate, int Distance, int Order)> _waiting = new();
@@ -26,7 +28,7 @@ internal sealed class ContextSearch
     private readonly HashSet<Vertex> _visited = [];
     private int _enqueuedCount;
 
-    private ContextSearch(ItemGraph graph, SearchBudget budget, Symbol? lookahead, List<int>? requiredPath)
+    private ContextSearch(ItemGraph graph, SearchBudget budget, Symbol? lookahead, List<StateId>? requiredPath)
     {
         _graph = graph;
         _budget = budget;
@@ -43,10 +45,16 @@ internal sealed class ContextSearch
     public static Context? Find(
         ItemGraph graph,
         SearchBudget budget,
-        IEnumerable<int> states,
-        int item,
-        Symbol? lookahead
-    ) => new ContextSearch(graph, budget, lookahead, requiredPath: null).Search(states, item);
+        BitSet states, LrItem item, Symbol? lookahead)
+    {
+        var search = new ContextSearch(graph, budget, lookahead, requiredPath: null);
+        foreach (int state in states)
+        {
+            search.StartAt(new StateId(state), item);
+        }
+
+        return search.Run();
+    }
 
     /// <summary>
     /// Works like <see cref="Find"/>, but passes through exactly the states of another context. The sentences of both
@@ -56,18 +64,23 @@ internal sealed class ContextSearch
         ItemGraph graph,
         SearchBudget budget,
         Context other,
-        int item,
+        LrItem item,
         Symbol? lookahead
-    ) => new ContextSearch(graph, budget, lookahead, other.States).Search([other.States[0]], item);
-
-    private Context? Search(IEnumerable<int> states, int item)
+    )
     {
-        foreach (int state in states)
-        {
-            var start = new Vertex(state, PathIndex: 0, item, NeedsLookahead: _lookahead is not null);
-            Enqueue(new Node(start, Length: 0, Previous: null, IsParent: false));
-        }
+        var search = new ContextSearch(graph, budget, lookahead, other.States);
+        search.StartAt(other.States[0], item);
+        return search.Run();
+    }
 
+    private void StartAt(StateId state, LrItem item)
+    {
+        var start = new Vertex(state, PathIndex: 0, item, NeedsLookahead: _lookahead is not null);
+        Enqueue(new Node(start, Length: 0, Previous: null, IsParent: false));
+    }
+
+    private Context? Run()
+    {
         while (!_budget.IsSpent && _waiting.TryDequeue(out Node? node, out _))
         {
             Vertex vertex = node.Vertex;
@@ -86,7 +99,7 @@ internal sealed class ContextSearch
             }
             else
             {
-                foreach (int parent in _graph.ParentsIn(vertex.State, vertex.Item))
+                foreach (LrItem parent in _graph.ParentsIn(vertex.State, vertex.Item))
                 {
                     StepUp(node, parent);
                 }
@@ -98,8 +111,8 @@ internal sealed class ContextSearch
 
     private void StepLeft(Node node)
     {
-        Vertex moved = node.Vertex with { Item = node.Vertex.Item - 1 };
-        int length = AddLengths(node.Length, _graph.Words.LengthOf(_graph.SymbolBefore(node.Vertex.Item)));
+        Vertex moved = node.Vertex with { Item = node.Vertex.Item.MoveDotLeft() };
+        int length = AddLengths(node.Length, _graph.Words.LengthOf(_graph.Items.SymbolBeforeDot(node.Vertex.Item)));
         if (_requiredPath is not null)
         {
             int pathIndex = moved.PathIndex + 1;
@@ -108,17 +121,17 @@ internal sealed class ContextSearch
             return;
         }
 
-        foreach (int predecessor in _graph.PredecessorsOf(moved.State))
+        foreach (StateId predecessor in _graph.PredecessorsOf(moved.State))
         {
             Enqueue(new Node(moved with { State = predecessor }, length, node, IsParent: false));
         }
     }
 
     /// <summary>Steps up to a parent <c>A -> α • B β</c>, which adds β to the right of the sentence.</summary>
-    private void StepUp(Node node, int parent)
+    private void StepUp(Node node, LrItem parent)
     {
         _budget.Spend(1);
-        int afterChild = parent + 1;
+        LrItem afterChild = parent.MoveDotRight();
         bool needsLookahead = node.Vertex.NeedsLookahead;
 
         // If the lookahead is still needed, one possibility is that β starts with it.
@@ -153,8 +166,8 @@ internal sealed class ContextSearch
 
     private static Context ContextOf(Node last)
     {
-        List<int> parents = [];
-        List<int> states = [];
+        List<LrItem> parents = [];
+        List<StateId> states = [];
         for (Node? node = last; node is not null; node = node.Previous)
         {
             if (node.IsParent)
@@ -179,7 +192,7 @@ internal sealed class ContextSearch
     /// </param>
     /// <param name="Item">The current item, which that state has.</param>
     /// <param name="NeedsLookahead">Whether the lookahead has yet to be found.</param>
-    private readonly record struct Vertex(int State, int PathIndex, int Item, bool NeedsLookahead);
+    private readonly record struct Vertex(StateId State, int PathIndex, LrItem Item, bool NeedsLookahead);
 
     /// <summary>One way to reach a vertex.</summary>
     /// <param name="Vertex">The vertex that is reached.</param>

@@ -38,8 +38,8 @@ internal sealed class ExampleFinder
     private readonly StrongerMethodFinder _strongerMethods;
     private readonly Dictionary<Conflict, Example> _examples = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>The indices of the pairs of items for which a unifying search has failed.</summary>
-    private readonly HashSet<(int Item, int Rival)> _failedPairs = [];
+    /// <summary>The pairs of items for which a unifying search has failed.</summary>
+    private readonly HashSet<(LrItem Item, LrItem Rival)> _failedPairs = [];
 
     public ExampleFinder(ParserModel model, Limits limits)
     {
@@ -82,7 +82,7 @@ internal sealed class ExampleFinder
     /// <param name="next">The terminal.</param>
     public Reading? ShortestReading(LrState? state, Production production, int dot, Symbol next)
     {
-        int item = _graph.Items.FirstItem(production) + dot;
+        LrItem item = _graph.Items.ItemAt(production, dot);
         BitSet states = state is null ? _graph.StatesWith(item) : _graph.SetOf(state);
         return FindNonunifying(states, item, rivals: [], next).First;
     }
@@ -110,10 +110,10 @@ internal sealed class ExampleFinder
 
     private Example Find(LrConflict conflict)
     {
-        int item = _graph.Items.CompleteItem(conflict.Reduction);
-        int[] rivals = conflict.Rival is { } rival
+        LrItem item = _graph.Items.CompleteItem(conflict.Reduction);
+        LrItem[] rivals = conflict.Rival is { } rival
             ? [_graph.Items.CompleteItem(rival)]
-            : [.. _graph.Automaton.ItemsShifting(conflict.State, conflict.Terminal)];
+            : _graph.Automaton.ItemsShifting(conflict.State, conflict.Terminal);
         BitSet states = _graph.SetOf(conflict.State);
 
         // A conflict that a stronger method removes is not an ambiguity, so no steps are spent on a proof.
@@ -133,14 +133,14 @@ internal sealed class ExampleFinder
     private Example Find(LlConflict conflict)
     {
         // A top-down parser chooses between two items at the start of their productions, in any state that has them.
-        int item = _graph.Items.FirstItem(conflict.Productions[0]);
-        int[] rivals = [_graph.Items.FirstItem(conflict.Productions[1])];
+        LrItem item = _graph.Items.FirstItem(conflict.Productions[0]);
+        LrItem[] rivals = [_graph.Items.FirstItem(conflict.Productions[1])];
         BitSet states = _graph.StatesWith(item);
         return FindUnifying(states, item, rivals, conflict.Terminal)
             ?? FindNonunifying(states, item, rivals, conflict.Terminal);
     }
 
-    private Example? FindUnifying(BitSet states, int item, int[] rivals, Symbol terminal)
+    private Example? FindUnifying(BitSet states, LrItem item, LrItem[] rivals, Symbol terminal)
     {
         bool hasFailedBefore = _failedPairs.Contains((item, rivals[0]));
         SearchBudget budget = _unifyingSteps.Share(dividedBy: hasFailedBefore ? RetryDivisor : 1);
@@ -156,7 +156,7 @@ internal sealed class ExampleFinder
         return example;
     }
 
-    private Example FindNonunifying(BitSet states, int item, int[] rivals, Symbol terminal)
+    private Example FindNonunifying(BitSet states, LrItem item, LrItem[] rivals, Symbol terminal)
     {
         SearchBudget budget = _otherSteps.ShareOrMinimum();
         Example example = new NonunifyingSearch(_graph, states, terminal, budget).Find(item, rivals);

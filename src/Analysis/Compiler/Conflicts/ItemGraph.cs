@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Core.Collections;
 using Parsergen.Analysis.Core.Grammars;
@@ -29,9 +30,9 @@ internal sealed class ItemGraph
     private readonly int[] _restLengths;
 
     // These caches are filled on demand, because a search visits only a small part of a large automaton.
-    private readonly Dictionary<int, BitSet> _statesWithKernelItem = [];
+    private readonly Dictionary<LrItem, BitSet> _statesWithKernelItem = [];
     private readonly Dictionary<Symbol, BitSet> _statesPredicting = [];
-    private readonly Dictionary<(int State, Symbol Head), int[]> _parentsInState = [];
+    private readonly Dictionary<(StateId State, Symbol Head), LrItem[]> _parentsInState = [];
 
     public ItemGraph(ActionTable table)
     {
@@ -68,12 +69,12 @@ internal sealed class ItemGraph
     private BitSet[] LeftCorners => field ??= FindLeftCorners();
 
     /// <summary>Returns the length of a shortest input that leads to a state, or <see cref="Unreachable"/>.</summary>
-    public int DistanceOf(int state) => _distances[state];
+    public int DistanceOf(StateId state) => _distances[state.Index];
 
     /// <summary>
-    /// Returns the indices of the states that have a transition to a state, nearest to the start first.
+    /// Returns the states that have a transition to a state, nearest to the start first.
     /// </summary>
-    public ReadOnlySpan<int> PredecessorsOf(int state) => _predecessors[state];
+    public ReadOnlySpan<StateId> PredecessorsOf(StateId state) => MemoryMarshal.Cast<int, StateId>(_predecessors[state.Index]);
 
     /// <summary>Returns a new set that holds only one state.</summary>
     public BitSet SetOf(LrState state) => new(StateCount, [state.Index]);
@@ -82,31 +83,28 @@ internal sealed class ItemGraph
     public bool CanStartWith(Symbol symbol, Symbol first) => LeftCorners[symbol.Index].Contains(first.Index);
 
     /// <summary>Returns the length of a shortest word of the symbols after an item's dot.</summary>
-    public int RestLength(int item) => _restLengths[item];
+    public int RestLength(LrItem item) => _restLengths[item.Index];
 
-    /// <summary>Returns the symbol before the dot. The dot must not be at the start.</summary>
-    public Symbol SymbolBefore(int item) => new(Items.Next(item - 1));
-
-    public bool IsAtStart(int item) => Items.DotOf(item) == 0;
+    public bool IsAtStart(LrItem item) => Items.DotOf(item) == 0;
 
     /// <summary>Whether an item belongs to the production <c>S' -> S $</c> of an entry.</summary>
-    public bool IsEntry(int item) => Items.ProductionOf(item) is null;
+    public bool IsEntry(LrItem item) => Items.ProductionOf(item) is null;
 
-    /// <summary>Returns the indices of the items, in any state, that predict the production of an item.</summary>
-    public ReadOnlySpan<int> ParentsOf(int item) =>
-        Items.ProductionOf(item) is { } production ? _parents[production.Head.Index] : [];
+    /// <summary>Returns the items, in any state, that predict the production of an item.</summary>
+    public ReadOnlySpan<LrItem> ParentsOf(LrItem item) =>
+        Items.ProductionOf(item) is { } production ? MemoryMarshal.Cast<int, LrItem>(_parents[production.Head.Index]) : [];
 
     /// <summary>Returns the items of one state that predict the production of an item.</summary>
-    public int[] ParentsIn(int state, int item)
+    public LrItem[] ParentsIn(StateId state, LrItem item)
     {
         if (Items.ProductionOf(item) is not { } production)
         {
             return [];
         }
 
-        if (!_parentsInState.TryGetValue((state, production.Head), out int[]? parents))
+        if (!_parentsInState.TryGetValue((state, production.Head), out LrItem[]? parents))
         {
-            parents = FindParentsIn(Automaton.States[state], item);
+            parents = FindParentsIn(Automaton[state], item);
             _parentsInState[(state, production.Head)] = parents;
         }
 
@@ -114,7 +112,7 @@ internal sealed class ItemGraph
     }
 
     /// <summary>Returns the indices of the states that have an item. The caller must not change this set.</summary>
-    public BitSet StatesWith(int item)
+    public BitSet StatesWith(LrItem item)
     {
         BitSet? states;
         if (PredictedHeadOf(item) is { } head)
@@ -135,17 +133,17 @@ internal sealed class ItemGraph
         return states;
     }
 
-    private int[] FindParentsIn(LrState state, int item) =>
+    private LrItem[] FindParentsIn(LrState state, LrItem item) =>
         [.. ParentsOf(item).ToArray().Where(parent => HasItem(state, parent))];
 
-    private BitSet FindStatesWith(int item) =>
+    private BitSet FindStatesWith(LrItem item) =>
         new(StateCount, Automaton.States.Where(state => HasItem(state, item)).Select(state => state.Index));
 
-    private bool HasItem(LrState state, int item) =>
-        PredictedHeadOf(item) is { } head ? state.Goto(head) != LrState.NoState : state.Kernel.BinarySearch(item) >= 0;
+    private bool HasItem(LrState state, LrItem item) =>
+        PredictedHeadOf(item) is { } head ? state.Goto(head) != StateId.None : state.IndexInKernel(item) >= 0;
 
     /// <summary>Returns the head of an item that closure adds to a state, or null for a kernel item.</summary>
-    private Symbol? PredictedHeadOf(int item) => IsAtStart(item) ? Items.ProductionOf(item)?.Head : null;
+    private Symbol? PredictedHeadOf(LrItem item) => IsAtStart(item) ? Items.ProductionOf(item)?.Head : null;
 
     private BitSet[] FindLeftCorners()
     {
@@ -162,8 +160,8 @@ internal sealed class ItemGraph
     {
         for (int item = 0; item < Items.Count; item++)
         {
-            _restLengths[item] = Words.LengthOf(Items.Rest(item));
-            int next = Items.Next(item);
+            _restLengths[item] = Words.LengthOf(Items.Rest(new LrItem(item)));
+            int next = Items.NextSymbols[item];
             if (next >= Grammar.TerminalCount)
             {
                 _parents.Add(next, item);

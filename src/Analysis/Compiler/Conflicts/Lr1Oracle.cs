@@ -16,7 +16,7 @@ namespace Parsergen.Analysis.Compiler.Conflicts;
 internal sealed class Lr1Oracle
 {
     /// <summary>Stands in for the item of a lane that has found the terminal.</summary>
-    private const int Finished = -1;
+    private static readonly LrItem Finished = new(-1);
 
     private readonly ItemGraph _graph;
     private readonly Symbol _terminal;
@@ -35,9 +35,9 @@ internal sealed class Lr1Oracle
     public static bool? HasConflict(ItemGraph graph, LrConflict conflict, SearchBudget budget)
     {
         // A shift does not depend on lookaheads, so it needs no lane.
-        int first = graph.Items.CompleteItem(conflict.Reduction);
-        int second = conflict.Rival is null ? Finished : graph.Items.CompleteItem(conflict.Rival);
-        return new Lr1Oracle(graph, conflict.Terminal, budget).Trace(new Lanes(conflict.State.Index, first, second));
+        LrItem first = graph.Items.CompleteItem(conflict.Reduction);
+        LrItem second = conflict.Rival is null ? Finished : graph.Items.CompleteItem(conflict.Rival);
+        return new Lr1Oracle(graph, conflict.Terminal, budget).Trace(new Lanes(conflict.State.Id, first, second));
     }
 
     private bool? Trace(Lanes start)
@@ -73,13 +73,13 @@ internal sealed class Lr1Oracle
         return false;
     }
 
-    private static int MoveDotLeft(int item) => item == Finished ? Finished : item - 1;
+    private static LrItem MoveDotLeft(LrItem item) => item == Finished ? Finished : item.MoveDotLeft();
 
-    private bool IsAtStart(int item) => item != Finished && _graph.IsAtStart(item);
+    private bool IsAtStart(LrItem item) => item != Finished && _graph.IsAtStart(item);
 
     private void StepLeft(Lanes lanes)
     {
-        foreach (int predecessor in _graph.PredecessorsOf(lanes.State))
+        foreach (StateId predecessor in _graph.PredecessorsOf(lanes.State))
         {
             Push(new Lanes(predecessor, MoveDotLeft(lanes.First), MoveDotLeft(lanes.Second)));
         }
@@ -89,13 +89,13 @@ internal sealed class Lr1Oracle
     /// Moves one lane to each parent <c>A -> α • B β</c> of its item. The lane is finished if β can start with the
     /// terminal. Otherwise it goes on only if β is nullable.
     /// </summary>
-    private void StepUp(int state, int item, int otherLane)
+    private void StepUp(StateId state, LrItem item, LrItem otherLane)
     {
-        foreach (int parent in _graph.ParentsIn(state, item))
+        foreach (LrItem parent in _graph.ParentsIn(state, item))
         {
             var firstOfRest = new BitSet(_graph.Grammar.TerminalCount);
             _budget.Spend(1 + firstOfRest.Words.Length);
-            bool restIsNullable = _graph.Sets.AddFirst(_graph.Items.Rest(parent + 1), firstOfRest);
+            bool restIsNullable = _graph.Sets.AddFirst(_graph.Items.Rest(parent.MoveDotRight()), firstOfRest);
             if (firstOfRest.Contains(_terminal.Index))
             {
                 Push(new Lanes(state, Finished, otherLane));
@@ -117,5 +117,5 @@ internal sealed class Lr1Oracle
     }
 
     /// <summary>The items that the two lanes have reached in one state. Their order has no meaning.</summary>
-    private readonly record struct Lanes(int State, int First, int Second);
+    private readonly record struct Lanes(StateId State, LrItem First, LrItem Second);
 }

@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Compiler.Conflicts;
@@ -10,7 +11,7 @@ namespace Parsergen.Analysis.Compiler.Conflicts;
 internal readonly record struct Move(
     MoveKind Kind,
     Side Side = Side.First,
-    int Parent = default,
+    LrItem Parent = default,
     Production? Production = null
 );
 

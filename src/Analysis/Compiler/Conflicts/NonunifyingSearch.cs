@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Core.Collections;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Core.Sets;
@@ -22,7 +23,7 @@ internal sealed class NonunifyingSearch(ItemGraph graph, BitSet states, Symbol t
     /// <summary>Returns an example with the readings that exist and that the budget allows.</summary>
     /// <param name="item">The item of the first choice.</param>
     /// <param name="rivals">The items of the second choice. Any one of them will do.</param>
-    public Example Find(int item, int[] rivals)
+    public Example Find(LrItem item, LrItem[] rivals)
     {
         Candidate? first = FindShortest([item], along: null);
         Candidate? second = first is null ? null : FindShortest(rivals, along: first.Context);
@@ -43,7 +44,7 @@ internal sealed class NonunifyingSearch(ItemGraph graph, BitSet states, Symbol t
     private static Example OutOfSteps() => new(First: null, Second: null) { RanOutOfSteps = true };
 
     /// <summary>Shows only how the item is reached. This is for a terminal that can follow neither choice.</summary>
-    private Example FindWithoutTerminal(int item)
+    private Example FindWithoutTerminal(LrItem item)
     {
         if (ContextSearch.Find(graph, budget, states, item, lookahead: null) is not { } context)
         {
@@ -61,10 +62,10 @@ internal sealed class NonunifyingSearch(ItemGraph graph, BitSet states, Symbol t
     /// <param name="along">
     /// A context whose states the sentence must pass through, or null if any states will do.
     /// </param>
-    private Candidate? FindShortest(int[] items, Context? along)
+    private Candidate? FindShortest(LrItem[] items, Context? along)
     {
         List<Candidate> candidates = [];
-        foreach (int item in items.OrderBy(graph.RestLength).Take(MaxItemsTried))
+        foreach (LrItem item in items.OrderBy(graph.RestLength).Take(MaxItemsTried))
         {
             // The terminal can be the first of the rest of the item.
             int restLength = graph.Words.LengthOf(graph.Items.Rest(item), terminal).Length;
@@ -74,7 +75,7 @@ internal sealed class NonunifyingSearch(ItemGraph graph, BitSet states, Symbol t
             }
 
             // If that rest can be empty, the terminal can also come after the item's production.
-            bool canEndAtDot = graph.RestLength(item) == 0 && graph.Items.Next(item) != Symbol.End.Index;
+            bool canEndAtDot = graph.RestLength(item) == 0 && graph.Items.SymbolAfterDot(item) != Symbol.End;
             if (canEndAtDot && FindContext(item, terminal, along) is { } contextWithTerminal)
             {
                 candidates.Add(new Candidate(item, contextWithTerminal, contextWithTerminal.Length));
@@ -84,7 +85,7 @@ internal sealed class NonunifyingSearch(ItemGraph graph, BitSet states, Symbol t
         return candidates.MinBy(candidate => candidate.Length);
     }
 
-    private Context? FindContext(int item, Symbol? lookahead, Context? along) =>
+    private Context? FindContext(LrItem item, Symbol? lookahead, Context? along) =>
         along is null
             ? ContextSearch.Find(graph, budget, states, item, lookahead)
             : ContextSearch.FindAlong(graph, budget, along, item, lookahead);
@@ -93,5 +94,5 @@ internal sealed class NonunifyingSearch(ItemGraph graph, BitSet states, Symbol t
         candidate is null ? null : new TreeSketch(graph, candidate.Item).ToReading(candidate.Context, terminal, budget);
 
     /// <summary>An item in a context, with the length of the whole sentence that they make.</summary>
-    private sealed record Candidate(int Item, Context Context, int Length);
+    private sealed record Candidate(LrItem Item, Context Context, int Length);
 }

@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Core.Collections;
 
 namespace Parsergen.Analysis.Compiler.Conflicts;
@@ -24,7 +25,7 @@ internal sealed class StateSets(ItemGraph graph, SearchBudget budget)
             int distance = ItemGraph.Unreachable;
             foreach (int state in members)
             {
-                distance = Math.Min(distance, graph.DistanceOf(state));
+                distance = Math.Min(distance, graph.DistanceOf(new StateId(state)));
             }
 
             set = new StateSet(members, distance);
@@ -42,10 +43,10 @@ internal sealed class StateSets(ItemGraph graph, SearchBudget budget)
             var members = new BitSet(graph.StateCount);
             foreach (int state in states.Members)
             {
-                foreach (int predecessor in graph.PredecessorsOf(state))
+                foreach (StateId predecessor in graph.PredecessorsOf(new StateId(state)))
                 {
                     budget.Spend(1);
-                    members.Add(predecessor);
+                    members.Add(predecessor.Index);
                 }
             }
 

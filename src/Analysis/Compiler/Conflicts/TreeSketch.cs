@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Core.Sets;
 
@@ -22,7 +23,7 @@ internal sealed class TreeSketch
 
     private SketchNode _root;
 
-    public TreeSketch(ItemGraph graph, int item)
+    public TreeSketch(ItemGraph graph, LrItem item)
     {
         _graph = graph;
         _focus = NodeOf(item);
@@ -62,7 +63,7 @@ internal sealed class TreeSketch
     /// <param name="budget">The budget that pays for the nodes of the tree.</param>
     public Reading? ToReading(Context context, Symbol? lookahead, SearchBudget budget)
     {
-        foreach (int parent in context.Parents)
+        foreach (LrItem parent in context.Parents)
         {
             AddParent(parent);
         }
@@ -84,7 +85,7 @@ internal sealed class TreeSketch
         return first;
     }
 
-    private SketchNode NodeOf(int item)
+    private SketchNode NodeOf(LrItem item)
     {
         Production? production = _graph.Items.ProductionOf(item);
         return new SketchNode(production?.Head ?? Symbol.End)
@@ -95,7 +96,7 @@ internal sealed class TreeSketch
     }
 
     /// <summary>Makes a new root for an item. The tree so far becomes the child after that item's dot.</summary>
-    private void AddParent(int item)
+    private void AddParent(LrItem item)
     {
         SketchNode parent = NodeOf(item);
         int dot = _graph.Items.DotOf(item);

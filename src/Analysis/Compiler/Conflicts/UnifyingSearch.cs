@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Core.Collections;
 using Parsergen.Analysis.Core.Grammars;
 
@@ -57,9 +58,9 @@ internal sealed class UnifyingSearch(ItemGraph graph, Symbol lookahead, SearchBu
     /// <param name="states">The indices of the states in which the choice may be made.</param>
     /// <param name="item">The item of the first choice.</param>
     /// <param name="rivals">The items of the second choice. Any one of them will do.</param>
-    public Example? Find(BitSet states, int item, int[] rivals)
+    public Example? Find(BitSet states, LrItem item, LrItem[] rivals)
     {
-        foreach (int rival in rivals)
+        foreach (LrItem rival in rivals)
         {
             StateSet start = _stateSets.Intern(states);
             _queue.Enqueue(new Configuration(start, FrontierOf(item), FrontierOf(rival), NeedsLookahead: true));
@@ -87,7 +88,7 @@ internal sealed class UnifyingSearch(ItemGraph graph, Symbol lookahead, SearchBu
 
     private static Side Opposite(Side side) => side == Side.First ? Side.Second : Side.First;
 
-    private Frontier FrontierOf(int item) => new(item, _lists.Prepend(graph.Items.Rest(item), tail: null));
+    private Frontier FrontierOf(LrItem item) => new(item, _lists.Prepend(graph.Items.Rest(item), tail: null));
 
     /// <summary>Whether both trees fit the same contexts, and have the same symbols pending.</summary>
     private bool IsUnified(Configuration current)
@@ -97,8 +98,8 @@ internal sealed class UnifyingSearch(ItemGraph graph, Symbol lookahead, SearchBu
             return false;
         }
 
-        int first = current.First.Item;
-        int second = current.Second.Item;
+        LrItem first = current.First.Item;
+        LrItem second = current.Second.Item;
         if (first == second)
         {
             return true;
@@ -204,12 +205,12 @@ internal sealed class UnifyingSearch(ItemGraph graph, Symbol lookahead, SearchBu
 
     private void MoveLeft(Configuration current)
     {
-        int length = graph.Words.LengthOf(graph.SymbolBefore(current.First.Item));
+        int length = graph.Words.LengthOf(graph.Items.SymbolBeforeDot(current.First.Item));
         Configuration next = current.After(new Move(MoveKind.Left), ConfigurationQueue.TerminalCost * length) with
         {
             States = _stateSets.PredecessorsOf(current.States),
-            First = current.First with { Item = current.First.Item - 1 },
-            Second = current.Second with { Item = current.Second.Item - 1 },
+            First = current.First with { Item = current.First.Item.MoveDotLeft() },
+            Second = current.Second with { Item = current.Second.Item.MoveDotLeft() },
         };
         _queue.Enqueue(next);
     }
@@ -217,7 +218,7 @@ internal sealed class UnifyingSearch(ItemGraph graph, Symbol lookahead, SearchBu
     /// <summary>Tries each parent of one tree that some state of the configuration has.</summary>
     private void MoveUp(Configuration current, Side side)
     {
-        foreach (int parent in graph.ParentsOf(current[side].Item))
+        foreach (LrItem parent in graph.ParentsOf(current[side].Item))
         {
             BitSet statesWithParent = graph.StatesWith(parent);
             budget.Spend(1 + (statesWithParent.Words.Length / WordsComparedPerOperation));
@@ -247,9 +248,9 @@ internal sealed class UnifyingSearch(ItemGraph graph, Symbol lookahead, SearchBu
     }
 
     /// <summary>Gives one tree a parent <c>A -> α • B β</c>, and adds β to its pending symbols.</summary>
-    private Configuration AddParent(Configuration configuration, Side side, int parent)
+    private Configuration AddParent(Configuration configuration, Side side, LrItem parent)
     {
-        SymbolList? pending = _lists.Append(configuration[side].Pending, graph.Items.Rest(parent + 1));
+        SymbolList? pending = _lists.Append(configuration[side].Pending, graph.Items.Rest(parent.MoveDotRight()));
         return configuration.With(side, new Frontier(parent, pending));
     }
 }

@@ -11,9 +11,6 @@ namespace Parsergen.Analysis.Compiler.LL;
 /// <remarks>The table does not store its cells. It stores the set of lookaheads that select each production.</remarks>
 public sealed class PredictionTable
 {
-    /// <summary>Marks an empty cell in the result of <see cref="Row"/>.</summary>
-    public const int NoProduction = -1;
-
     /// <summary>For each production, FIRST of its body.</summary>
     private readonly BitSet[] _first;
 
@@ -71,19 +68,18 @@ public sealed class PredictionTable
         Grammar.ProductionsOf(nonterminal).Where(production => LookaheadsOf(production).Contains(terminal.Index));
 
     /// <summary>
-    /// Returns, for each terminal, the index of the production that a parser takes, or <see cref="NoProduction"/>.
+    /// Returns, for each terminal, the production that a parser takes, or null if the cell is empty.
     /// </summary>
-    public int[] Row(Symbol nonterminal)
+    public Production?[] Row(Symbol nonterminal)
     {
-        int[] row = new int[Grammar.TerminalCount];
-        Array.Fill(row, NoProduction);
+        var row = new Production?[Grammar.TerminalCount];
 
         // The earliest production is written last, so it wins a conflict.
         foreach (Production production in Grammar.ProductionsOf(nonterminal).Reverse())
         {
             foreach (int terminal in LookaheadsOf(production))
             {
-                row[terminal] = production.Index;
+                row[terminal] = production;
             }
         }
 

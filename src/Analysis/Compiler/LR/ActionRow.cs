@@ -90,19 +90,19 @@ public sealed class ActionRow
     {
         if (Settlements.Any(resolution => resolution.Terminal == terminal && resolution.Outcome == LrActionKind.Error))
         {
-            yield return new LrAction(LrActionKind.Error);
+            yield return LrAction.Error;
         }
 
         if (Shifts.Contains(terminal.Index))
         {
             yield return terminal == Symbol.End
-                ? new LrAction(LrActionKind.Accept)
-                : new LrAction(LrActionKind.Shift, State.Goto(terminal));
+                ? LrAction.Accept
+                : LrAction.Shift(State.Goto(terminal));
         }
 
         foreach (Production production in ReductionsOn(terminal))
         {
-            yield return new LrAction(LrActionKind.Reduce, production.Index);
+            yield return LrAction.Reduce(production);
         }
     }
 
@@ -114,7 +114,7 @@ public sealed class ActionRow
         var row = new LrAction[_grammar.TerminalCount];
         for (int reduction = _lookaheads.Length - 1; reduction >= 0; reduction--)
         {
-            var reduce = new LrAction(LrActionKind.Reduce, State.Reductions[reduction].Index);
+            var reduce = LrAction.Reduce(State.Reductions[reduction]);
             foreach (int terminal in _lookaheads[reduction])
             {
                 row[terminal] = reduce;
@@ -127,20 +127,20 @@ public sealed class ActionRow
             int terminal = State.Symbols[transition];
             if (Shifts.Contains(terminal))
             {
-                row[terminal] = new LrAction(LrActionKind.Shift, State.Targets[transition]);
+                row[terminal] = LrAction.Shift(new StateId(State.Targets[transition]));
             }
         }
 
         if (State.Accepts)
         {
-            row[Symbol.End.Index] = new LrAction(LrActionKind.Accept);
+            row[Symbol.End.Index] = LrAction.Accept;
         }
 
         foreach (Settlement resolution in Settlements)
         {
             if (resolution.Outcome == LrActionKind.Error)
             {
-                row[resolution.Terminal.Index] = new LrAction(LrActionKind.Error);
+                row[resolution.Terminal.Index] = LrAction.Error;
             }
         }
 
@@ -152,14 +152,14 @@ public sealed class ActionRow
     /// also take it in the empty cells. It then finds the error a few steps later, but still before the next shift.
     /// </summary>
     /// <param name="chosen">The result of <see cref="Chosen"/>.</param>
-    /// <returns>An action of the kind <see cref="LrActionKind.None"/> if no cell reduces.</returns>
+    /// <returns><see cref="LrAction.None"/> if no cell reduces.</returns>
     public LrAction DefaultOf(LrAction[] chosen)
     {
-        var mostCommon = new LrAction(LrActionKind.None);
+        LrAction mostCommon = LrAction.None;
         int maxCount = 0;
         foreach (Production production in State.Reductions)
         {
-            var reduce = new LrAction(LrActionKind.Reduce, production.Index);
+            var reduce = LrAction.Reduce(production);
             int count = chosen.AsSpan().Count(reduce);
             if (count > maxCount)
             {

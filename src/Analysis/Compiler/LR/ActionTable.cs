@@ -32,6 +32,8 @@ public sealed class ActionTable
     /// <summary>The conflicts of the reachable states. There can be very many, so they are found on demand.</summary>
     public IEnumerable<LrConflict> Conflicts => Reachable.SelectMany(state => Rows[state].Conflicts());
 
+    public ActionRow this[StateId state] => Rows[state.Index];
+
     private BitSet FindReachable()
     {
         var waiting = new Stack<int>(Enumerable.Range(0, Grammar.Entries.Length));

@@ -27,7 +27,7 @@ internal sealed class ClosureLookaheads(ItemSpace items, FirstFollow sets)
         // The items of one nonterminal are adjacent in a closure, so the node of an item is the one added last.
         for (int index = kernel.Length; index < closure.Count; index++)
         {
-            int head = items.ProductionOf(closure[index])!.Head.Index;
+            int head = items.ProductionOf(new LrItem(closure[index]))!.Head.Index;
             if (nodeOfSymbol.TryAdd(head, nodes.Count))
             {
                 nodes.Add(new BitSet(items.Grammar.TerminalCount));
@@ -39,10 +39,10 @@ internal sealed class ClosureLookaheads(ItemSpace items, FirstFollow sets)
         var inheritsFrom = new Digraph(nodes.Count);
         for (int index = 0; index < closure.Count; index++)
         {
-            int item = closure[index];
-            if (nodeOfSymbol.TryGetValue(items.Next(item), out int predicted))
+            var item = new LrItem(closure[index]);
+            if (nodeOfSymbol.TryGetValue(items.NextSymbols[item.Index], out int predicted))
             {
-                bool restIsNullable = sets.AddFirst(items.Rest(item + 1), nodes[predicted]);
+                bool restIsNullable = sets.AddFirst(items.Rest(item.MoveDotRight()), nodes[predicted]);
                 if (restIsNullable)
                 {
                     inheritsFrom.Add(predicted, nodeOfItem[index]);

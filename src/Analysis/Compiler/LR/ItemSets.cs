@@ -10,6 +10,9 @@ namespace Parsergen.Analysis.Compiler.LR;
 /// Builds the canonical collection of LR(0) or LR(1) item sets. States are numbered breadth first, and the successors
 /// of a state are numbered in the order of its items, as textbooks do.
 /// </summary>
+/// <remarks>
+/// The keys and the work lists hold the indices of items and states, which the framework sorts and copies fastest.
+/// </remarks>
 internal sealed class ItemSets
 {
     /// <summary>
@@ -62,7 +65,7 @@ internal sealed class ItemSets
     {
         for (int entry = 0; entry < _items.Grammar.Entries.Length; entry++)
         {
-            int item = ItemSpace.EntryItem(entry);
+            int item = ItemSpace.EntryItem(entry).Index;
             _keys.Intern(_lookaheads is null ? [item] : [item, Lr1Lookaheads.EndOfInputSet]);
         }
 
@@ -71,7 +74,7 @@ internal sealed class ItemSets
         long transitionCount = 0;
         while (states.Count < _keys.Count)
         {
-            LrState state = BuildState(states.Count);
+            LrState state = BuildState(new StateId(states.Count));
             states.Add(state);
             transitionCount += state.Symbols.Length;
             limits.CheckStates(automatonName, _keys.Count, _keys.TotalLength + (IntsPerTransition * transitionCount));
@@ -82,9 +85,9 @@ internal sealed class ItemSets
 
     /// <summary>Builds the state that has a given key, and adds the keys of its successors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private LrState BuildState(int index)
+    private LrState BuildState(StateId id)
     {
-        ReadOnlySpan<int> key = _keys[index];
+        ReadOnlySpan<int> key = _keys[id.Index];
         int kernelLength = _lookaheads is null ? key.Length : key.Length / 2;
         int[] kernel = key[..kernelLength].ToArray();
         List<int> closure = _items.Closure(kernel);
@@ -95,10 +98,10 @@ internal sealed class ItemSets
         bool accepts = false;
         foreach (int item in closure)
         {
-            int next = _items.Next(item);
+            int next = _items.NextSymbols[item];
             if (next == ItemSpace.NoSymbol)
             {
-                reductions.Add(_items.ProductionOf(item)!);
+                reductions.Add(_items.ProductionOf(new LrItem(item))!);
             }
             else if (next == Symbol.End.Index)
             {
@@ -111,7 +114,7 @@ internal sealed class ItemSets
                     symbols.Add(next);
                 }
 
-                _successorKernels[next].Add(item + 1);
+                _successorKernels[next].Add(new LrItem(item).MoveDotRight().Index);
             }
         }
 
@@ -119,22 +122,22 @@ internal sealed class ItemSets
         for (int transition = 0; transition < targets.Length; transition++)
         {
             List<int> successorKernel = _successorKernels[symbols[transition]];
-            targets[transition] = StateOf(successorKernel);
+            targets[transition] = StateOf(successorKernel).Index;
             successorKernel.Clear();
         }
 
         reductions.Sort((left, right) => left.Index - right.Index);
         _lookaheads?.LeaveState(reductions);
-        return new LrState(index, kernel, [.. symbols], targets, [.. reductions], accepts);
+        return new LrState(id, kernel, [.. symbols], targets, [.. reductions], accepts);
     }
 
-    /// <summary>Returns the index of the state that has a kernel. The state may be a new one.</summary>
+    /// <summary>Returns the state that has a kernel. The state may be a new one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int StateOf(List<int> kernel)
+    private StateId StateOf(List<int> kernel)
     {
         if (_lookaheads is not null || kernel.Count > 1)
         {
-            return Intern(kernel);
+            return new StateId(Intern(kernel));
         }
 
         int onlyItem = kernel[0];
@@ -143,7 +146,7 @@ internal sealed class ItemSets
             _stateOfItem[onlyItem] = Intern(kernel);
         }
 
-        return _stateOfItem[onlyItem];
+        return new StateId(_stateOfItem[onlyItem]);
     }
 
     /// <summary>Turns the list of a successor's kernel items into its key, and returns the index of that key.</summary>
@@ -156,7 +159,7 @@ internal sealed class ItemSets
             for (int index = 0; index < kernelLength; index++)
             {
                 // An item keeps the lookaheads that it had in the current state, before its dot moved.
-                kernel.Add(_lookaheads.SetNumberOf(kernel[index] - 1));
+                kernel.Add(_lookaheads.SetNumberOf(new LrItem(kernel[index]).MoveDotLeft()));
             }
         }
 

@@ -74,34 +74,46 @@ public sealed class ItemSpace
 
     public int Count => _nextSymbols.Length;
 
+    /// <summary>
+    /// For the index of each item, the index of the symbol after its dot, or <see cref="NoSymbol"/>. This is the form of
+    /// <see cref="SymbolAfterDot"/> that the loops over all items use.
+    /// </summary>
+    internal ReadOnlySpan<int> NextSymbols => _nextSymbols;
+
     /// <summary>Returns the item <c>S' -> • S $</c> of the entry at an index of the grammar's entries.</summary>
-    public static int EntryItem(int entry) => entry * ItemsPerEntry;
+    internal static LrItem EntryItem(int entry) => new(entry * ItemsPerEntry);
 
     /// <summary>Returns the item of a production that has the dot at the start.</summary>
-    public int FirstItem(Production production) => _firstItems[production.Index];
+    public LrItem FirstItem(Production production) => ItemAt(production, dot: 0);
 
     /// <summary>Returns the item of a production that has the dot at the end.</summary>
-    public int CompleteItem(Production production) => FirstItem(production) + production.Body.Length;
+    public LrItem CompleteItem(Production production) => ItemAt(production, production.Body.Length);
 
-    /// <summary>Returns the index of the symbol after the dot, or <see cref="NoSymbol"/>.</summary>
-    public int Next(int item) => _nextSymbols[item];
+    /// <summary>Returns the item of a production that has a given number of symbols before the dot.</summary>
+    public LrItem ItemAt(Production production, int dot) => new(_firstItems[production.Index] + dot);
+
+    /// <summary>Returns the symbol after the dot, or null if the dot is at the end.</summary>
+    public Symbol? SymbolAfterDot(LrItem item) => _nextSymbols[item.Index] == NoSymbol ? null : new Symbol(_nextSymbols[item.Index]);
+
+    /// <summary>Returns the symbol before the dot. The dot must not be at the start.</summary>
+    public Symbol SymbolBeforeDot(LrItem item) => new(_nextSymbols[item.MoveDotLeft().Index]);
 
     /// <summary>Returns the production of an item, or null if the item belongs to an entry.</summary>
-    public Production? ProductionOf(int item) =>
-        _productions[item] == EntryProduction ? null : Grammar.AllProductions[_productions[item]];
+    public Production? ProductionOf(LrItem item) =>
+        _productions[item.Index] == EntryProduction ? null : Grammar.AllProductions[_productions[item.Index]];
 
     /// <summary>Returns the number of symbols before the dot.</summary>
-    public int DotOf(int item) =>
-        _productions[item] == EntryProduction ? item % ItemsPerEntry : item - _firstItems[_productions[item]];
+    public int DotOf(LrItem item) =>
+        _productions[item.Index] == EntryProduction ? item.Index % ItemsPerEntry : item.Index - _firstItems[_productions[item.Index]];
 
     /// <summary>Returns the symbols on both sides of the dot.</summary>
-    public ImmutableArray<Symbol> BodyOf(int item) => ProductionOf(item)?.Body ?? [EntryOf(item), Symbol.End];
+    public ImmutableArray<Symbol> BodyOf(LrItem item) => ProductionOf(item)?.Body ?? [EntryOf(item), Symbol.End];
 
     /// <summary>Returns the symbols after the dot.</summary>
-    public ReadOnlySpan<Symbol> Rest(int item) => BodyOf(item).AsSpan()[DotOf(item)..];
+    public ReadOnlySpan<Symbol> Rest(LrItem item) => BodyOf(item).AsSpan()[DotOf(item)..];
 
     /// <summary>Formats an item as textbooks write it: <c>E -> E • + T</c>.</summary>
-    public string Spell(int item)
+    public string Spell(LrItem item)
     {
         List<string> body = [.. BodyOf(item).Select(symbol => Grammar[symbol].Spelling)];
         body.Insert(DotOf(item), "•");
@@ -113,9 +125,10 @@ public sealed class ItemSpace
 
     /// <summary>
     /// Returns the LR(0) closure of a kernel: the kernel itself, and then the items that it predicts, breadth first.
+    /// Both hold the indices of items, because this is the innermost loop of table construction.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public List<int> Closure(ReadOnlySpan<int> kernel)
+    internal List<int> Closure(ReadOnlySpan<int> kernel)
     {
         List<int> items = [.. kernel];
         var predicted = new BitSet(Grammar.SymbolCount);
@@ -135,5 +148,5 @@ public sealed class ItemSpace
         return items;
     }
 
-    private Symbol EntryOf(int entryItem) => Grammar.Entries[entryItem / ItemsPerEntry];
+    private Symbol EntryOf(LrItem entryItem) => Grammar.Entries[entryItem.Index / ItemsPerEntry];
 }

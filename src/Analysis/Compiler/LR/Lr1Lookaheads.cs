@@ -46,7 +46,7 @@ internal sealed class Lr1Lookaheads : Lookaheads
     public override BitSet[] OfKernel(LrState state) => _ofKernels[state.Index];
 
     /// <summary>Makes the next state the current one, and computes the lookaheads of all its items.</summary>
-    /// <param name="closure">The items of the state, with the kernel first.</param>
+    /// <param name="closure">The indices of the items of the state, with the kernel first.</param>
     /// <param name="kernelSetNumbers">The number of the lookahead set of each kernel item.</param>
     public void EnterState(List<int> closure, ReadOnlySpan<int> kernelSetNumbers)
     {
@@ -64,7 +64,7 @@ internal sealed class Lr1Lookaheads : Lookaheads
     }
 
     /// <summary>Returns the number of the lookahead set of an item of the current state.</summary>
-    public int SetNumberOf(int item) => _setNumberOfItem[item];
+    public int SetNumberOf(LrItem item) => _setNumberOfItem[item.Index];
 
     /// <summary>Records the lookaheads of the reductions of the current state.</summary>
     public void LeaveState(List<Production> reductions)

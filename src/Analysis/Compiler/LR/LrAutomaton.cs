@@ -35,6 +35,8 @@ public sealed class LrAutomaton
     /// <summary>The states, each at its index. The start states come first: entry n starts in state n.</summary>
     public ImmutableArray<LrState> States { get; }
 
+    public LrState this[StateId state] => States[state.Index];
+
     public static LrAutomaton Build(Grammar grammar, ParsingMethod method, Limits limits)
     {
         var items = new ItemSpace(Usefulness.Of(grammar).Reduced);
@@ -57,12 +59,10 @@ public sealed class LrAutomaton
     /// <summary>Returns the lookaheads of each reduction of a state. The caller must not change these sets.</summary>
     public ReadOnlySpan<BitSet> LookaheadsOf(LrState state) => _lookaheads.OfReductions(state);
 
-    /// <summary>
-    /// Returns all items of a state, with the kernel first. Their lookaheads are null under LR(0) and SLR(1).
-    /// </summary>
-    public IEnumerable<(int Item, BitSet? Lookaheads)> ItemsOf(LrState state)
+    /// <summary>Returns all items of a state, with the kernel first.</summary>
+    public IEnumerable<ItemWithLookaheads> ItemsOf(LrState state)
     {
-        List<int> closure = Items.Closure(state.Kernel.AsSpan());
+        List<int> closure = Items.Closure(state.KernelIndices);
         BitSet[]? ofClosure = null;
         if (_lookaheads.OfKernel(state) is { } ofKernel)
         {
@@ -70,16 +70,19 @@ public sealed class LrAutomaton
             ofClosure = _closureLookaheads.Spread(closure, ofKernel);
         }
 
-        return closure.Select((item, index) => (item, ofClosure?[index]));
+        return closure.Select((item, index) => new ItemWithLookaheads(new LrItem(item), ofClosure?[index]));
     }
 
     /// <summary>Returns the items of a state that have a terminal after the dot.</summary>
-    public IEnumerable<int> ItemsShifting(LrState state, Symbol terminal) =>
-        Items.Closure(state.Kernel.AsSpan()).Where(item => Items.Next(item) == terminal.Index);
+    public LrItem[] ItemsShifting(LrState state, Symbol terminal)
+    {
+        List<int> shifting = Items.Closure(state.KernelIndices).FindAll(item => Items.NextSymbols[item] == terminal.Index);
+        return [.. shifting.Select(item => new LrItem(item))];
+    }
 
     /// <summary>Returns the symbol of every transition into a state, or null for a start state.</summary>
     public Symbol? AccessingSymbol(LrState state) =>
-        state.Index < Grammar.Entries.Length ? null : new Symbol(Items.Next(state.Kernel[0] - 1));
+        state.Index < Grammar.Entries.Length ? null : Items.SymbolBeforeDot(state.Kernel[0]);
 
     private static LrAutomaton FromLr0States(ParsingMethod method, ItemSpace items, ImmutableArray<LrState> states)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Parsergen.Analysis.Core.Collections;
 using Parsergen.Analysis.Core.Grammars;
 
@@ -11,18 +12,16 @@ namespace Parsergen.Analysis.Compiler.LR;
 /// </remarks>
 public sealed class LrState
 {
-    /// <summary>The result of <see cref="Goto"/> for a symbol that has no transition.</summary>
-    public const int NoState = -1;
-
     private static readonly Comparer<Production> GrammarOrder = Comparer<Production>.Create(
         (left, right) => left.Index - right.Index
     );
 
+    private readonly LrItem[] _kernel;
     private readonly int[] _symbols;
     private readonly int[] _targets;
 
-    internal LrState(
-        int index,
+    /// <summary>Creates a state from the indices of its kernel items, and of the symbol and target of each transition.</summary>
+    internal LrState(StateId id,
         int[] kernel,
         int[] symbols,
         int[] targets,
@@ -33,21 +32,32 @@ public sealed class LrState
         Array.Sort(symbols, targets);
         _symbols = symbols;
         _targets = targets;
-        Index = index;
-        Kernel = [.. kernel];
+        Index = id.Index;
+        _kernel = new LrItem[kernel.Length];
+        for (int index = 0; index < kernel.Length; index++)
+        {
+            _kernel[index] = new LrItem(kernel[index]);
+        }
+
         Reductions = reductions;
         Accepts = accepts;
     }
 
+    public StateId Id => new(Index);
+
+    /// <summary>The index of the state, for use in an array or a <see cref="BitSet"/>.</summary>
     public int Index { get; }
 
     /// <summary>The kernel items, in ascending order. The other items are found by closure when needed.</summary>
-    public ImmutableArray<int> Kernel { get; }
+    public ImmutableArray<LrItem> Kernel => ImmutableCollectionsMarshal.AsImmutableArray(_kernel);
+
+    /// <summary>The indices of the kernel items.</summary>
+    internal ReadOnlySpan<int> KernelIndices => MemoryMarshal.Cast<LrItem, int>(_kernel.AsSpan());
 
     /// <summary>The index of the symbol of each transition.</summary>
     public ReadOnlySpan<int> Symbols => _symbols;
 
-    /// <summary>The state that each transition leads to.</summary>
+    /// <summary>The index of the state that each transition leads to.</summary>
     public ReadOnlySpan<int> Targets => _targets;
 
     /// <summary>The productions that are complete in this state, in the order of the grammar.</summary>
@@ -58,11 +68,13 @@ public sealed class LrState
     /// </summary>
     public bool Accepts { get; }
 
-    /// <summary>Returns the state that a symbol leads to, or <see cref="NoState"/>.</summary>
-    public int Goto(Symbol symbol)
+    /// <summary>Returns the state that a symbol leads to, or <see cref="StateId.None"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public StateId Goto(Symbol symbol)
     {
         int transition = FirstTransitionFrom(symbol.Index);
-        return transition < _symbols.Length && _symbols[transition] == symbol.Index ? _targets[transition] : NoState;
+        bool exists = transition < _symbols.Length && _symbols[transition] == symbol.Index;
+        return exists ? new StateId(_targets[transition]) : StateId.None;
     }
 
     /// <summary>Returns the index of the first transition on a nonterminal, which is the number of shifts.</summary>
@@ -87,6 +99,9 @@ public sealed class LrState
 
         return shifts;
     }
+
+    /// <summary>Returns the index of an item in <see cref="Kernel"/>, or a negative number if it is not there.</summary>
+    internal int IndexInKernel(LrItem item) => KernelIndices.BinarySearch(item.Index);
 
     /// <summary>Returns the index of the transition on a symbol. The state must have that transition.</summary>
     internal int IndexOfTransition(Symbol symbol) => FirstTransitionFrom(symbol.Index);

@@ -142,7 +142,7 @@ internal sealed class NonterminalTransitions
                 LrState state = body.IsEmpty ? source : _states[targetsBySymbol[body[0].Index]];
                 for (int position = 1; position < body.Length; position++)
                 {
-                    state = _states[state.Goto(body[position])];
+                    state = _states[state.Goto(body[position]).Index];
                 }
 
                 lookaheads[state.Index][state.IndexOfReduction(production)].UnionWith(follow[number]);
@@ -164,12 +164,12 @@ internal sealed class NonterminalTransitions
             foreach (Production production in _grammar.ProductionsOf(_transitions[number].Symbol))
             {
                 LrState state = _transitions[number].From;
-                int item = _items.FirstItem(production);
+                LrItem item = _items.FirstItem(production);
                 foreach (Symbol symbol in production.Body)
                 {
-                    state = _states[state.Goto(symbol)];
-                    item++;
-                    lookaheads[state.Index][state.Kernel.BinarySearch(item)].UnionWith(follow[number]);
+                    state = _states[state.Goto(symbol).Index];
+                    item = item.MoveDotRight();
+                    lookaheads[state.Index][state.IndexInKernel(item)].UnionWith(follow[number]);
                 }
             }
         }

@@ -92,7 +92,7 @@ internal static class SoftKeywordFilter
             return;
         }
 
-        foreach (int item in automaton.States[state.Goto(keyword)].Kernel)
+        foreach (LrItem item in automaton[state.Goto(keyword)].Kernel)
         {
             if (!DerivesName(automaton.Grammar, automaton.Items.ProductionOf(item)))
             {

@@ -66,10 +66,10 @@ public class ActionRowTests
     /// <summary>Returns the row of the state that the named symbols lead to from the start state.</summary>
     private static ActionRow RowAfter(ActionTable table, string[] path)
     {
-        ActionRow row = table.Rows[0];
+        ActionRow row = table[StateId.Start];
         foreach (string symbol in path)
         {
-            row = table.Rows[row.State.Goto(table.Grammar.Named(symbol))];
+            row = table[row.State.Goto(table.Grammar.Named(symbol))];
         }
 
         return row;

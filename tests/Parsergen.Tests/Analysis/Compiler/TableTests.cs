@@ -165,7 +165,7 @@ public class TableTests
         foreach (LrState state in automaton.States)
         {
             string core = string.Join(',', state.Kernel);
-            foreach ((int item, BitSet? lookaheads) in automaton.ItemsOf(state))
+            foreach ((LrItem item, BitSet? lookaheads) in automaton.ItemsOf(state))
             {
                 lines.UnionWith(lookaheads!.Select(terminal => $"{core}: item {item} on {terminal}"));
             }
