@@ -127,7 +127,7 @@ internal static class Graphs
         bool isShortened = items.Count > MaxItemsInState;
         int shownCount = isShortened ? Math.Min(state.Kernel.Length, MaxItemsInState) : items.Count;
         List<string> lines = [];
-        foreach ((int item, BitSet? lookaheads) in items.Take(shownCount))
+        foreach ((LrItem item, BitSet? lookaheads) in items.Take(shownCount))
         {
             lines.Add(FormatItem(item, lookaheads, table));
         }
@@ -141,10 +141,10 @@ internal static class Graphs
     }
 
     // Lookaheads decide only when to reduce, so they are shown only for a complete item.
-    private static string FormatItem(int item, BitSet? lookaheads, ActionTable table)
+    private static string FormatItem(LrItem item, BitSet? lookaheads, ActionTable table)
     {
         string text = table.Automaton.Items.Spell(item).Replace(" -> ", " → ");
-        bool isComplete = table.Automaton.Items.Next(item) < 0;
+        bool isComplete = table.Automaton.Items.SymbolAfterDot(item) is null;
         if (!isComplete || lookaheads is not { } terminals)
         {
             return text;

@@ -1,7 +1,6 @@
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Course.Syntax;
 using Parsergen.GrammarDsl.Text;
-using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Course;
 

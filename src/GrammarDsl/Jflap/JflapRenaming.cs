@@ -1,6 +1,4 @@
 using Parsergen.Analysis.Core.Diagnostics;
-using Parsergen.Analysis.Toolkit.Languages;
-using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Jflap;

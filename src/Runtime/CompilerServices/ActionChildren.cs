@@ -1,21 +1,26 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.CompilerServices;
 
 /// <summary>
-/// The tokens and finished rules that wait for an action. A position counts from the bottom of this stack, so the
-/// children of the alternative at hand lie from its mark to <see cref="Count"/>.
+/// The stack of tokens and finished rules that wait for an action. A position counts from the bottom of this stack.
+/// The children of the current alternative have the positions from its mark up to <see cref="Count"/>.
 /// </summary>
 /// <typeparam name="TKind">The generated enum of the grammar's tokens.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ActionChildren<TKind>
     where TKind : struct, Enum
 {
     private Child[] _children = [];
-    private int[] _places = [];
-    private SourceText? _source;
-    private int _end;
 
-    // Only a grammar whose actions or results need nodes builds a tree as well.
+    /// <summary>By position, the state of the <see cref="ChildPattern"/> that has read each child.</summary>
+    private int[] _patternStates = [];
+    private SourceText? _source;
+    private int _lastTokenEnd;
+
+    // A tree is built as well only if the grammar's actions or results need nodes.
     private FlatTree? _tree;
     private TreeSink _treeSink;
 
@@ -27,7 +32,9 @@ public sealed class ActionChildren<TKind>
     /// <param name="symbols">The grammar's symbols if a tree is to be built too; otherwise null.</param>
     public void Start(SourceText source, SymbolTable? symbols)
     {
-        (_source, Count, _end) = (source, 0, 0);
+        _source = source;
+        _lastTokenEnd = 0;
+        Count = 0;
         if (symbols is not null)
         {
             _tree = new FlatTree(source, symbols, []);
@@ -35,28 +42,36 @@ public sealed class ActionChildren<TKind>
         }
     }
 
-    /// <summary>Lets go of the input and the tree.</summary>
-    public void Clear() => (_source, _tree, _treeSink) = (null, null, default);
+    /// <summary>Drops the references to the input and the tree.</summary>
+    public void Clear()
+    {
+        _source = null;
+        _tree = null;
+        _treeSink = default;
+    }
 
-    /// <summary>Lets go of the input and the tree, and tells the workspace how much is kept for the next run.</summary>
+    /// <summary>Drops the input and the tree, and tells the workspace how much is kept for the next run.</summary>
     public void Clear(ParserWorkspace workspace)
     {
         Clear();
 
-        // The stores of values have a slot for each child too, and are taken to be as large again.
+        // The value stores have a slot for each child too. Together they are taken to be as large as this stack.
         workspace.ActionBytes = 2 * ParserWorkspace.BytesOf(_children);
     }
 
-    /// <summary>Adds a token, where no tree is built.</summary>
+    /// <summary>Adds a token, if no tree is built.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddToken(int kind, int start, int finish)
     {
-        ref Child child = ref Place(Count);
-        (child.Symbol, child.Detail, child.Start, child.End) = (kind, _end, start, finish);
-        _end = finish;
+        ref Child child = ref MakeLast(Count);
+        child.Symbol = kind;
+        child.TriviaStartOrStore = _lastTokenEnd;
+        child.Start = start;
+        child.End = finish;
+        _lastTokenEnd = finish;
     }
 
-    /// <summary>Adds a token here and to the tree.</summary>
+    /// <summary>Adds a token to this stack and to the tree.</summary>
     public void AddLeaf(int kind, int start, int finish)
     {
         AddToken(kind, start, finish);
@@ -67,28 +82,28 @@ public sealed class ActionChildren<TKind>
     /// <summary>Notes that the last token is a soft keyword that was read as a name.</summary>
     public void ReadAsName()
     {
-        _children[Count - 1].Symbol |= SoftKeywords.NameFlag;
+        _children[Count - 1].Symbol |= SoftKeywordCode.NameFlag;
         if (_tree is not null)
         {
-            _treeSink.Reduce(SoftKeywords.ReadAsName, _treeSink.Mark - 1);
+            _treeSink.Reduce(AlternativeCode.ReadAsName, _treeSink.Mark - 1);
         }
     }
 
-    /// <summary>Replaces the children from a mark on by the rule that they make up, where no tree is built.</summary>
+    /// <summary>Replaces the children from a mark on by the rule that they make up, if no tree is built.</summary>
     /// <param name="mark">The position of the first child.</param>
     /// <param name="symbol">The rule.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Reduce(int mark, int symbol) => Place(mark).Symbol = symbol;
+    public void Reduce(int mark, int symbol) => MakeLast(mark).Symbol = symbol;
 
-    /// <summary>Replaces the children from a mark on by the rule that they make up, and adds its node to the tree.</summary>
+    /// <summary>Replaces the children from a mark on by their rule, and adds the rule's node to the tree.</summary>
     /// <param name="mark">The position of the first child.</param>
-    /// <param name="alternative">The alternative that they match.</param>
-    /// <param name="symbol">Its rule.</param>
+    /// <param name="alternative">The alternative that the children match.</param>
+    /// <param name="symbol">The alternative's rule.</param>
     /// <param name="store">The number of the <see cref="ValueStore{T}"/> that has the rule's value, or -1.</param>
     public void Reduce(int mark, int alternative, int symbol, int store)
     {
         int entry = AddNode(mark, alternative);
-        Place(mark) = new Child(symbol, store, 0, 0, entry);
+        MakeLast(mark) = new Child(symbol, store, Start: 0, End: 0, entry);
     }
 
     /// <summary>The token at a position.</summary>
@@ -96,10 +111,10 @@ public sealed class ActionChildren<TKind>
     public Token<TKind> Token(int position)
     {
         ref readonly Child child = ref _children[position];
-        return new Token<TKind>(_source!, child.Terminal, child.Detail, child.Start, child.End);
+        return new Token<TKind>(_source!, child.Terminal, child.TriviaStartOrStore, child.Start, child.End);
     }
 
-    /// <summary>Whether the child at a position is a token. It needs the tree.</summary>
+    /// <summary>Whether the child at a position is a token. It may be asked only if a tree is built.</summary>
     public bool IsToken(int position) => _children[position].Terminal < _tree!.Symbols.TerminalCount;
 
     /// <summary>The node of the untyped rule at a position.</summary>
@@ -116,7 +131,7 @@ public sealed class ActionChildren<TKind>
         return Node(0);
     }
 
-    /// <summary>Gets the tree ready for an action that is given nodes from among the children from a mark on.</summary>
+    /// <summary>Prepares the tree for an action that is given nodes from among the children from a mark on.</summary>
     public void BeginAction(int mark)
     {
         _tree!.Entries = _treeSink.Buffer;
@@ -124,7 +139,9 @@ public sealed class ActionChildren<TKind>
         _tree.ActionNodes.Siblings = FirstEntryFrom(mark).._treeSink.Mark;
     }
 
-    /// <summary>The object for the node at a position, after <see cref="BeginAction"/>. The tree will have that same object.</summary>
+    /// <summary>
+    /// The object for the node at a position, after <see cref="BeginAction"/>. The finished tree has the same object.
+    /// </summary>
     /// <param name="position">The position of an untyped rule.</param>
     /// <param name="create">Makes an object of the node's class.</param>
     public SyntaxNode<TKind> Node(int position, Func<NodeHandle<TKind>, SyntaxNode<TKind>> create)
@@ -144,27 +161,33 @@ public sealed class ActionChildren<TKind>
         return root;
     }
 
-    /// <summary>Works out the labels of the children from a mark on, for the searches that follow.</summary>
+    /// <summary>Matches the children from a mark on against a pattern. It must come before a search by label.</summary>
     public void Match(ChildPattern pattern, int mark)
     {
-        if (_places.Length < Count)
+        if (_patternStates.Length < Count)
         {
-            _places = new int[_children.Length];
+            _patternStates = new int[_children.Length];
         }
 
+        // The pattern replaces each symbol by a state.
         for (int position = mark; position < Count; position++)
         {
-            _places[position] = _children[position].Symbol;
+            _patternStates[position] = _children[position].Symbol;
         }
 
-        pattern.Match(Places(mark));
+        pattern.Match(PatternStatesFrom(mark));
     }
 
     /// <summary>The position of the child that has a label, or -1.</summary>
-    public int Find(ChildPattern pattern, int mark, int label) =>
-        pattern.Find(Places(mark), label) is >= 0 and int child ? mark + child : -1;
+    public int Find(ChildPattern pattern, int mark, int label)
+    {
+        int child = pattern.Find(PatternStatesFrom(mark), label);
+        return child == ChildPatternCode.NoChild ? ChildPatternCode.NoChild : mark + child;
+    }
 
-    /// <summary>The children that have a label, each read from its position.</summary>
+    /// <summary>
+    /// The children that have a label. Each is made by calling a function on the state and its position.
+    /// </summary>
     public IReadOnlyList<T> FindAll<TState, T>(
         ChildPattern pattern,
         int mark,
@@ -172,16 +195,19 @@ public sealed class ActionChildren<TKind>
         TState state,
         Func<TState, int, T> read
     ) =>
-        pattern.FindAll(Places(mark), label, (state, mark, read), static (all, at) =>
-            all.read(all.state, all.mark + at)
+        // The arguments go through a tuple, so that the lambda needs no closure.
+        pattern.FindAll(PatternStatesFrom(mark), label, (state, mark, read), static (arguments, child) =>
+            arguments.read(arguments.state, arguments.mark + child)
         );
 
-    internal bool HasValueIn(int position, int store) => !IsToken(position) && _children[position].Detail == store;
+    internal bool HasValueIn(int position, int store) =>
+        !IsToken(position) && _children[position].TriviaStartOrStore == store;
 
     internal void KeepValue(int position, object? value) => _tree!.Values[_children[position].Entry] = value;
 
-    private Span<int> Places(int mark) => _places.AsSpan(mark, Count - mark);
+    private Span<int> PatternStatesFrom(int mark) => _patternStates.AsSpan(mark, Count - mark);
 
+    /// <summary>Adds a node over the children from a mark on to the tree, and gives the index of its entry.</summary>
     private int AddNode(int mark, int alternative)
     {
         _tree!.Entries = _treeSink.Buffer;
@@ -189,11 +215,12 @@ public sealed class ActionChildren<TKind>
         return _treeSink.Mark - 1;
     }
 
-    private int FirstEntryFrom(int mark) => mark == Count ? _treeSink.Mark : _tree!.FirstOf(_children[mark].Entry);
+    /// <summary>The index of the first tree entry of the children from a mark on. There may be no such child.</summary>
+    private int FirstEntryFrom(int mark) => mark == Count ? _treeSink.Mark : _tree!.FirstEntryOf(_children[mark].Entry);
 
-    /// <summary>Makes a position the last, and gives its child to be filled in.</summary>
+    /// <summary>Makes a position the top of the stack, and gives its child for the caller to fill in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Child Place(int position)
+    private ref Child MakeLast(int position)
     {
         Child[] children = _children;
         Count = position + 1;
@@ -201,11 +228,21 @@ public sealed class ActionChildren<TKind>
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref Child Grow(int position) => ref (_children = ParserWorkspace.Doubled(_children))[position];
-
-    /// <summary>The detail of a token is where the skipped text before it starts, and that of a rule the number of its store.</summary>
-    private record struct Child(int Symbol, int Detail, int Start, int End, int Entry)
+    private ref Child Grow(int position)
     {
-        public readonly int Terminal => Symbol & ~SoftKeywords.NameFlag;
+        _children = ParserWorkspace.Doubled(_children);
+        return ref _children[position];
+    }
+
+    /// <param name="Symbol">A terminal, perhaps with <see cref="SoftKeywordCode.NameFlag"/>, or a rule.</param>
+    /// <param name="TriviaStartOrStore">
+    /// For a token, the start of the skipped text before it. For a rule, the number of its value store.
+    /// </param>
+    /// <param name="Start">For a token, its offset.</param>
+    /// <param name="End">For a token, the offset past it.</param>
+    /// <param name="Entry">The index of the child's entry in the tree, if a tree is built.</param>
+    private record struct Child(int Symbol, int TriviaStartOrStore, int Start, int End, int Entry)
+    {
+        public readonly int Terminal => Symbol & ~SoftKeywordCode.NameFlag;
     }
 }

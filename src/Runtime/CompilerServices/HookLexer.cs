@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
 
 namespace Parsergen.Runtime.CompilerServices;
 
@@ -6,12 +8,13 @@ namespace Parsergen.Runtime.CompilerServices;
 /// <typeparam name="TChar"><see cref="byte"/> for UTF-8, <see cref="char"/> for UTF-16.</typeparam>
 /// <param name="input">The input.</param>
 /// <param name="workspace">The workspace of this run.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public ref struct HookLexer<TChar>(ReadOnlySpan<TChar> input, ParserWorkspace workspace) : ILexer
     where TChar : unmanaged
 {
     private readonly InputText _input = InputText.Of(input);
-    private readonly TokenFeed _feed = workspace.Feed!;
-    private int _count;
+    private readonly TokenBuffer _tokens = workspace.HookTokens!;
+    private int _nextIndex;
 
     /// <inheritdoc/>
     public int Start { get; private set; }
@@ -22,8 +25,10 @@ public ref struct HookLexer<TChar>(ReadOnlySpan<TChar> input, ParserWorkspace wo
     /// <inheritdoc/>
     public int Read()
     {
-        Lexeme token = _feed.At(_count++, _input);
-        (Start, Finish) = (token.Span.Start, token.Span.End);
-        return token.IsSound ? token.Terminal : -1;
+        Lexeme token = _tokens.TokenAt(_nextIndex, _input);
+        _nextIndex++;
+        Start = token.Span.Start;
+        Finish = token.Span.End;
+        return token.StrictTerminal;
     }
 }

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Parsergen.Runtime.CompilerServices;
 
-/// <summary>A source of tokens.</summary>
+/// <summary>Gives tokens to a generated parser. Lexers are structs, so the parser makes no interface call.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public interface ILexer
 {
     /// <summary>The offset of the token last read.</summary>

@@ -1,31 +1,32 @@
+using System.ComponentModel;
+using Parsergen.Runtime.Lexing;
+using Parsergen.Runtime.Tables;
+
 namespace Parsergen.Runtime.CompilerServices;
 
-/// <summary>A mode to return to, with the skipped text that left it, which starts at -1 if a token left it.</summary>
-internal readonly record struct ModeFrame(int Mode, int SkippedAt, int SkippedTo);
-
-/// <summary>The stack of a lexer's modes. Mode 0 is the default one.</summary>
+/// <summary>The stack of a generated lexer's modes. Mode 0 is the default mode.</summary>
 /// <param name="workspace">Holds the stack's buffer.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public struct LexerModes(ParserWorkspace workspace)
 {
     private int _count;
 
-    /// <summary>The mode in force.</summary>
+    /// <summary>The current mode.</summary>
     public int Current { get; private set; }
 
-    /// <summary>
-    /// Whether skipped text is still open. The input must not end in it.</summary>
+    /// <summary>Whether skipped text, such as a nested comment, is still open. The input must not end in it.</summary>
     public readonly bool IsInSkippedText => OpenSkip is not null;
 
-    /// <summary>The opening of the outermost skipped text that is still open.</summary>
+    /// <summary>The opening of the outermost skipped text that is still open; null if none is open.</summary>
     internal readonly TextSpan? OpenSkip
     {
         get
         {
             foreach (ModeFrame frame in workspace.Modes.AsSpan(0, _count))
             {
-                if (frame.SkippedAt >= 0)
+                if (frame.SkipStart > ModeCode.NotSkipped)
                 {
-                    return TextSpan.Between(frame.SkippedAt, frame.SkippedTo);
+                    return TextSpan.Between(frame.SkipStart, frame.SkipEnd);
                 }
             }
 
@@ -44,10 +45,21 @@ public struct LexerModes(ParserWorkspace workspace)
             workspace.Modes = ParserWorkspace.Doubled(workspace.Modes);
         }
 
-        workspace.Modes[_count++] = new ModeFrame(Current, skippedAt, finish);
+        workspace.Modes[_count] = new ModeFrame(Current, skippedAt, finish);
+        _count++;
         Current = mode;
     }
 
-    /// <summary>Returns to the mode before. With none to return to, the default mode stays.</summary>
-    public void Pop() => Current = _count == 0 ? 0 : workspace.Modes[--_count].Mode;
+    /// <summary>Returns to the previous mode. If there is none, the lexer stays in the default mode.</summary>
+    public void Pop()
+    {
+        if (_count == 0)
+        {
+            Current = ModeCode.DefaultMode;
+            return;
+        }
+
+        _count--;
+        Current = workspace.Modes[_count].Mode;
+    }
 }

@@ -1,15 +1,25 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Parsergen.Runtime.Nesting;
 
 namespace Parsergen.Runtime.CompilerServices;
 
-/// <summary>A state on an LR parser's stack, with the sink's mark from when it was entered.</summary>
-internal readonly record struct LrFrame(int State, int Mark);
-
-/// <summary>The stack of an LR parser.</summary>
+/// <summary>The stack of a generated LR parser. It also enforces the depth limit.</summary>
+/// <remarks>
+/// A stack cannot have more open levels than frames. So the levels are counted only once the stack is higher than the
+/// limit, and ordinary inputs do not pay for the count.
+/// </remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
 #pragma warning disable CA1711 // It is a stack, though not the framework's.
 public ref struct LrStack
 #pragma warning restore CA1711
 {
+    /// <summary>The index of the top frame of an empty stack.</summary>
+    private const int NoFrame = -1;
+
+    /// <summary>As the workspace's uncounted height: the levels are never counted.</summary>
+    private const int NeverCounted = int.MaxValue;
+
     private readonly ParserWorkspace _workspace;
     private Span<LrFrame> _frames;
     private int _top;
@@ -20,7 +30,7 @@ public ref struct LrStack
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LrStack(ParserWorkspace workspace)
         : this(workspace, (int)Math.Min(workspace.MaxDepth + 1L, Array.MaxLength)) =>
-        workspace.UncountedHeight = int.MaxValue;
+        workspace.UncountedHeight = NeverCounted;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private LrStack(ParserWorkspace workspace, int frameLimit)
@@ -28,7 +38,7 @@ public ref struct LrStack
         workspace.FrameLimit = frameLimit;
         _workspace = workspace;
         _frames = UsableFrames(workspace);
-        _top = -1;
+        _top = NoFrame;
     }
 
     /// <summary>The state on top.</summary>
@@ -44,13 +54,19 @@ public ref struct LrStack
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LrStack Start(ParserWorkspace workspace) => new(workspace, Array.MaxLength);
 
-    /// <summary>Pushes a state, unless the stack can grow no further.</summary>
+    /// <summary>Pushes a state.</summary>
+    /// <returns>False if the stack can grow no further.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Push(int state, int mark)
     {
-        if ((uint)++_top >= (uint)_frames.Length && (_frames = Grow(_workspace, _top, state)).IsEmpty)
+        _top++;
+        if ((uint)_top >= (uint)_frames.Length)
         {
-            return false;
+            _frames = Grow(_workspace, _top, state);
+            if (_frames.IsEmpty)
+            {
+                return false;
+            }
         }
 
         _frames[_top] = new LrFrame(state, mark);
@@ -62,7 +78,7 @@ public ref struct LrStack
     /// each push of a state that opens a level.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool HasRoom(LrTable table) => CountLevels(_workspace, table, _top);
+    public readonly bool HasRoom(LrTable table) => AreLevelsWithinLimit(_workspace, table, _top);
 
     /// <summary>Pops states.</summary>
     public void Pop(int count) => _top -= count;
@@ -70,16 +86,18 @@ public ref struct LrStack
     private static Span<LrFrame> UsableFrames(ParserWorkspace workspace) =>
         workspace.Frames.AsSpan(0, Math.Min(workspace.Frames.Length, workspace.FrameLimit));
 
+    // The slow paths are static. A call on the struct would take its address, and keep its fields out of registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool CountLevels(ParserWorkspace workspace, LrTable table, int top)
+    private static bool AreLevelsWithinLimit(ParserWorkspace workspace, LrTable table, int top)
     {
-        // From here on the count is kept up to date, however low the stack gets.
+        // OpenLevels must see every later push that opens a level, however low the stack gets.
         workspace.UncountedHeight = 0;
-        workspace.Levels ??= new OpenLevels(table, workspace.Frames.AsSpan(0, top));
+        workspace.Levels ??= new OpenLevels(table.LevelMarks!, workspace.Frames.AsSpan(0, top));
         return workspace.Levels.CountAfterPush(workspace.Frames, top) <= workspace.MaxDepth;
     }
 
-    /// <summary>Makes room to push a state at <paramref name="top"/>; empty if there can be none.</summary>
+    /// <summary>Makes room for a state at the index <paramref name="top"/>.</summary>
+    /// <returns>The frames that may be used; empty if the state cannot be pushed.</returns>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Span<LrFrame> Grow(ParserWorkspace workspace, int top, int state)
     {
@@ -88,6 +106,7 @@ public ref struct LrStack
             return [];
         }
 
+        // Only a stack of code from release 0.1.0 has a frame limit that can be reached here.
         if (top == workspace.FrameLimit)
         {
             int depth = DepthEstimate.Of(workspace.Frames.Take(top).Select(frame => frame.State).Append(state));

@@ -1,6 +1,7 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Parsergen.Runtime.Interpreting;
-using Parsergen.Runtime.Repairing;
+using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.CompilerServices;
 
@@ -9,20 +10,21 @@ namespace Parsergen.Runtime.CompilerServices;
 /// <param name="productions">The grammar's productions.</param>
 /// <param name="actions">
 /// By state and terminal: 0 is an error, <c>s</c> shifts to state <c>s</c>, -1 accepts, and <c>-2 - p</c> reduces by
-/// production <c>p</c>. A row's default is its commonest reduction.
+/// production <c>p</c>. A row's default is its most common reduction.
 /// </param>
 /// <param name="gotos">The next state, by nonterminal (counted from 0) and state.</param>
 /// <param name="defaultSets">
-/// For each state, where the lookaheads of its default start in <paramref name="sets"/>.
+/// For each state, the index in <paramref name="sets"/> at which the lookaheads of its default reduction start.
 /// </param>
-/// <param name="sets">Sets of terminals, 32 to an element.</param>
+/// <param name="sets">Sets of terminals, with 32 terminals in each element.</param>
 /// <param name="kernelStarts">
-/// Where each state's items start in <paramref name="kernels"/>, and last their total length.
+/// The index in <paramref name="kernels"/> at which each state's items start. The last element is their total length.
 /// </param>
 /// <param name="kernels">
-/// The kernel items by which repair can finish each state, each as its production and its dot.
+/// The kernel items with which repair can complete each state. Each item is its production and then its dot.
 /// </param>
 /// <param name="entries">The nonterminal of each start rule.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class LrTable(
     SymbolTable symbols,
     ProductionTable productions,
@@ -35,74 +37,57 @@ public sealed class LrTable(
     ReadOnlySpan<int> entries
 ) : ParseTable(symbols, productions, entries)
 {
-    internal const int Error = 0;
-    internal const int Accept = -1;
+    /// <summary>Made by the first run. The box lets one thread publish the whole struct to the others.</summary>
+    private StrongBox<DenseLrCells>? _denseCells;
 
-    private StrongBox<DenseCells>? _dense;
-
+    /// <summary>See <see cref="LrActionCode"/>.</summary>
     internal PackedTable Actions { get; } = actions;
 
     internal PackedTable Gotos { get; } = gotos;
 
+    /// <summary>See <see cref="TerminalSetCode"/>.</summary>
     internal int[] DefaultSets { get; } = defaultSets.ToArray();
 
     internal int[] Sets { get; } = sets.ToArray();
 
+    /// <summary>See <see cref="KernelCode"/>.</summary>
     internal int[] KernelStarts { get; } = kernelStarts.ToArray();
 
     internal int[] Kernels { get; } = kernels.ToArray();
 
-    /// <summary>Parses at full speed, and says nothing of what went wrong.</summary>
+    /// <summary>
+    /// Parses at full speed, for a grammar whose states are not generated as code. It says only whether the input fits.
+    /// </summary>
     public bool Run<TLexer, TSink>(ref TLexer lexer, ref TSink sink, int entry, ParserWorkspace workspace)
         where TLexer : struct, ILexer, allows ref struct
-        where TSink : struct, ISyntaxSink =>
-        _dense is not null || DenseCells.Fit(this)
-            ? Run((_dense ??= new(new DenseCells(this))).Value, ref lexer, ref sink, entry, workspace)
-            : Run(new PackedCells(this), ref lexer, ref sink, entry, workspace);
-
-    /// <summary>Maps a production to the action that reduces by it, and back.</summary>
-    internal static int Reduction(int productionOrAction) => -2 - productionOrAction;
-
-    internal override ParseStack Start(int entry) => new(entry, below: null);
-
-    internal override ParseStack? Advance(ParseStack stack, int terminal, StepHandler? onStep)
+        where TSink : struct, ISyntaxSink
     {
-        var guard = default(LoopGuard);
-        while (ExactAction(stack.Top, terminal) is not Error and int action)
+        if (_denseCells is null)
         {
-            if (action >= Accept)
+            var packedCells = new PackedLrCells(Actions, Gotos, Symbols.TerminalCount);
+            if (!DenseLrCells.CanHold(packedCells, Productions.Count))
             {
-                onStep?.Invoke(action == Accept ? ParserStepKind.Accept : ParserStepKind.Shift, action, stack);
-                return action == Accept ? stack : stack.Push(action);
+                return Run(packedCells, ref lexer, ref sink, entry, workspace);
             }
 
-            int production = Reduction(action);
-            ParseStack rest = stack.Pop(Productions.LengthOf(production));
-            if (guard.Repeats(((long)rest.Top << 32) + Productions.Heads[production], rest.Height))
-            {
-                onStep?.Invoke(ParserStepKind.Loop, production, stack);
-                return null;
-            }
-
-            onStep?.Invoke(ParserStepKind.Reduce, production, stack);
-            stack = rest.Push(Goto(rest.Top, production));
+            _denseCells = new StrongBox<DenseLrCells>(new DenseLrCells(packedCells));
         }
 
-        onStep?.Invoke(ParserStepKind.Error, 0, stack);
-        return null;
+        return Run(_denseCells.Value, ref lexer, ref sink, entry, workspace);
     }
 
-    internal override Unwinder NewUnwinder() => new LrUnwinder(this);
+    private protected override Driver CreateDriver() =>
+        new LrDriver(
+            Symbols,
+            Productions,
+            Entries,
+            LevelMarks,
+            new ExactLrActions(Actions, DefaultSets, Sets),
+            Gotos,
+            new KernelTable(KernelStarts, Kernels)
+        );
 
-    internal bool OpensLevel(int state) => LevelMarks![state] == (int)LevelMark.Opens;
-
-    internal bool Accepts(int state) => ExactAction(state, 0) == Accept;
-
-    internal IEnumerable<(int Production, int Dot)> KernelOf(int state) =>
-        Kernels[KernelStarts[state]..KernelStarts[state + 1]].Chunk(2).Select(item => (item[0], item[1]));
-
-    internal int Goto(int state, int production) => Gotos[Productions.Heads[production] - Symbols.TerminalCount, state];
-
+    /// <summary>The textbook's LR loop. Each round pushes the current state, and then shifts or reduces.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Run<TCells, TLexer, TSink>(
         TCells cells,
@@ -117,25 +102,26 @@ public sealed class LrTable(
     {
         LrStack stack = LevelMarks is null ? new LrStack(workspace) : LrStack.Start(workspace);
         ProductionTable.Summary[] productions = Productions.Summaries;
-        int token = lexer.Read();
-        while (token >= 0)
+        int lookahead = lexer.Read();
+        while (lookahead > SymbolCode.NoToken)
         {
             if (!stack.Push(state, sink.Mark) || (stack.IsTall && !stack.HasRoom(this)))
             {
                 return workspace.FailTooDeep(lexer.Start, lexer.Finish);
             }
 
-            int action = cells.Action(state, token);
-            if (action > 0)
+            int action = cells.Action(state, lookahead);
+            if (LrActionCode.IsShift(action))
             {
-                sink.Token(token, lexer.Start, lexer.Finish);
-                (state, token) = (action, lexer.Read());
+                sink.Token(lookahead, lexer.Start, lexer.Finish);
+                state = LrActionCode.StateOf(action);
+                lookahead = lexer.Read();
             }
-            else if (action < Accept)
+            else if (LrActionCode.IsReduce(action))
             {
-                ProductionTable.Summary production = productions[Reduction(action)];
+                ProductionTable.Summary production = productions[LrActionCode.ProductionOf(action)];
                 stack.Pop(production.Length);
-                if (production.Alternative != ProductionTable.NoAlternative)
+                if (production.Alternative != AlternativeCode.None)
                 {
                     sink.Reduce(production.Alternative, stack.Mark);
                 }
@@ -144,17 +130,10 @@ public sealed class LrTable(
             }
             else
             {
-                return action == Accept;
+                return action == LrActionCode.Accept;
             }
         }
 
         return false;
     }
-
-    /// <summary>The cell of the textbook's table, which reduces only on a lookahead.</summary>
-    private int ExactAction(int state, int terminal) =>
-        terminal >= 0
-        && (Actions.Stores(state, terminal) || ((Sets[DefaultSets[state] + (terminal >> 5)] >> terminal) & 1) != 0)
-            ? Actions[state, terminal]
-            : Error;
 }

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Parsergen.Runtime.CompilerServices;
 
-/// <summary>The sink of <c>Validate</c>: it keeps nothing.</summary>
+/// <summary>The sink of <c>Validate</c>. It keeps nothing.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct NullSink : ISyntaxSink
 {
     /// <inheritdoc/>

@@ -1,13 +1,25 @@
+using System.ComponentModel;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Repairing;
+using Parsergen.Runtime.Repairing.Streams;
+using Parsergen.Runtime.Tracing;
 
 namespace Parsergen.Runtime.CompilerServices;
 
-/// <summary>An LL or LR parse table.</summary>
+/// <summary>
+/// An LL or LR parse table. A generated parser only says whether its input fits. To explain an error or to make a
+/// trace, it calls this class, which runs the table in the interpreter.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class ParseTable
 {
-    private protected ParseTable(SymbolTable symbols, ProductionTable productions, ReadOnlySpan<int> entries) =>
-        (Symbols, Productions, Entries) = (symbols, productions, entries.ToArray());
+    private protected ParseTable(SymbolTable symbols, ProductionTable productions, ReadOnlySpan<int> entries)
+    {
+        Symbols = symbols;
+        Productions = productions;
+        Entries = entries.ToArray();
+    }
 
     /// <summary>
     /// Where levels of nesting open: a <c>LevelMark</c> for each state of an LR table, or for each symbol in the bodies
@@ -15,14 +27,17 @@ public abstract class ParseTable
     /// </summary>
     public IReadOnlyList<int>? LevelMarks { get; init; }
 
-    /// <summary>The nonterminal of each start rule.</summary>
+    /// <summary>The nonterminal of each entry (start rule).</summary>
     internal int[] Entries { get; }
 
     internal SymbolTable Symbols { get; }
 
     internal ProductionTable Productions { get; }
 
-    /// <summary>The result for an input that a generated parser has just turned down.</summary>
+    /// <summary>Runs this table step by step. It is made on first use, so a parse with no error does not pay.</summary>
+    internal Driver Driver => field ??= CreateDriver();
+
+    /// <summary>The result for an input that a generated parser has just rejected.</summary>
     /// <param name="lexer">The parser's lexer.</param>
     /// <param name="source">The input.</param>
     /// <param name="entry">The number of the start rule.</param>
@@ -39,34 +54,29 @@ public abstract class ParseTable
     )
         where TKind : struct, Enum
     {
-        Func<int, Lexeme> tokens = TokensOf(lexer, source, workspace);
         if (workspace.TooDeepAt is { } token)
         {
-            return new(
-                default!,
-                [ErrorMessages.TooDeep(source, token, workspace.StackRanOut ? null : workspace.MaxDepth)]
-            );
+            SyntaxError tooDeep = workspace.StackRanOut
+                ? ErrorMessages.StackRanOut(source, token)
+                : ErrorMessages.TooDeep(source, token, workspace.MaxDepth);
+            return new ParseResult<T>(default!, [tooDeep]);
         }
 
+        TokenSource tokens = TokensOf(lexer, source, workspace);
         if (maxErrors == 0)
         {
-            return new(default!, [new Interpreter(this, source, tokens).Run(entry) ?? ErrorMessages.IllFormed(source)]);
+            SyntaxError? first = new Interpreter(Driver, source, tokens).Run(entry);
+            return new ParseResult<T>(default!, [first ?? ErrorMessages.IllFormed(source)]);
         }
 
-        var parser = new RepairingParser(this, source, TokenStream.Of(lexer, source, tokens), entry);
-        IReadOnlyList<SyntaxError> errors = parser.Run(maxErrors);
-        MendedInput mended = parser.Finish(buildsTree: toRoot is not null, workspace.MaxDepth);
-        if (mended.TooDeepAt is { } tooDeep)
-        {
-            IEnumerable<SyntaxError> earlier = errors.Where(error => error.Span.Start <= tooDeep.Start);
-            return new(default!, [.. earlier, ErrorMessages.TooDeep(source, tooDeep, workspace.MaxDepth)]);
-        }
-
-        T value =
-            toRoot is not null && mended.Tree is { } tree
-                ? toRoot(new NodeHandle<TKind>(tree, tree.Root, parent: null))
-                : default!;
-        return new(value, errors.Count > 0 ? errors : [ErrorMessages.IllFormed(source)]);
+        var parser = new RepairingParser(Driver, source, TokenStream.Of(lexer.Dfa, source, tokens), entry);
+        (IReadOnlyList<SyntaxError> errors, FlatTree? tree) = parser.Run(
+            maxErrors,
+            buildsTree: toRoot is not null,
+            workspace.MaxDepth
+        );
+        T root = tree is null ? default! : toRoot!(new NodeHandle<TKind>(tree, tree.Root, parent: null));
+        return new ParseResult<T>(root, errors.Count > 0 ? errors : [ErrorMessages.IllFormed(source)]);
     }
 
     /// <summary>Parses an input step by step, for a person to follow.</summary>
@@ -76,20 +86,24 @@ public abstract class ParseTable
     /// <param name="workspace">The workspace of this run.</param>
     public ParseTrace Trace(LexerTable lexer, SourceText source, int entry, ParserWorkspace workspace)
     {
-        Func<int, Lexeme> tokens = TokensOf(lexer, source, workspace);
-        var interpreter = new Interpreter(this, source, tokens);
-        var recorder = new TraceRecorder(interpreter, this, source, tokens, Symbols.NameOf);
+        TokenSource tokens = TokensOf(lexer, source, workspace);
+        var recorder = new TraceRecorder(Driver, source, tokens, Symbols.NameOf);
+        var interpreter = new Interpreter(Driver, source, tokens) { OnStep = recorder.Record };
         return recorder.Finish(interpreter.Run(entry));
     }
 
-    internal abstract Unwinder NewUnwinder();
+    internal Unwinder NewUnwinder() => Unwinder.For(Driver);
 
-    internal abstract ParseStack Start(int entry);
+    /// <inheritdoc cref="Interpreting.Driver.Start"/>
+    internal ParseStack Start(int entry) => Driver.Start(entry);
 
-    /// <summary>Takes every step up to and including the one that consumes a terminal.</summary>
-    /// <returns>The stack after that, or null if the terminal cannot come next.</returns>
-    internal abstract ParseStack? Advance(ParseStack stack, int terminal, StepHandler? onStep);
+    /// <inheritdoc cref="Interpreting.Driver.Advance"/>
+    internal ParseStack? Advance(ParseStack stack, int terminal, StepHandler? onStep) =>
+        Driver.Advance(stack, terminal, onStep);
 
-    private static Func<int, Lexeme> TokensOf(LexerTable lexer, SourceText source, ParserWorkspace workspace) =>
-        (workspace.Feed ?? new TokenFeed(lexer)).Of(source);
+    private protected abstract Driver CreateDriver();
+
+    /// <summary>If the parser has a hook, the tokens that the hook has given in this run are used again.</summary>
+    private static LexerTokenSource TokensOf(LexerTable lexer, SourceText source, ParserWorkspace workspace) =>
+        new(workspace.HookTokens ?? new TokenBuffer(lexer.Dfa), source);
 }

@@ -1,57 +1,70 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Parsergen.Runtime.Lexing;
+using Parsergen.Runtime.Nesting;
 
 namespace Parsergen.Runtime.CompilerServices;
 
 /// <summary>The buffers that a parser keeps from one input to the next, and the depth limit of a run.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ParserWorkspace
 {
     /// <summary>A recursive parser starts to check the thread's stack at this depth.</summary>
-    private const int SafeDepth = 8;
+    private const int FirstCheckedDepth = 8;
 
-    /// <summary>An idle parser holds buffers that are larger than this only until the garbage collector needs them.</summary>
-    private const long MostKeptBytes = 16 << 20;
+    /// <summary>An idle parser holds larger buffers than this only through a weak reference.</summary>
+    private const long MaxKeptBytes = 16 << 20;
+
+    private const int MinBufferLength = 64;
+    private const int InitialModeCapacity = 8;
+
+    /// <summary>The lexer's dead ends in this input. It is a field, because the DFA takes it by reference.</summary>
+    internal DeadEnds? DeadEnds;
 
     /// <summary>The workspace of the last run, if that was too large to keep.</summary>
     private WeakReference<ParserWorkspace>? _oversized;
 
-    /// <summary>What the parser's actions keep their values in. Its type is the generated code's own.</summary>
+    /// <summary>The object in which the parser's actions keep their values. Generated code defines its type.</summary>
     public object? ActionValues { get; set; }
 
-    /// <summary>About how large <see cref="ActionValues"/> has grown.</summary>
+    /// <summary>An estimate of the size of <see cref="ActionValues"/>.</summary>
     internal long ActionBytes { get; set; }
 
+    /// <summary>The buffer of <see cref="TreeSink"/>.</summary>
     internal SyntaxEntry[] Entries { get; set; } = [];
 
-    internal LrFrame[] Frames { get; set; } = new LrFrame[64];
+    /// <summary>The buffer of <see cref="LrStack"/>.</summary>
+    internal LrFrame[] Frames { get; set; } = new LrFrame[MinBufferLength];
 
-    internal ModeFrame[] Modes { get; set; } = new ModeFrame[8];
+    /// <summary>The buffer of <see cref="LexerModes"/>.</summary>
+    internal ModeFrame[] Modes { get; set; } = new ModeFrame[InitialModeCapacity];
 
-    internal DeadEnds? DeadEnds { get; set; }
-
-    /// <summary>The tokens of this run, if the grammar has a hook.</summary>
-    internal TokenFeed? Feed { get; private set; }
+    /// <summary>The tokens of this run; null if the grammar has no hook.</summary>
+    internal TokenBuffer? HookTokens { get; private set; }
 
     internal int MaxDepth { get; private set; }
 
     /// <summary>An LR stack of up to this height cannot be too deep, so its levels are not counted.</summary>
     internal int UncountedHeight { get; set; }
 
-    /// <summary>Counts the levels of an LR stack, once that has grown past <see cref="UncountedHeight"/>.</summary>
+    /// <summary>Counts the levels of an LR stack; null until it has grown past <see cref="UncountedHeight"/>.</summary>
     internal OpenLevels? Levels { get; set; }
 
-    /// <summary>How many frames may be used. For code from release 0.1.0, the depth is estimated on passing it.</summary>
+    /// <summary>How many LR frames may be used. Code from release 0.1.0 estimates the depth at this limit.</summary>
     internal int FrameLimit { get; set; }
 
-    /// <summary>The token at which the run stopped for its depth, if it did.</summary>
+    /// <summary>The token at which the input became too deep; null if it did not.</summary>
     internal TextSpan? TooDeepAt { get; private set; }
 
+    /// <summary>Whether the thread's stack, and not <see cref="MaxDepth"/>, has stopped the run.</summary>
     internal bool StackRanOut { get; private set; }
 
-    private long Bytes => BytesOf(Entries) + BytesOf(Frames) + BytesOf(Modes) + ActionBytes + (Feed?.BufferBytes ?? 0);
+    private long SizeInBytes =>
+        BytesOf(Entries) + BytesOf(Frames) + BytesOf(Modes) + ActionBytes + (HookTokens?.SizeInBytes ?? 0);
 
     /// <summary>
-    /// Takes a parser's workspace for one run. While it is out, another thread gets a new one, and so does an action
-    /// that calls the same parser.
+    /// Takes a parser's workspace for one run. Until it is returned, another thread gets a new workspace, and so does
+    /// an action that calls the same parser.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ParserWorkspace Take(ref ParserWorkspace? kept, int maxDepth)
@@ -76,18 +89,22 @@ public sealed class ParserWorkspace
     {
         DeadEnds = null;
         Levels = null;
-        Feed?.Reset();
-        ParserWorkspace next = Bytes <= MostKeptBytes ? this : new ParserWorkspace { _oversized = new(this) };
+        HookTokens?.Reset();
+        ParserWorkspace next = SizeInBytes <= MaxKeptBytes ? this : new ParserWorkspace { _oversized = new(this) };
         Volatile.Write(ref kept, next);
     }
 
-    /// <summary>Makes this run take its tokens through a hook, which is the same in every run.</summary>
+    /// <summary>Makes this run take its tokens through a hook. The hook must be the same in every run.</summary>
     public void UseHook<TKind>(LexerTable table, SymbolTable symbols, TokenHook<TKind> hook)
-        where TKind : struct, Enum => (Feed ??= new HookFeed<TKind>(table, symbols, hook)).Reset();
+        where TKind : struct, Enum
+    {
+        HookTokens ??= new HookTokenBuffer<TKind>(table.Dfa, symbols, hook);
+        HookTokens.Reset();
+    }
 
     /// <summary>Whether a recursive parser may go on with this many levels open.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasRoom(int depth) => depth <= MaxDepth && (depth < SafeDepth || HasStack());
+    public bool HasRoom(int depth) => depth <= MaxDepth && (depth < FirstCheckedDepth || CheckThreadStack());
 
     /// <summary>Notes the token at which the input became too deep.</summary>
     /// <returns>False, for the parser to return.</returns>
@@ -97,15 +114,16 @@ public sealed class ParserWorkspace
         return false;
     }
 
+    /// <summary>A copy of a buffer with twice its length, as far as an array allows.</summary>
     internal static T[] Doubled<T>(T[] buffer)
     {
-        Array.Resize(ref buffer, (int)Math.Clamp(2L * buffer.Length, 64, Array.MaxLength));
+        Array.Resize(ref buffer, (int)Math.Clamp(2L * buffer.Length, MinBufferLength, Array.MaxLength));
         return buffer;
     }
 
     internal static long BytesOf<T>(T[] buffer) => (long)buffer.Length * Unsafe.SizeOf<T>();
 
-    private bool HasStack()
+    private bool CheckThreadStack()
     {
         StackRanOut = !RuntimeHelpers.TryEnsureSufficientExecutionStack();
         return !StackRanOut;

@@ -1,14 +1,18 @@
+using System.ComponentModel;
+using Parsergen.Runtime.Tables;
+
 namespace Parsergen.Runtime.CompilerServices;
 
-/// <summary>How a parser records that it has read a soft keyword as a name, so that labels can follow its choice.</summary>
+/// <summary>How a parser records that it has read a soft keyword as a name, so that labels follow its choice.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class SoftKeywords
 {
     /// <summary>
-    /// Stands in place of an alternative, in <see cref="ISyntaxSink.Reduce"/> and in a <see cref="ProductionTable"/>.
+    /// Used instead of an alternative, in <see cref="ISyntaxSink.Reduce"/> and in a <see cref="ProductionTable"/>.
     /// It makes no node, but says that the last token is a keyword that was read as a name.
     /// </summary>
-    public const int ReadAsName = -2;
+    public const int ReadAsName = AlternativeCode.ReadAsName;
 
-    /// <summary>Set in the symbol of such a token, in a tree, among an action's children and in a <see cref="ChildPattern"/>.</summary>
-    internal const int NameFlag = 1 << 30;
+    /// <inheritdoc cref="SoftKeywordCode.NameFlag"/>
+    internal const int NameFlag = SoftKeywordCode.NameFlag;
 }

@@ -1,17 +1,19 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
 namespace Parsergen.Runtime.CompilerServices;
 
 /// <summary>Lets a visitor recurse through a tree that is too deep for its thread's stack.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class StackGuard
 {
     private const int StackSize = 64 << 20;
 
     /// <summary>Without this bound, a visitor that calls itself for ever would use up the machine's memory.</summary>
-    private const int MostThreads = 16;
+    private const int MaxThreads = 16;
 
-    /// <summary>How many threads wait, one for the next, for the current one.</summary>
+    /// <summary>The length of the chain of threads that wait for the current thread.</summary>
     [ThreadStatic]
     private static int _waitingThreads;
 
@@ -19,18 +21,23 @@ public static class StackGuard
     public static bool HasRoom => RuntimeHelpers.TryEnsureSufficientExecutionStack();
 
     /// <summary>Runs a call on a new thread's stack, and waits for its end or its exception.</summary>
-    public static void Continue<TState>(TState state, Action<TState> call) => Continue(state, argument =>
+    public static void Continue<TState>(TState state, Action<TState> call)
+    {
+        Continue(state, CallWithDummyResult);
+
+        bool CallWithDummyResult(TState argument)
         {
             call(argument);
             return true;
-        });
+        }
+    }
 
     /// <summary>Runs a call on a new thread's stack, and waits for its result or its exception.</summary>
     /// <exception cref="InsufficientExecutionStackException">The calls have filled 1 GB of stack.</exception>
     public static TResult Continue<TState, TResult>(TState state, Func<TState, TResult> call)
     {
-        int waiting = _waitingThreads + 1;
-        if (waiting > MostThreads)
+        int waitingThreads = _waitingThreads + 1;
+        if (waitingThreads > MaxThreads)
         {
             throw new InsufficientExecutionStackException(
                 "The visitor has filled 1 GB of stack. Either it calls itself for ever, or the tree is too deep for "
@@ -40,28 +47,23 @@ public static class StackGuard
 
         TResult result = default!;
         ExceptionDispatchInfo? failure = null;
-        var thread = new Thread(
-            () =>
-            {
-                _waitingThreads = waiting;
-                try
-                {
-                    result = call(state);
-                }
-                catch (Exception exception)
-                {
-                    failure = ExceptionDispatchInfo.Capture(exception);
-                }
-            },
-            StackSize
-        )
-        {
-            Name = "Parsergen visitor",
-            IsBackground = true,
-        };
+        var thread = new Thread(RunCall, StackSize) { Name = "Parsergen visitor", IsBackground = true };
         thread.Start();
         thread.Join();
         failure?.Throw();
         return result;
+
+        void RunCall()
+        {
+            _waitingThreads = waitingThreads;
+            try
+            {
+                result = call(state);
+            }
+            catch (Exception exception)
+            {
+                failure = ExceptionDispatchInfo.Capture(exception);
+            }
+        }
     }
 }

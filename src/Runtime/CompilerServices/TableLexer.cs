@@ -1,11 +1,17 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Parsergen.Runtime.Lexing;
+using Parsergen.Runtime.Tables;
+
 namespace Parsergen.Runtime.CompilerServices;
 
 /// <summary>A lexer that runs a <see cref="LexerTable"/>, taking the longest match.</summary>
 /// <typeparam name="TChar"><see cref="byte"/> for UTF-8, <see cref="char"/> for UTF-16.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public ref struct TableLexer<TChar> : ILexer
     where TChar : unmanaged
 {
-    private readonly LexerTable _table;
+    private readonly LexerDfa _dfa;
     private readonly ReadOnlySpan<TChar> _input;
     private readonly ParserWorkspace _workspace;
     private LexerModes _modes;
@@ -13,7 +19,7 @@ public ref struct TableLexer<TChar> : ILexer
     /// <summary>Starts at the beginning of the input, past a byte-order mark.</summary>
     public TableLexer(LexerTable table, ReadOnlySpan<TChar> input, ParserWorkspace workspace)
     {
-        _table = table;
+        _dfa = table.Dfa;
         _input = input;
         _workspace = workspace;
         _modes = new LexerModes(workspace);
@@ -29,44 +35,59 @@ public ref struct TableLexer<TChar> : ILexer
     /// <inheritdoc/>
     public int Read()
     {
-        int terminal = LexerTable.Skip;
-        while (terminal < 0)
+        int output = LexerOutputCode.Skip;
+        while (!LexerOutputCode.IsTerminal(output))
         {
-            int from = Finish;
-            Start = terminal == LexerTable.More ? Start : from;
-            if (from >= _input.Length && !_table.MatchesEmpty(_modes.Current))
+            int matchStart = Finish;
+            Start = output == LexerOutputCode.More ? Start : matchStart;
+            if (matchStart >= _input.Length && !_dfa.MatchesEmpty(_modes.Current))
             {
-                (Start, Finish) = _modes.OpenSkip is { } opening ? (opening.Start, opening.End) : (Start, Finish);
-                return Start < Finish ? -1 : 0;
+                return ReadEnd();
             }
 
-            LexerMatch match = _table.Match(_input, from, _modes.Current, _workspace);
-            Finish = match.Finish;
-            if (match.Rule < 0)
+            LexerMatch match = _dfa.Match(_input, matchStart, _modes.Current, ref _workspace.DeadEnds);
+            Finish = match.End;
+            if (match.Failed)
             {
-                return -1;
+                return SymbolCode.NoToken;
             }
 
-            int end = _table.Close(match.Rule, _input, from, Finish);
-            if (end < 0)
+            int end = _dfa.FindTokenEnd(match.Rule, _input, matchStart, Finish);
+            if (end <= CloserCode.NeverClosed)
             {
-                return -1;
+                return SymbolCode.NoToken;
             }
 
-            (Finish, terminal) = (end, _table.Terminals[match.Rule]);
-            ChangeMode(_table.ModeChanges[match.Rule], terminal);
+            Finish = end;
+            output = _dfa.Outputs[match.Rule];
+            ChangeMode(_dfa.ModeChanges[match.Rule], output);
         }
 
-        return terminal;
+        return output;
     }
 
-    private void ChangeMode(int change, int terminal)
+    /// <summary>
+    /// The input must not end in skipped text that is still open, or after the first parts of a token.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ReadEnd()
     {
-        if (change >= 0)
+        if (_modes.OpenSkip is { } opening)
         {
-            _modes.Push(change, terminal == LexerTable.Skip ? Start : -1, Finish);
+            Start = opening.Start;
+            Finish = opening.End;
         }
-        else if (change == LexerTable.Pop)
+
+        return Start < Finish ? SymbolCode.NoToken : SymbolCode.EndOfInput;
+    }
+
+    private void ChangeMode(int change, int output)
+    {
+        if (ModeCode.IsPush(change))
+        {
+            _modes.Push(change, output == LexerOutputCode.Skip ? Start : ModeCode.NotSkipped, Finish);
+        }
+        else if (change == ModeCode.Pop)
         {
             _modes.Pop();
         }

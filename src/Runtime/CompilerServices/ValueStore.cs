@@ -1,12 +1,17 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace Parsergen.Runtime.CompilerServices;
 
-/// <summary>The values of one type that actions have returned and no action has yet used, each at its child's position.</summary>
+/// <summary>
+/// The values of one type that actions have returned and that no action has used yet. Each value is stored at the
+/// position of its child in <see cref="ActionChildren{TKind}"/>.
+/// </summary>
 /// <typeparam name="T">The type of one or more rules.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ValueStore<T>
 {
-    // An array of structs needs no check of its type when it is written to.
+    // Each value is wrapped in a struct, because a write to an array of structs needs no check of the element type.
     private ValueTuple<T>[] _values = [];
 
     /// <summary>The value of the child at a position.</summary>
@@ -25,28 +30,35 @@ public sealed class ValueStore<T>
         }
     }
 
-    /// <summary>Lets go of the values from one position up to another.</summary>
+    /// <summary>Clears the values from one position up to another, so that they can be collected.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Release(int from, int to)
     {
-        for (int at = from; RuntimeHelpers.IsReferenceOrContainsReferences<T>() && at < to && at < _values.Length; at++)
+        if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>())
         {
-            _values[at] = default;
+            return;
+        }
+
+        for (int position = from; position < to && position < _values.Length; position++)
+        {
+            _values[position] = default;
         }
     }
 
-    /// <summary>Moves the values of the children from a position on into the tree, for their node to hand out.</summary>
-    /// <param name="position">The first child.</param>
+    /// <summary>
+    /// Moves the values of the children from a position on into the tree, where their parent gets them.
+    /// </summary>
+    /// <param name="position">The position of the first child.</param>
     /// <param name="children">The children.</param>
-    /// <param name="store">The number by which they know this store.</param>
+    /// <param name="store">The number of this store.</param>
     public void MoveToTree<TKind>(int position, ActionChildren<TKind> children, int store)
         where TKind : struct, Enum
     {
-        for (int at = position; at < children.Count; at++)
+        for (int child = position; child < children.Count; child++)
         {
-            if (children.HasValueIn(at, store))
+            if (children.HasValueIn(child, store))
             {
-                children.KeepValue(at, this[at]);
+                children.KeepValue(child, this[child]);
             }
         }
 

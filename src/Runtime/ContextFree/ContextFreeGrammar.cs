@@ -1,3 +1,5 @@
+using Parsergen.Runtime.Tables;
+
 namespace Parsergen.Runtime.ContextFree;
 
 /// <summary>
@@ -5,7 +7,7 @@ namespace Parsergen.Runtime.ContextFree;
 /// </summary>
 public sealed class ContextFreeGrammar
 {
-    private readonly Dictionary<string, int> _numbers = [];
+    private readonly Dictionary<string, int> _symbolOfName = [];
 
     /// <summary>
     /// Makes a grammar. The start and the heads of the rules are its nonterminals, and all else is a terminal.
@@ -14,32 +16,36 @@ public sealed class ContextFreeGrammar
     {
         Rules = [.. rules];
         string[] nonterminals = [.. Rules.Select(rule => rule.Head).Prepend(start).Distinct()];
-        Names = ["$", .. Rules.SelectMany(rule => rule.Body).Except(nonterminals), .. nonterminals];
-        foreach ((int number, string name) in Names.Index().Skip(1))
+        IEnumerable<string> terminals = Rules.SelectMany(rule => rule.Body).Except(nonterminals);
+        Names = ["$", .. terminals, .. nonterminals];
+        for (int symbol = SymbolCode.FirstToken; symbol < Names.Length; symbol++)
         {
-            _numbers[name] = number;
+            _symbolOfName[Names[symbol]] = symbol;
         }
 
-        StartSymbol = TerminalCount = Names.Length - nonterminals.Length;
-        Productions =
-        [
-            .. Rules.Select(rule => (_numbers[rule.Head], rule.Body.Select(name => _numbers[name]).ToArray())),
-        ];
+        // The start symbol is the first nonterminal.
+        TerminalCount = Names.Length - nonterminals.Length;
+        StartSymbol = TerminalCount;
+        Productions = [.. Rules.Select(ToProduction)];
     }
 
-    /// <summary>Symbol 0 is the end of the input, and the other terminals follow it.</summary>
-    internal ContextFreeGrammar(string[] names, int terminalCount, int start, (int Head, int[] Body)[] productions) =>
-        (Names, TerminalCount, StartSymbol, Productions) = (names, terminalCount, start, productions);
+    /// <summary>Makes a grammar whose symbols are already numbered as <see cref="SymbolCode"/> describes.</summary>
+    internal ContextFreeGrammar(string[] names, int terminalCount, int start, (int Head, int[] Body)[] productions)
+    {
+        Names = names;
+        TerminalCount = terminalCount;
+        StartSymbol = start;
+        Productions = productions;
+    }
 
     /// <summary>The start symbol.</summary>
     public string Start => Names[StartSymbol];
 
     /// <summary>The rules, in the order given.</summary>
     public IReadOnlyList<GrammarRule> Rules =>
-        field ??= [
-            .. Productions.Select(rule => new GrammarRule(Names[rule.Head], rule.Body.Select(symbol => Names[symbol]))),
-        ];
+        field ??= [.. Productions.Select(production => ToRule(production.Head, production.Body))];
 
+    /// <summary>The name of each symbol.</summary>
     internal string[] Names { get; }
 
     internal int TerminalCount { get; }
@@ -48,7 +54,18 @@ public sealed class ContextFreeGrammar
 
     internal (int Head, int[] Body)[] Productions { get; }
 
-    /// <summary>Each word's terminal, or -1.</summary>
-    internal int[] TerminalsOf(IEnumerable<string> words) =>
-        [.. words.Select(word => _numbers.TryGetValue(word, out int number) && number < TerminalCount ? number : -1)];
+    internal bool IsTerminal(int symbol) => symbol < TerminalCount;
+
+    /// <summary>
+    /// The terminal of each word, or <see cref="SymbolCode.NoToken"/> for a word that is no terminal.
+    /// </summary>
+    internal int[] TerminalsOf(IEnumerable<string> words) => [.. words.Select(TerminalOf)];
+
+    private int TerminalOf(string word) =>
+        _symbolOfName.TryGetValue(word, out int symbol) && IsTerminal(symbol) ? symbol : SymbolCode.NoToken;
+
+    private (int Head, int[] Body) ToProduction(GrammarRule rule) =>
+        (_symbolOfName[rule.Head], [.. rule.Body.Select(name => _symbolOfName[name])]);
+
+    private GrammarRule ToRule(int head, int[] body) => new(Names[head], body.Select(symbol => Names[symbol]));
 }

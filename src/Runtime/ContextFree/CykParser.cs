@@ -1,4 +1,5 @@
 using System.Numerics;
+using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.ContextFree;
 
@@ -7,27 +8,23 @@ public sealed class CykParser
 {
     private readonly ContextFreeGrammar _grammar;
 
-    /// <summary>By the first symbol of its body, each production's head and second symbol.</summary>
-    private readonly (int Head, int Second)[][] _byFirst;
+    /// <summary>For each symbol, the productions whose body starts with it.</summary>
+    private readonly CnfProduction[][] _productionsByFirst;
 
     /// <summary>Makes a parser.</summary>
     /// <param name="grammar">A grammar in Chomsky normal form, as <c>parsergen transform G cnf</c> gives.</param>
     /// <exception cref="ArgumentException">It is not in that form. The message names a rule that is not.</exception>
     public CykParser(ContextFreeGrammar grammar)
     {
+        RequireChomskyNormalForm(grammar);
         _grammar = grammar;
-        if (FirstObstacle(grammar) is >= 0 and int obstacle)
-        {
-            throw new ArgumentException(
-                $"The rule {grammar.Rules[obstacle]} is not in Chomsky normal form.",
-                nameof(grammar)
+        ILookup<int, CnfProduction> byFirst = grammar
+            .Productions.Where(production => production.Body is not [])
+            .ToLookup(
+                production => production.Body[0],
+                production => new CnfProduction(production.Head, production.Body[^1])
             );
-        }
-
-        ILookup<int, (int, int)> rules = grammar
-            .Productions.Where(rule => rule.Body is not [])
-            .ToLookup(rule => rule.Body[0], rule => (rule.Head, rule.Body[^1]));
-        _byFirst = [.. grammar.Names.Select((_, symbol) => rules[symbol].ToArray())];
+        _productionsByFirst = [.. grammar.Names.Select((_, symbol) => byFirst[symbol].ToArray())];
     }
 
     /// <summary>Fills in the table of a sentence, in cubic time.</summary>
@@ -35,19 +32,8 @@ public sealed class CykParser
     public CykChart Parse(IEnumerable<string> words, CancellationToken cancellation = default) =>
         Parse(_grammar.TerminalsOf(words), _ => cancellation.ThrowIfCancellationRequested());
 
-    /// <summary>The first production that is not in Chomsky normal form, or -1.</summary>
-    internal static int FirstObstacle(ContextFreeGrammar grammar)
-    {
-        bool startRecurs = grammar.Productions.Any(rule => rule.Body.Contains(grammar.StartSymbol));
-        return Array.FindIndex(grammar.Productions, rule => rule.Body switch
-            {
-                [] => rule.Head != grammar.StartSymbol || startRecurs,
-                [int only] => only >= grammar.TerminalCount,
-                [int one, int other] => Math.Min(one, other) < grammar.TerminalCount,
-                _ => true,
-            });
-    }
-
+    /// <param name="words">The terminals. An unknown word is <see cref="SymbolCode.NoToken"/>.</param>
+    /// <param name="onWork">Is told the work done so far, before each row. It may throw to stop the parse.</param>
     internal CykChart Parse(int[] words, Action<long> onWork)
     {
         var chart = new CykChart(_grammar, words);
@@ -59,9 +45,12 @@ public sealed class CykParser
             for (int start = 0; start + length <= words.Length; start++)
             {
                 Span<ulong> cell = chart.Cell(start, length);
-                foreach ((int head, _) in length == 1 && words[start] > 0 ? _byFirst[words[start]] : [])
+                if (length == 1 && words[start] >= SymbolCode.FirstToken)
                 {
-                    chart.Add(cell, head);
+                    foreach (CnfProduction production in _productionsByFirst[words[start]])
+                    {
+                        chart.Add(cell, production.Head);
+                    }
                 }
 
                 for (int split = 1; split < length; split++)
@@ -74,22 +63,47 @@ public sealed class CykParser
         return chart;
     }
 
+    private static void RequireChomskyNormalForm(ContextFreeGrammar grammar)
+    {
+        bool isStartInBody = grammar.Productions.Any(production => production.Body.Contains(grammar.StartSymbol));
+        for (int production = 0; production < grammar.Productions.Length; production++)
+        {
+            (int head, int[] body) = grammar.Productions[production];
+            bool isAllowed = body switch
+            {
+                [] => head == grammar.StartSymbol && !isStartInBody,
+                [int only] => grammar.IsTerminal(only),
+                [int first, int second] => !grammar.IsTerminal(first) && !grammar.IsTerminal(second),
+                _ => false,
+            };
+            if (!isAllowed)
+            {
+                string message = $"The rule {grammar.Rules[production]} is not in Chomsky normal form.";
+                throw new ArgumentException(message, nameof(grammar));
+            }
+        }
+    }
+
+    /// <summary>
+    /// Adds to a cell each A with a production A -> B C, where B is in one set and C is in the other.
+    /// </summary>
+    /// <returns>The number of elements and productions that it has tested.</returns>
     private int Combine(CykChart chart, ReadOnlySpan<ulong> left, ReadOnlySpan<ulong> right, Span<ulong> cell)
     {
         int work = left.Length;
-        for (int word = 0; word < left.Length; word++)
+        for (int element = 0; element < left.Length; element++)
         {
-            for (ulong bits = left[word]; bits != 0; bits &= bits - 1)
+            // Each round clears the lowest bit that is set.
+            for (ulong bits = left[element]; bits != 0; bits &= bits - 1)
             {
-                (int Head, int Second)[] rules = _byFirst[
-                    _grammar.TerminalCount + (word << 6) + BitOperations.TrailingZeroCount(bits)
-                ];
-                work += rules.Length;
-                foreach ((int head, int second) in rules)
+                int bit = (element << CykChart.ElementShift) + BitOperations.TrailingZeroCount(bits);
+                CnfProduction[] productions = _productionsByFirst[_grammar.TerminalCount + bit];
+                work += productions.Length;
+                foreach (CnfProduction production in productions)
                 {
-                    if (chart.Has(right, second))
+                    if (chart.Has(right, production.Last))
                     {
-                        chart.Add(cell, head);
+                        chart.Add(cell, production.Head);
                     }
                 }
             }
@@ -97,4 +111,7 @@ public sealed class CykParser
 
         return work;
     }
+
+    /// <summary>The head of a production, and the last symbol of its body.</summary>
+    private readonly record struct CnfProduction(int Head, int Last);
 }

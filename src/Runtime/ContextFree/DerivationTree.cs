@@ -2,62 +2,82 @@ using System.Text;
 
 namespace Parsergen.Runtime.ContextFree;
 
-/// <summary>A node of a tree in pre-order. A terminal has the production -1.</summary>
-internal readonly record struct TreeRow(int Depth, int Symbol, int Production);
-
 /// <summary>One way in which a symbol derives some words. None of its members recurses.</summary>
 public sealed class DerivationTree
 {
     private readonly ContextFreeGrammar _grammar;
+
+    /// <summary>The whole tree that this subtree is a part of.</summary>
     private readonly List<TreeRow> _rows;
+
+    /// <summary>The index of this subtree's root in <see cref="_rows"/>.</summary>
     private readonly int _index;
 
-    internal DerivationTree(ContextFreeGrammar grammar, List<TreeRow> rows, int index = 0) =>
-        (_grammar, _rows, _index) = (grammar, rows, index);
+    internal DerivationTree(ContextFreeGrammar grammar, List<TreeRow> rows, int index = 0)
+    {
+        _grammar = grammar;
+        _rows = rows;
+        _index = index;
+    }
 
     /// <summary>A nonterminal, or at a leaf the word itself.</summary>
-    public string Symbol => _grammar.Names[_rows[_index].Symbol];
+    public string Symbol => _grammar.Names[Root.Symbol];
 
     /// <summary>The rule used here; null for a word.</summary>
-    public GrammarRule? Rule => _rows[_index].Production is >= 0 and int production ? _grammar.Rules[production] : null;
+    public GrammarRule? Rule => Root.IsTerminal ? null : _grammar.Rules[Root.Production];
 
     /// <summary>A tree for each symbol of the rule's body.</summary>
     public IReadOnlyList<DerivationTree> Children =>
         field ??= [
-            .. Descendants()
-                .Where(at => _rows[at].Depth == _rows[_index].Depth + 1)
-                .Select(at => new DerivationTree(_grammar, _rows, at)),
+            .. DescendantIndices()
+                .Where(index => _rows[index].Depth == Root.Depth + 1)
+                .Select(index => new DerivationTree(_grammar, _rows, index)),
         ];
 
-    /// <summary>The tree in brackets: <c>(S (NP John) (VP sleeps))</c>.</summary>
-    public override string ToString() =>
-        Bracket(
-            Descendants()
-                .Prepend(_index)
-                .Select(at => (_rows[at].Depth, _grammar.Names[_rows[at].Symbol], _rows[at].Production < 0))
-        );
+    private TreeRow Root => _rows[_index];
 
+    /// <summary>The tree in brackets: <c>(S (NP John) (VP sleeps))</c>.</summary>
+    public override string ToString()
+    {
+        IEnumerable<TreeRow> rows = DescendantIndices().Prepend(_index).Select(index => _rows[index]);
+        return Bracket(rows.Select(row => (row.Depth, _grammar.Names[row.Symbol], row.IsTerminal)));
+    }
+
+    /// <summary>Writes the nodes of any tree, given in pre-order, in brackets.</summary>
     internal static string Bracket(IEnumerable<(int Depth, string Label, bool IsLeaf)> nodes)
     {
         var text = new StringBuilder();
-        var open = new Stack<int>();
+        var openDepths = new Stack<int>();
         foreach ((int depth, string label, bool isLeaf) in nodes)
         {
-            for (; open.TryPeek(out int outer) && outer >= depth; open.Pop())
+            while (openDepths.TryPeek(out int openDepth) && openDepth >= depth)
             {
+                openDepths.Pop();
                 text.Append(')');
             }
 
-            text.Append(text.Length == 0 ? "" : " ").Append(isLeaf ? "" : "(").Append(label);
+            if (text.Length > 0)
+            {
+                text.Append(' ');
+            }
+
             if (!isLeaf)
             {
-                open.Push(depth);
+                openDepths.Push(depth);
+                text.Append('(');
             }
+
+            text.Append(label);
         }
 
-        return text.Append(')', open.Count).ToString();
+        return text.Append(')', openDepths.Count).ToString();
     }
 
-    private IEnumerable<int> Descendants() =>
-        Enumerable.Range(_index + 1, _rows.Count - _index - 1).TakeWhile(at => _rows[at].Depth > _rows[_index].Depth);
+    private IEnumerable<int> DescendantIndices()
+    {
+        for (int index = _index + 1; index < _rows.Count && _rows[index].Depth > Root.Depth; index++)
+        {
+            yield return index;
+        }
+    }
 }

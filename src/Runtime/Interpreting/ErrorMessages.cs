@@ -1,22 +1,60 @@
 using Parsergen.Runtime.CompilerServices;
+using Parsergen.Runtime.Lexing;
+using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.Interpreting;
 
-/// <summary>The words of syntax errors.</summary>
+/// <summary>Makes syntax errors and words their messages.</summary>
 internal static class ErrorMessages
 {
-    /// <summary>A message names at most this many expected tokens; the error's list has them all.</summary>
-    private const int MostNamed = 12;
+    /// <summary>A message names at most this many expected tokens. The error's own list has them all.</summary>
+    private const int MaxListedNames = 12;
 
     /// <summary>The most characters that those names may take together.</summary>
-    private const int LongestList = 100;
+    private const int MaxListWidth = 100;
+
+    /// <summary>A shortened list leaves out at least this many names, so it never says "one of 1 others".</summary>
+    private const int MinOmittedNames = 2;
+
+    /// <summary>The error of a token that a parser cannot take.</summary>
+    /// <param name="driver">The parser.</param>
+    /// <param name="source">The input.</param>
+    /// <param name="stack">The stack after the last token, before any step that the offending token caused.</param>
+    /// <param name="token">The offending token.</param>
+    /// <param name="problem">The lexical error to report; null to report that the token is unexpected.</param>
+    /// <param name="repair">The repair to suggest; null if none is known.</param>
+    public static SyntaxError ErrorAt(
+        Driver driver,
+        SourceText source,
+        ParseStack stack,
+        Lexeme token,
+        Problem? problem,
+        RepairAdvice? repair = null
+    )
+    {
+        int[] expected = new DriverContext(driver, stack).ExpectedTerminals();
+        problem ??= FindLoop(driver, source, stack, token, repair?.Text);
+        if (problem is null)
+        {
+            int[] listed = WithoutKeywordsAsNames(driver, stack, expected);
+            problem = Unexpected(source, token, listed, driver.Symbols.NameOf, repair?.Text);
+        }
+
+        bool mentionsRepair = repair is not null && problem.Message.EndsWith(repair.Text, StringComparison.Ordinal);
+        return new SyntaxError(source, problem.Span, problem.Message)
+        {
+            Expected = Array.ConvertAll(expected, driver.Symbols.NameOf),
+            ExpectedTerminals = expected,
+            Related = mentionsRepair ? repair!.Location : null,
+        };
+    }
 
     /// <summary>Says why a token does not fit.</summary>
     /// <param name="source">The input.</param>
     /// <param name="token">The token.</param>
-    /// <param name="expected">The terminals to name as expected.</param>
-    /// <param name="nameOf">What messages call a terminal.</param>
-    /// <param name="repair">What mends the input. It is left out where it would not address the cause.</param>
+    /// <param name="expected">The terminals to list as expected.</param>
+    /// <param name="nameOf">Gives the name of a terminal in messages.</param>
+    /// <param name="repair">The repair to suggest. It is left out if the cause is in the lexer.</param>
     public static Problem Unexpected(
         SourceText source,
         Lexeme token,
@@ -26,123 +64,106 @@ internal static class ErrorMessages
     )
     {
         var input = InputText.Of(source);
-        if (ModeErrors.Find(input, token, expected, nameOf) is { } problem)
+        if (ModeErrors.Find(input, token, expected, nameOf) is { } modeProblem)
         {
-            return problem;
+            return modeProblem;
         }
 
-        string found = Show(input, token, nameOf);
+        string found = FormatToken(input, token, nameOf);
         string[] names = [.. expected.Select(nameOf).Distinct()];
         if (names.Contains(found))
         {
-            return new Problem(token.Span, SameText(token, found, nameOf));
+            return new Problem(token.Span, DescribeSameText(token, found, nameOf));
         }
 
-        string message = names.Length == 0 ? $"unexpected {found}" : $"expected {ShortList(names)}, found {found}";
-        message += ModeErrors.InMode(input, token);
-        return new Problem(token.Span, string.IsNullOrEmpty(repair) ? message : $"{message}; {repair}");
-    }
-
-    /// <param name="table">The parser.</param>
-    /// <param name="source">The input.</param>
-    /// <param name="stack">
-    /// The stack from just after the last token, before any step that the offending one caused.
-    /// </param>
-    /// <param name="token">The offending token.</param>
-    /// <param name="problem">What is wrong with its text, if anything is.</param>
-    /// <param name="repair">What mends the input, if that is known.</param>
-    public static SyntaxError At(
-        ParseTable table,
-        SourceText source,
-        ParseStack stack,
-        Lexeme token,
-        Problem? problem,
-        RepairAdvice? repair = null
-    )
-    {
-        int[] expected =
-        [
-            .. Enumerable
-                .Range(1, table.Symbols.TerminalCount - 1)
-                .Append(Lexeme.EndOfInput)
-                .Where(terminal => table.Advance(stack, terminal, onStep: null) is not null),
-        ];
-        problem ??= Circle(table, source, stack, token, repair?.Text)
-            ?? Unexpected(source, token, WorthNaming(table, stack, expected), table.Symbols.NameOf, repair?.Text);
-        bool givesRepair = repair is not null && problem.Message.EndsWith(repair.Text, StringComparison.Ordinal);
-        return new SyntaxError(source, problem.Span, problem.Message)
-        {
-            Expected = Array.ConvertAll(expected, table.Symbols.NameOf),
-            ExpectedTerminals = expected,
-            Related = givesRepair ? repair!.Place : null,
-        };
+        string message = names.Length == 0 ? $"unexpected {found}" : $"expected {FormatList(names)}, found {found}";
+        message += ModeErrors.ModeSuffix(input, token);
+        return new Problem(token.Span, WithRepair(message, repair));
     }
 
     /// <summary>A token as a message shows it: by its text, or by its name if it has no text.</summary>
-    public static string Show(InputText input, Lexeme token, Func<int, string> nameOf) =>
-        token is { Span.Length: 0, Terminal: > 0 } ? nameOf(token.Terminal) : input.Show(token.Span);
+    public static string FormatToken(InputText input, Lexeme token, Func<int, string> nameOf) =>
+        token is { Span.Length: 0, Terminal: >= SymbolCode.FirstToken }
+            ? nameOf(token.Terminal)
+            : input.Excerpt(token.Span);
 
-    /// <summary>With no limit given, the thread's stack is what has run out.</summary>
-    public static SyntaxError TooDeep(SourceText source, TextSpan token, int? maxDepth) =>
+    /// <summary>The error of an input that has more levels open than the limit allows.</summary>
+    public static SyntaxError TooDeep(SourceText source, TextSpan token, int maxDepth) =>
         new(
             source,
             token,
-            maxDepth is { } limit
-                ? $"the input is nested too deeply: the limit (MaxDepth) is {Wording.Count(limit, "level")}"
-                : "the input is nested too deeply for this thread's stack"
+            $"the input is nested too deeply: the limit (MaxDepth) is {Wording.Count(maxDepth, "level")}"
         );
 
-    /// <summary>The error of an input whose only fault is its encoding.</summary>
+    /// <summary>The error of an input on which a recursive parser has used up its thread's stack.</summary>
+    public static SyntaxError StackRanOut(SourceText source, TextSpan token) =>
+        new(source, token, "the input is nested too deeply for this thread's stack");
+
+    /// <summary>
+    /// The error of an input that a generated parser has rejected, and in which the tables find no error.
+    /// </summary>
+    /// <remarks>The only possible cause is a bad encoding, which a generated parser checks before it starts.</remarks>
     public static SyntaxError IllFormed(SourceText source)
     {
         var input = InputText.Of(source);
-        (int at, int width) = (0, 0);
-        while (input.Decode(at += width, out width) >= 0) { }
-        return at < input.Length
-            ? new SyntaxError(source, new TextSpan(at, width), IllFormed(input, at))
-            : throw new InvalidOperationException("The generated parser and its tables disagree.");
+        int offset = 0;
+        while (offset < input.Length)
+        {
+            if (input.Decode(offset, out int width) == CodeUnits.NoCodePoint)
+            {
+                return new SyntaxError(source, new TextSpan(offset, width), input.DescribeIllFormed(offset));
+            }
+
+            offset += width;
+        }
+
+        throw new InvalidOperationException("The generated parser and its tables disagree.");
     }
 
-    public static string IllFormed(InputText input, int at) =>
-        input.IsUtf8 ? $"invalid UTF-8 (byte 0x{input[at]:X2})" : $"lone surrogate U+{input[at]:X4}";
-
-    // Where a name can come, so can all its soft keywords, and to list them would hide the real keywords.
-    private static int[] WorthNaming(ParseTable table, ParseStack stack, int[] expected)
+    // Where a name can come, so can all its soft keywords. Listing them would hide the real keywords.
+    private static int[] WithoutKeywordsAsNames(Driver driver, ParseStack stack, int[] expected)
     {
-        var keywords = new KeywordReadings(table);
-        return [.. expected.Where(terminal => !keywords.OnlyStandsForName(stack, terminal))];
+        var readings = new SoftKeywordReadings(driver);
+        return [.. expected.Where(terminal => !readings.IsOnlyName(stack, terminal))];
     }
 
-    private static Problem? Circle(ParseTable table, SourceText source, ParseStack stack, Lexeme token, string? repair)
+    /// <summary>The problem of a token on which the driver would loop for ever; null if it would not.</summary>
+    private static Problem? FindLoop(Driver driver, SourceText source, ParseStack stack, Lexeme token, string? repair)
     {
-        bool looped = false;
-        table.Advance(stack, token.Terminal, (kind, _, _) => looped |= kind == ParserStepKind.Loop);
-        if (!looped)
+        bool loops = false;
+        driver.Advance(stack, token.Terminal, (kind, _, _) => loops |= kind == ParserStepKind.Loop);
+        if (!loops)
         {
             return null;
         }
 
-        string found = Show(InputText.Of(source), token, table.Symbols.NameOf);
+        string found = FormatToken(InputText.Of(source), token, driver.Symbols.NameOf);
         string message = $"the parser cannot get past {found}: its default choice in a conflict goes round in a circle";
-        return new Problem(token.Span, string.IsNullOrEmpty(repair) ? message : $"{message}; {repair}");
+        return new Problem(token.Span, WithRepair(message, repair));
     }
 
-    /// <summary>For a token that looks like an expected one, as <c>'if'</c> does like <c>'if'i</c>.</summary>
-    private static string SameText(Lexeme token, string found, Func<int, string> nameOf)
+    private static string WithRepair(string message, string? repair) =>
+        string.IsNullOrEmpty(repair) ? message : $"{message}; {repair}";
+
+    /// <summary>The message for a token whose text looks like the name of another terminal that is expected.</summary>
+    private static string DescribeSameText(Lexeme token, string found, Func<int, string> nameOf)
     {
-        string name = token.Terminal < 0 ? "no token" : nameOf(token.Terminal);
+        string name = token.IsUnreadable ? "no token" : nameOf(token.Terminal);
         string reading = name == found ? "another token" : name;
         return $"{found} is read as {reading}, and not as the {found} that is expected here";
     }
 
-    private static string ShortList(string[] names)
+    /// <summary>Joins names with "or". A long list ends with "or one of 5 others".</summary>
+    private static string FormatList(string[] names)
     {
-        if (names.Length <= 2 || Wording.CountThatFit(names, MostNamed, LongestList) == names.Length)
+        bool allFit = Wording.CountThatFit(names, MaxListedNames, MaxListWidth) == names.Length;
+        if (allFit || names.Length <= MinOmittedNames)
         {
             return Wording.List(names, "or");
         }
 
-        int named = Wording.CountThatFit(names, Math.Min(MostNamed, names.Length) - 2, LongestList);
-        return Wording.List([.. names[..named], $"one of {names.Length - named} others"], "or");
+        int maxCount = Math.Min(MaxListedNames, names.Length) - MinOmittedNames;
+        int count = Wording.CountThatFit(names, maxCount, MaxListWidth);
+        return Wording.List([.. names[..count], $"one of {names.Length - count} others"], "or");
     }
 }

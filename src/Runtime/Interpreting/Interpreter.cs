@@ -1,43 +1,46 @@
-using Parsergen.Runtime.CompilerServices;
+using Parsergen.Runtime.Lexing;
 
 namespace Parsergen.Runtime.Interpreting;
 
 /// <summary>
-/// The careful driver. It runs a grammar that has not been compiled, and traces one that has, up to the first error.
+/// Parses an input with a <see cref="Driver"/>, up to its end or its first error. It runs a grammar that has not been
+/// compiled, and it traces or explains the run of a generated parser.
 /// </summary>
-internal sealed class Interpreter(ParseTable table, SourceText source, Func<int, Lexeme> tokens)
+internal sealed class Interpreter(Driver driver, SourceText source, TokenSource tokens)
 {
-    /// <summary>Hears of every step.</summary>
-    public StepHandler? OnStep { get; set; }
+    /// <summary>Is told of every step, if it is not null.</summary>
+    public StepHandler? OnStep { get; init; }
 
-    /// <summary>Builds the tree, if one is wanted.</summary>
-    public TreeRecorder? Tree { get; init; }
+    /// <summary>Builds the tree; null if no tree is wanted.</summary>
+    public TreeBuilder? Tree { get; init; }
 
-    /// <summary>Gives the first error, if there is one.</summary>
+    /// <summary>Parses the input as an entry (start rule).</summary>
+    /// <returns>The first error; null if the input is accepted.</returns>
     public SyntaxError? Run(int entry)
     {
-        (ParseStack stack, StepHandler? onStep) = (table.Start(entry), Tree is null ? OnStep : OnStep + Tree.Record);
-        for (int at = 0; ; at++)
+        StepHandler? onStep = Tree is null ? OnStep : OnStep + Tree.Record;
+        ParseStack stack = driver.Start(entry);
+        var context = new DriverContext(driver, stack);
+
+        // The previous token is valid, so its problem is tentative. It is reported if the next token does not fit.
+        Problem? previousProblem = null;
+        for (int index = 0; ; index++)
         {
-            Lexeme token = tokens(at);
+            Lexeme token = context.ReadToken(tokens, index, stack);
             Tree?.Lookahead = token;
-            if (table.Advance(stack, token.IsSound ? token.Terminal : -1, onStep) is not { } next)
+            ParseStack? next = driver.Advance(stack, token.StrictTerminal, onStep);
+            if (next is null)
             {
-                return ErrorMessages.At(
-                    table,
-                    source,
-                    stack,
-                    token,
-                    token.Problem ?? (at > 0 ? tokens(at - 1).Problem : null)
-                );
+                return ErrorMessages.ErrorAt(driver, source, stack, token, token.Problem ?? previousProblem);
             }
 
-            if (token.Terminal == 0)
+            if (token.IsEndOfInput)
             {
                 return null;
             }
 
             stack = next;
+            previousProblem = token.Problem;
         }
     }
 }

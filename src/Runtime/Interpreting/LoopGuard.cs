@@ -1,33 +1,44 @@
 namespace Parsergen.Runtime.Interpreting;
 
 /// <summary>
-/// Sees when a driver goes round without consuming input, which a table with conflicts can make it do. With the
-/// lookahead fixed, a step that recurs while the stack under it is untouched will recur for ever.
+/// Detects that a driver loops without consuming its token, which can happen if the table had conflicts. While the
+/// lookahead is fixed, a step that repeats before the stack under it has been popped will repeat for ever.
 /// </summary>
 internal struct LoopGuard
 {
-    /// <summary>Most runs are shorter than this, and are not worth watching.</summary>
-    private const int Patience = 12;
+    /// <summary>Most tokens take fewer steps than this, so the guard allocates nothing before this step.</summary>
+    private const int FirstWatchedStep = 12;
 
-    private int _steps;
-    private Stack<(long Step, int Height)>? _open;
-    private HashSet<long>? _seen;
+    private int _stepCount;
 
-    public bool Repeats(long step, int height)
+    /// <summary>The watched steps whose stack has not been popped since, with the newest on top.</summary>
+    private Stack<WatchedStep>? _liveSteps;
+
+    /// <summary>The keys of <see cref="_liveSteps"/>.</summary>
+    private HashSet<long>? _liveKeys;
+
+    /// <summary>Notes a step, and says whether it closes a loop.</summary>
+    /// <param name="key">Identifies the step: an LL nonterminal, or an LR goto.</param>
+    /// <param name="height">The height of the stack that the step builds on.</param>
+    public bool Repeats(long key, int height)
     {
-        if (++_steps < Patience)
+        _stepCount++;
+        if (_stepCount < FirstWatchedStep)
         {
             return false;
         }
 
-        _open ??= [];
-        _seen ??= [];
-        while (_open.TryPeek(out (long Step, int Height) last) && last.Height > height)
+        _liveSteps ??= [];
+        _liveKeys ??= [];
+        while (_liveSteps.TryPeek(out WatchedStep newest) && newest.Height > height)
         {
-            _seen.Remove(_open.Pop().Step);
+            _liveSteps.Pop();
+            _liveKeys.Remove(newest.Key);
         }
 
-        _open.Push((step, height));
-        return !_seen.Add(step);
+        _liveSteps.Push(new WatchedStep(key, height));
+        return !_liveKeys.Add(key);
     }
+
+    private readonly record struct WatchedStep(long Key, int Height);
 }

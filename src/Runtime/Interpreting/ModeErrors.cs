@@ -1,70 +1,88 @@
-using Parsergen.Runtime.CompilerServices;
+using Parsergen.Runtime.Lexing;
+using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.Interpreting;
 
 /// <summary>Explains the syntax errors whose cause is the mode that the lexer is in.</summary>
 internal static class ModeErrors
 {
+    /// <summary>
+    /// The problem of a token that does not fit because of the lexer's mode; null for any other cause.
+    /// </summary>
     /// <param name="input">The input.</param>
     /// <param name="token">The token that does not fit.</param>
     /// <param name="expected">The terminals that could have come.</param>
-    /// <param name="nameOf">What messages call a terminal.</param>
-    /// <returns>Null if the mode is not the cause.</returns>
+    /// <param name="nameOf">Gives the name of a terminal in messages.</param>
     public static Problem? Find(InputText input, Lexeme token, int[] expected, Func<int, string> nameOf)
     {
-        if (token.Modes is not { Mode.Table.Modes.Length: > 1 } modes)
+        ModeStack? modes = token.Modes;
+        if (modes is null || !modes.Mode.Dfa.HasModes)
         {
             return null;
         }
 
-        return token.Terminal == Lexeme.EndOfInput
-            ? OpenAtEnd(input, modes, expected, nameOf)
-            : TokenOfOtherMode(input, token, modes.Mode, expected, nameOf);
+        return token.IsEndOfInput
+            ? FindModeOpenAtEnd(input, modes, expected, nameOf)
+            : FindTokenOfOtherMode(input, token, modes.Mode, expected, nameOf);
     }
 
     /// <summary>
-    /// " in lexer mode M" for unreadable text that the mode outside M would skip, so that only the mode makes it an
-    /// error. Otherwise nothing.
+    /// The words " in lexer mode M" for unreadable text that the mode outside M would skip, because only the mode makes
+    /// that text an error. For any other token, the empty string.
     /// </summary>
-    public static string InMode(InputText input, Lexeme token)
+    public static string ModeSuffix(InputText input, Lexeme token)
     {
-        if (token is not { Terminal: Lexeme.NoToken, Modes: { Below: { } outside } modes })
+        ModeStack? modes = token.Modes;
+        if (!token.IsUnreadable || modes?.Below is null)
         {
             return "";
         }
 
-        (int rule, _) = Longest(input, token.Span.Start, outside.Mode, new ParserWorkspace());
-        bool isSkippedOutside = rule >= 0 && outside.Mode.Table.Terminals[rule] == LexerTable.Skip;
+        LexerMode outerMode = modes.Below.Mode;
+        DeadEnds? deadEnds = null;
+        LexerMatch match = MatchIn(outerMode, input, token.Span.Start, ref deadEnds);
+        bool isSkippedOutside = !match.Failed && outerMode.Dfa.Outputs[match.Rule] == LexerOutputCode.Skip;
         return isSkippedOutside ? $" in lexer mode {modes.Mode.Name}" : "";
     }
 
-    private static (int Rule, int End) Longest(InputText input, int start, LexerMode mode, ParserWorkspace workspace) =>
+    private static LexerMatch MatchIn(LexerMode mode, InputText input, int start, ref DeadEnds? deadEnds) =>
         input.IsUtf8
-            ? mode.Table.Longest(input.Utf8, start, mode.Number, workspace)
-            : mode.Table.Longest(input.Utf16, start, mode.Number, workspace);
+            ? mode.Dfa.Match(input.Utf8, start, mode.Number, ref deadEnds)
+            : mode.Dfa.Match(input.Utf16, start, mode.Number, ref deadEnds);
 
-    // A bracket that pushes the mode that it is in only counts brackets, so it need not be the one that is left open.
-    private static Problem? OpenAtEnd(InputText input, ModeStack modes, int[] expected, Func<int, string> nameOf)
+    /// <summary>Blames the opening of the current mode, if the parser expects the token that closes the mode.</summary>
+    private static Problem? FindModeOpenAtEnd(
+        InputText input,
+        ModeStack modes,
+        int[] expected,
+        Func<int, string> nameOf
+    )
     {
+        // Where modes only count brackets, the last opening need not be the bracket that is left open.
         LexerMode mode = modes.Mode;
         if (modes.IsOpenedByRepair || modes.OnlyCountsBrackets || !mode.HasContent)
         {
             return null;
         }
 
-        foreach (int closer in mode.ClosingRules.Select(rule => mode.Table.Terminals[rule]))
+        foreach (int rule in mode.ClosingRules)
         {
-            if (expected.Contains(closer))
+            int closing = mode.Dfa.Outputs[rule];
+            if (expected.Contains(closing))
             {
-                string opening = input.Show(modes.Opening);
-                return new Problem(modes.Opening, $"{opening} is never closed: the input ends before {nameOf(closer)}");
+                string opening = input.Excerpt(modes.Opening);
+                string message = $"{opening} is never closed: the input ends before {nameOf(closing)}";
+                return new Problem(modes.Opening, message);
             }
         }
 
         return null;
     }
 
-    private static Problem? TokenOfOtherMode(
+    /// <summary>
+    /// Looks for another mode that would read the text as an expected token that this mode cannot read.
+    /// </summary>
+    private static Problem? FindTokenOfOtherMode(
         InputText input,
         Lexeme token,
         LexerMode mode,
@@ -72,20 +90,29 @@ internal static class ModeErrors
         Func<int, string> nameOf
     )
     {
-        LexerTable table = mode.Table;
-        int[] unreadable = [.. expected.Where(terminal => terminal != Lexeme.EndOfInput && !mode.LeadsTo(terminal))];
-        var workspace = new ParserWorkspace();
-        foreach (LexerMode other in table.Modes.Where(other => unreadable.Any(wanted => other.RuleOf(wanted) >= 0)))
+        LexerDfa dfa = mode.Dfa;
+        int start = token.Span.Start;
+        int[] unreachable =
+        [
+            .. expected.Where(terminal => terminal != SymbolCode.EndOfInput && !mode.CanReach(terminal)),
+        ];
+        DeadEnds? deadEnds = null;
+        foreach (LexerMode otherMode in dfa.Modes)
         {
-            (int rule, int end) = Longest(input, token.Span.Start, other, workspace);
-            if (rule >= 0 && end > token.Span.Start && unreadable.Contains(table.Terminals[rule]))
+            if (!unreachable.Any(otherMode.HasRuleFor))
             {
-                var text = TextSpan.Between(token.Span.Start, end);
-                string wanted = nameOf(table.Terminals[rule]);
+                continue;
+            }
+
+            LexerMatch match = MatchIn(otherMode, input, start, ref deadEnds);
+            if (!match.Failed && match.End > start && unreachable.Contains(dfa.Outputs[match.Rule]))
+            {
+                var text = TextSpan.Between(start, match.End);
+                string name = Wording.WithoutArticle(nameOf(dfa.Outputs[match.Rule]));
                 return new Problem(
                     text,
-                    $"{input.Show(text)} is read in lexer mode {mode.Name}, "
-                        + $"but the expected {Wording.WithoutArticle(wanted)} is a token of mode {other.Name}"
+                    $"{input.Excerpt(text)} is read in lexer mode {mode.Name}, "
+                        + $"but the expected {name} is a token of mode {otherMode.Name}"
                 );
             }
         }

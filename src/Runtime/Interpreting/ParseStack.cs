@@ -1,14 +1,24 @@
 namespace Parsergen.Runtime.Interpreting;
 
-/// <summary>An immutable parser stack, so that any number of continuations can be tried from one place.</summary>
+/// <summary>
+/// An immutable parser stack, as a linked list. Stacks share their lower parts, so keeping a stack, or trying several
+/// tokens on it, copies nothing. Two stacks are equal if they have the same entries.
+/// </summary>
 internal sealed class ParseStack(int top, ParseStack? below) : IEquatable<ParseStack>
 {
-    private readonly int _hash = ((below?._hash ?? 0) * -1640531535) + top;
+    private const int HashMultiplier = -1640531535;
 
+    private readonly int _hash = ((below?._hash ?? 0) * HashMultiplier) + top;
+
+    /// <summary>
+    /// A state for an <see cref="LrDriver"/>; a symbol or an end marker for an <see cref="LlDriver"/>.
+    /// </summary>
     public int Top { get; } = top;
 
+    /// <summary>The stack without its top; null if the top is its only entry.</summary>
     public ParseStack? Below { get; } = below;
 
+    /// <summary>The number of entries under the top.</summary>
     public int Height { get; } = below is null ? 0 : below.Height + 1;
 
     public ParseStack Push(int value) => new(value, this);
@@ -16,7 +26,7 @@ internal sealed class ParseStack(int top, ParseStack? below) : IEquatable<ParseS
     public ParseStack Pop(int count)
     {
         ParseStack stack = this;
-        for (; count > 0; count--)
+        for (int popped = 0; popped < count; popped++)
         {
             stack = stack.Below!;
         }
@@ -26,13 +36,20 @@ internal sealed class ParseStack(int top, ParseStack? below) : IEquatable<ParseS
 
     public bool Equals(ParseStack? other)
     {
-        ParseStack? one = this;
-        while (!ReferenceEquals(one, other) && one?._hash == other?._hash && one!.Top == other!.Top)
+        // The comparison ends where the two stacks share their lower part.
+        ParseStack? stack = this;
+        while (!ReferenceEquals(stack, other))
         {
-            (one, other) = (one.Below, other.Below);
+            if (stack is null || other is null || stack._hash != other._hash || stack.Top != other.Top)
+            {
+                return false;
+            }
+
+            stack = stack.Below;
+            other = other.Below;
         }
 
-        return ReferenceEquals(one, other);
+        return true;
     }
 
     public override bool Equals(object? obj) => Equals(obj as ParseStack);

@@ -1,6 +1,6 @@
 namespace Parsergen.Runtime.Interpreting;
 
-/// <summary>A repair, as an error tells of it.</summary>
-/// <param name="Text">What it does, such as <c>insert ','</c>.</param>
-/// <param name="Place">Where its first change is, if that is not on the line of the error.</param>
-internal sealed record RepairAdvice(string Text, LabelledSpan? Place);
+/// <summary>The description of a repair in an error message.</summary>
+/// <param name="Text">What the repair does, such as <c>insert ','</c>.</param>
+/// <param name="Location">Where its first change is; null if that is on the line of the error.</param>
+internal sealed record RepairAdvice(string Text, LabelledSpan? Location);

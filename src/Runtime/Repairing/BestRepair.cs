@@ -1,55 +1,86 @@
 namespace Parsergen.Runtime.Repairing;
 
-/// <summary>The best of the repairs that have been tried. They are tried cheapest first.</summary>
-/// <param name="trials">Runs the parser on from each.</param>
-/// <param name="proof">How many tokens must parse, from the error on, for edits to be a repair.</param>
-internal sealed class BestRepair(TrialParser trials, int proof = TrialParser.Proof)
+/// <summary>
+/// Tries repairs of one error, and keeps the one after which the parser gets furthest. The likeliest repairs must be
+/// tried first, because a later one has to be clearly better.
+/// </summary>
+/// <param name="trials">Runs the parser on from each repair.</param>
+/// <param name="requiredTokens">How many tokens must parse, from the error on, for edits to count as a repair.</param>
+internal sealed class BestRepair(TrialParser trials, int requiredTokens = TrialParser.RequiredTokens)
 {
-    /// <summary>A dearer repair must get this many tokens further, which luck alone seldom does.</summary>
+    /// <summary>A later repair must get more than this many tokens further, which seldom happens by luck.</summary>
     private const int Margin = 8;
 
-    /// <summary>Where the parser fails after <see cref="Repair"/>; null if it does not.</summary>
-    private Failure? _failure;
+    private const long ProgressWithNoRepair = -1;
+    private const long ProgressWithNoFailure = long.MaxValue;
 
-    /// <summary>Null until one has been found.</summary>
-    public Repair? Repair { get; private set; }
+    /// <summary>Where the parser fails after <see cref="Repair"/>; null if it does not fail.</summary>
+    private TrialFailure? _failure;
 
-    /// <summary>Whether a better one could be found, and steps are left to look for it.</summary>
+    /// <summary>The best repair so far; null until one has been found.</summary>
+    public Configuration? Repair { get; private set; }
+
+    /// <summary>Whether a better repair could exist, and steps are left to look for it.</summary>
     public bool IsSearching => trials.StepsLeft > 0 && (Repair is null || _failure is not null);
 
-    private long Progress => Repair is null ? -1 : _failure?.Progress ?? long.MaxValue;
-
-    public bool GetsAsFarAs(BestRepair other) => Progress >= other.Progress;
-
-    public void TryEach(IEnumerable<Repair> repairs)
+    private long Progress
     {
-        foreach (Repair repair in repairs.TakeWhile(_ => IsSearching))
+        get
         {
-            Try(repair);
+            if (Repair is null)
+            {
+                return ProgressWithNoRepair;
+            }
+
+            return _failure?.Progress ?? ProgressWithNoFailure;
         }
     }
 
-    public void Try(Repair repair)
+    public bool GetsAsFarAs(BestRepair other) => Progress >= other.Progress;
+
+    /// <summary>Tries candidates in order, as long as <see cref="IsSearching"/> holds.</summary>
+    public void TryEach(IEnumerable<Configuration> candidates)
     {
-        Failure? failure = trials.Run(repair);
-        bool wins = failure is null || (trials.IsProved(repair, failure, proof) && IsBetter(repair, failure));
-        if (wins && trials.Modes.Allows(repair, failure))
+        foreach (Configuration candidate in candidates)
         {
-            Repair = repair;
+            if (!IsSearching)
+            {
+                return;
+            }
+
+            Try(candidate);
+        }
+    }
+
+    public void Try(Configuration candidate)
+    {
+        TrialFailure? failure = trials.Run(candidate);
+        bool isBest =
+            failure is null
+            || (trials.GetsFarEnough(candidate, failure, requiredTokens) && IsBetter(candidate, failure));
+        if (isBest && trials.ModeFilter.Allows(candidate, failure))
+        {
+            Repair = candidate;
             _failure = failure;
         }
     }
 
-    private bool IsBetter(Repair repair, Failure failure)
+    private bool IsBetter(Configuration candidate, TrialFailure failure)
     {
-        if (Repair is null || failure.Progress > _failure!.Tokens.ProgressAt(_failure.Position + Margin))
+        if (Repair is null)
         {
             return true;
         }
 
-        // Of two that fail at the same later mistake, the one that has less left open is likelier to be right.
-        return failure.Progress == _failure.Progress
-            && failure.Height < _failure.Height
-            && repair.Edits().Count() <= Repair.Edits().Count();
+        TrialFailure bestFailure = _failure!;
+        if (failure.Progress > bestFailure.Tokens.ProgressAt(bestFailure.Position + Margin))
+        {
+            return true;
+        }
+
+        // If both repairs fail at the same later mistake, the one that leaves less open is more likely to be right.
+        return failure.Progress == bestFailure.Progress
+            && failure.StackHeight < bestFailure.StackHeight
+            && candidate.Edits().Count() <= Repair.Edits().Count();
     }
 }

@@ -1,178 +1,233 @@
 using Parsergen.Runtime.CompilerServices;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Repairing.Streams;
 
 namespace Parsergen.Runtime.Repairing;
 
-/// <summary>Lists the edits that may mend an error. The likeliest come first, as the first wins a tie.</summary>
-internal sealed class EditCandidates(ParseTable table, SourceText source, Lazy<Unwinder> unwinder)
+/// <summary>
+/// Lists the edits that may repair an error, each as the configuration after it. The likeliest edits come first,
+/// because the first wins a tie. The lists are lazy, and making an insertion uses steps of the trial parser.
+/// </summary>
+/// <remarks>
+/// A parameter <c>recent</c> holds the configuration before each of the last tokens. Its last element is the
+/// configuration at the error.
+/// </remarks>
+internal sealed class EditCandidates(Driver driver, SourceText source, Lazy<Unwinder> unwinder)
 {
-    /// <summary>To replace a token counts as much as to insert or delete one this much further back.</summary>
-    private const int ReplacementCost = 3;
+    /// <summary>
+    /// Replacing a token is as likely as inserting or deleting one that is this many tokens further back.
+    /// </summary>
+    private const int ReplacementPenalty = 3;
 
-    private const int MostUnreadablePieces = 40;
+    /// <summary>One deletion takes at most this many adjacent pieces of unreadable text.</summary>
+    private const int MaxUnreadablePieces = 40;
 
-    private readonly KeywordReadings _readings = new(table);
-    private readonly KeywordSpelling _spelling = new(table.Symbols, source);
-    private readonly OperatorSpelling _operators = new(table.Symbols, source);
-    private readonly TokenCategories _categories = new(table.Symbols, source);
+    private readonly SymbolTable _symbols = driver.Symbols;
+    private readonly SoftKeywordReadings _softKeywords = new(driver);
+    private readonly KeywordSpelling _keywordSpelling = new(driver.Symbols, source);
+    private readonly OperatorSpelling _operatorSpelling = new(driver.Symbols, source);
+    private readonly TokenCategories _categories = new(driver.Symbols, source);
+
+    /// <summary>The results of <see cref="CategoryFirst"/>, by category.</summary>
     private readonly int[]?[] _categoryFirst = new int[Enum.GetValues<TokenCategory>().Length][];
 
+    /// <summary>Gives the literals that could replace some adjacent tokens.</summary>
+    private delegate int[] LiteralFinder(TokenStream tokens, int position, int tokenCount);
+
     /// <summary>
-    /// Literals come first, since one that is missing can be put back exactly. Soft keywords come last, so that where
-    /// a name does as well as one of them, the name is taken.
+    /// The terminals in the order in which to insert them. Literals come first, because a missing literal can be put
+    /// back exactly. Soft keywords come last, so that a name is chosen where it does as well as one of them.
     /// </summary>
     private int[] Insertable =>
-        field ??= [
-            .. Enumerable
-                .Range(1, table.Symbols.TerminalCount - 1)
-                .OrderBy(_readings.IsSoft)
-                .ThenBy(terminal => table.Symbols.NameOf(terminal)[0] is not ('\'' or '"')),
-        ];
+        field ??= [.. _symbols.Tokens.OrderBy(_softKeywords.IsSoft).ThenBy(terminal => !_symbols.IsLiteral(terminal))];
 
-    /// <summary>What is missing between two lines is more often a terminator than an operator that would join them.</summary>
+    /// <summary>The order at the start of a line, where a terminator is missing more often than an operator.</summary>
     private int[] TerminatorsFirst => field ??= [.. Insertable.OrderByDescending(IsTerminator)];
 
     /// <summary>Each insertion, deletion and replacement of one token, from the error backwards.</summary>
-    public IEnumerable<Repair> SingleEdits(IReadOnlyList<Repair> recent, TrialParser trials)
+    public IEnumerable<Configuration> SingleEdits(IReadOnlyList<Configuration> recent, TrialParser trials)
     {
-        // A comma with no item after it is more often left over than an item is forgotten.
-        if (recent is [.., Repair previous, Repair error] && IsSpareComma(previous.Token, error.Token))
+        // If a comma has no item after it, the comma is more often left over than the item is forgotten.
+        if (recent is [.., Configuration previous, Configuration error] && IsSpareComma(previous.Token, error.Token))
         {
             yield return previous.Delete(count: 1);
         }
 
-        for (int back = 1; back <= recent.Count + ReplacementCost; back++)
+        for (int cost = 0; cost < recent.Count + ReplacementPenalty; cost++)
         {
-            IEnumerable<Repair> edits = [];
-            if (back <= recent.Count)
+            foreach (Configuration edited in SingleEditsOfCost(cost, recent, trials))
             {
-                Repair now = recent[^back];
-                int[] terminals = back == 1 && StartsLine(now) ? TerminatorsFirst : Insertable;
-                edits = Insertions(now, terminals, trials).Concat(Deletion(now));
-            }
-
-            // A value of the wrong kind is likelier than a mistake in the tokens that have led up to it.
-            if (back == 1 && _categories.Of(recent[^1].Token) == TokenCategory.Value)
-            {
-                edits = edits.Concat(Replacements(recent[^1], OfCategory(TokenCategory.Value), trials));
-            }
-
-            if (back == ReplacementCost + 1)
-            {
-                edits = edits.Concat(OperatorReplacements(recent, _operators.Substitutes, trials));
-            }
-
-            if (back > ReplacementCost)
-            {
-                Repair now = recent[^(back - ReplacementCost)];
-                edits = edits.Concat(Replacements(now, CategoryFirst(_categories.Of(now.Token)), trials));
-            }
-
-            foreach (Repair edit in edits)
-            {
-                yield return edit;
+                yield return edited;
             }
         }
     }
 
-    /// <summary>Each replacement of a recent word by a keyword that is spelt nearly so, the latest word first.</summary>
-    public IEnumerable<Repair> KeywordRespellings(IReadOnlyList<Repair> recent, TrialParser trials) =>
-        recent
-            .Reverse()
-            .SelectMany(now =>
-            {
-                (int tokenCount, int[] keywords) = _spelling.At(now.Tokens, now.Position);
-                return keywords is [] ? [] : Insertions(now.Delete(tokenCount), keywords, trials);
-            });
+    /// <summary>
+    /// Each replacement of a recent word by a keyword with a similar spelling, from the error backwards.
+    /// </summary>
+    public IEnumerable<Configuration> KeywordRespellings(IReadOnlyList<Configuration> recent, TrialParser trials) =>
+        recent.Reverse().SelectMany(configuration => KeywordRespellingsAt(configuration, trials));
 
-    /// <summary>Each replacement of an operator at the error by one with the same characters or the same meaning.</summary>
-    public IEnumerable<Repair> OperatorRespellings(IReadOnlyList<Repair> recent, TrialParser trials) =>
-        OperatorReplacements(recent, _operators.Respellings, trials);
+    /// <summary>Each replacement of an operator at the error by one with the same characters or meaning.</summary>
+    public IEnumerable<Configuration> OperatorRespellings(IReadOnlyList<Configuration> recent, TrialParser trials) =>
+        OperatorReplacements(recent, _operatorSpelling.Respellings, trials);
 
     /// <summary>Each edit that may come next in a repair of several edits.</summary>
-    public IEnumerable<Repair> NextEdits(Repair now, TrialParser trials)
+    public IEnumerable<Configuration> NextEdits(Configuration configuration, TrialParser trials)
     {
-        IEnumerable<Repair> insertions = Insertions(now, Insertable, trials);
-        return trials.Modes.MayPassToken(now) ? Deletion(now).Concat(insertions) : insertions;
+        IEnumerable<Configuration> insertions = Insertions(configuration, Insertable, trials);
+        return trials.ModeFilter.MayPassToken(configuration) ? Deletion(configuration).Concat(insertions) : insertions;
     }
 
-    /// <summary>Text that is no token comes in pieces. To take out those that touch is one edit.</summary>
-    private static IEnumerable<Repair> Deletion(Repair now)
+    /// <summary>
+    /// The deletion of the next token; none at the end of the input. The lexer cuts unreadable text into pieces, and
+    /// deleting adjacent pieces is one edit.
+    /// </summary>
+    private static IEnumerable<Configuration> Deletion(Configuration configuration)
     {
-        if (now.Token.Terminal == Lexeme.EndOfInput)
+        if (configuration.Token.IsEndOfInput)
         {
             return [];
         }
 
+        TokenStream tokens = configuration.Tokens;
         int count = 1;
-        while (count < MostUnreadablePieces && now.Tokens.ContinuesUnreadableText(now.Position + count))
+        while (count < MaxUnreadablePieces && tokens.ContinuesUnreadableText(configuration.Position + count))
         {
             count++;
         }
 
-        return [now.Delete(count)];
+        return [configuration.Delete(count)];
     }
 
-    private IEnumerable<Repair> Insertions(Repair now, IEnumerable<int> terminals, TrialParser trials)
+    /// <summary>
+    /// The cost of an insertion or a deletion is the number of tokens between it and the error. A replacement costs
+    /// <see cref="ReplacementPenalty"/> more.
+    /// </summary>
+    private IEnumerable<Configuration> SingleEditsOfCost(
+        int cost,
+        IReadOnlyList<Configuration> recent,
+        TrialParser trials
+    )
+    {
+        int errorIndex = recent.Count - 1;
+        bool isAtError = cost == 0;
+        IEnumerable<Configuration> edits = [];
+        if (cost <= errorIndex)
+        {
+            Configuration configuration = recent[errorIndex - cost];
+            int[] terminals = isAtError && StartsLine(configuration) ? TerminatorsFirst : Insertable;
+            edits = Insertions(configuration, terminals, trials).Concat(Deletion(configuration));
+        }
+
+        // A value of the wrong kind is likelier than a mistake in the tokens before it, so it has no penalty.
+        if (isAtError && _categories.Of(recent[errorIndex].Token) == TokenCategory.Value)
+        {
+            edits = edits.Concat(Replacements(recent[errorIndex], TerminalsIn(TokenCategory.Value), trials));
+        }
+
+        if (cost == ReplacementPenalty)
+        {
+            edits = edits.Concat(OperatorReplacements(recent, _operatorSpelling.Substitutes, trials));
+        }
+
+        if (cost >= ReplacementPenalty)
+        {
+            Configuration configuration = recent[errorIndex - (cost - ReplacementPenalty)];
+            int[] terminals = CategoryFirst(_categories.Of(configuration.Token));
+            edits = edits.Concat(Replacements(configuration, terminals, trials));
+        }
+
+        return edits;
+    }
+
+    /// <summary>The insertion of each terminal that the parser can take, except soft keywords used as names.</summary>
+    private IEnumerable<Configuration> Insertions(
+        Configuration configuration,
+        IEnumerable<int> terminals,
+        TrialParser trials
+    )
     {
         foreach (int terminal in terminals)
         {
-            if (trials.Advance(now.Stack, terminal) is { } after && !_readings.OnlyStandsForName(now.Stack, terminal))
+            ParseStack? after = trials.Advance(configuration.Stack, terminal);
+            if (after is not null && !_softKeywords.IsOnlyName(configuration.Stack, terminal))
             {
-                yield return now.Insert(terminal, after);
+                yield return configuration.Insert(terminal, after);
             }
         }
     }
 
-    private IEnumerable<Repair> Replacements(Repair now, IEnumerable<int> terminals, TrialParser trials) =>
-        Deletion(now).SelectMany(deleted => Insertions(deleted, terminals, trials));
+    private IEnumerable<Configuration> Replacements(
+        Configuration configuration,
+        IEnumerable<int> terminals,
+        TrialParser trials
+    ) => Deletion(configuration).SelectMany(deleted => Insertions(deleted, terminals, trials));
 
-    private IEnumerable<int> OfCategory(TokenCategory category) =>
-        Insertable.Where(terminal => _categories.Of(terminal) == category);
-
-    private int[] CategoryFirst(TokenCategory category) =>
-        _categoryFirst[(int)category] ??= [.. OfCategory(category).Union(Insertable)];
-
-    private bool IsSpareComma(Lexeme token, Lexeme next)
+    private IEnumerable<Configuration> KeywordRespellingsAt(Configuration configuration, TrialParser trials)
     {
-        string? NameOf(Lexeme lexeme) => lexeme.Terminal < 0 ? null : table.Symbols.NameOf(lexeme.Terminal);
-        bool endsItem = next.Terminal == Lexeme.EndOfInput || NameOf(next) is "','" or "';'" or "')'" or "']'" or "'}'";
-        return endsItem && NameOf(token) == "','";
+        (int tokenCount, int[] keywords) = _keywordSpelling.KeywordsNear(configuration.Tokens, configuration.Position);
+        return keywords is [] ? [] : Insertions(configuration.Delete(tokenCount), keywords, trials);
     }
 
-    private bool IsTerminator(int terminal)
-    {
-        string name = table.Symbols.NameOf(terminal);
-        bool isMark = !name.Any(char.IsLetterOrDigit);
-        return name is "';'" or "','" || (isMark && unwinder.Value.CanEndProduction(terminal));
-    }
-
-    private bool StartsLine(Repair now) =>
-        now.Position > 0
-        && InputText
-            .Of(source)
-            .HasLineEnd(TextSpan.Between(now.Tokens[now.Position - 1].Span.End, now.Token.Span.Start));
-
-    /// <summary>Each replacement by one literal of a few tokens that include the error, the fewest first.</summary>
-    /// <param name="recent">Where the parser stood before each of the last tokens.</param>
-    /// <param name="literalsFor">The literals to try, given the stream, the first token's number and the count.</param>
-    /// <param name="trials">Runs the parser.</param>
-    private IEnumerable<Repair> OperatorReplacements(
-        IReadOnlyList<Repair> recent,
-        Func<TokenStream, int, int, int[]> literalsFor,
+    /// <summary>
+    /// Each replacement of a few tokens that include the error by one literal. Fewer tokens come first.
+    /// </summary>
+    private IEnumerable<Configuration> OperatorReplacements(
+        IReadOnlyList<Configuration> recent,
+        LiteralFinder findLiterals,
         TrialParser trials
     )
     {
-        for (int count = 1; count <= OperatorSpelling.LongestOperator; count++)
+        for (int tokenCount = 1; tokenCount <= OperatorSpelling.MaxOperatorLength; tokenCount++)
         {
-            foreach (Repair now in recent.TakeLast(count))
+            foreach (Configuration configuration in recent.TakeLast(tokenCount))
             {
-                int[] literals = literalsFor(now.Tokens, now.Position, count);
-                foreach (Repair replaced in literals is [] ? [] : Insertions(now.Delete(count), literals, trials))
+                int[] literals = findLiterals(configuration.Tokens, configuration.Position, tokenCount);
+                if (literals is [])
+                {
+                    continue;
+                }
+
+                foreach (Configuration replaced in Insertions(configuration.Delete(tokenCount), literals, trials))
                 {
                     yield return replaced;
                 }
             }
         }
+    }
+
+    private IEnumerable<int> TerminalsIn(TokenCategory category) =>
+        Insertable.Where(terminal => _categories.Of(terminal) == category);
+
+    /// <summary>All insertable terminals, with those of one category first.</summary>
+    private int[] CategoryFirst(TokenCategory category) =>
+        _categoryFirst[(int)category] ??= [.. TerminalsIn(category).Union(Insertable)];
+
+    private bool IsSpareComma(Lexeme token, Lexeme next)
+    {
+        bool nextEndsItem = next.IsEndOfInput || NameOf(next) is "','" or "';'" or "')'" or "']'" or "'}'";
+        return nextEndsItem && NameOf(token) == "','";
+    }
+
+    private string? NameOf(Lexeme token) => token.IsUnreadable ? null : _symbols.NameOf(token.Terminal);
+
+    private bool IsTerminator(int terminal)
+    {
+        string name = _symbols.NameOf(terminal);
+        bool isPunctuation = !name.Any(char.IsLetterOrDigit);
+        return name is "';'" or "','" || (isPunctuation && unwinder.Value.CanEndProduction(terminal));
+    }
+
+    /// <summary>Whether there is a line end between the previous token and the next one.</summary>
+    private bool StartsLine(Configuration configuration)
+    {
+        if (configuration.Position == 0)
+        {
+            return false;
+        }
+
+        Lexeme previous = configuration.Tokens[configuration.Position - 1];
+        return InputText.Of(source).HasLineEnd(TextSpan.Between(previous.Span.End, configuration.Token.Span.Start));
     }
 }

@@ -1,78 +1,93 @@
 using Parsergen.Runtime.CompilerServices;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Repairing.Streams;
 
 namespace Parsergen.Runtime.Repairing;
 
 /// <summary>Finds the keywords that a word of the input may be a misspelling of.</summary>
 internal sealed class KeywordSpelling(SymbolTable symbols, SourceText source)
 {
-    private const int LongestWord = 40;
-    private const int MostEdits = 2;
+    private const int MaxWordLength = 40;
+    private const int MaxEdits = 2;
 
-    private readonly (int Terminal, string Text)[] _keywords =
+    private readonly Literal[] _keywords =
     [
-        .. symbols
-            .Names.Take(symbols.TerminalCount)
-            .Index()
-            .Where(name => name.Item is ['\'', .., '\''] && name.Item.Any(char.IsLetter))
-            .Select(name => (name.Index, name.Item[1..^1])),
+        .. Literal.AllOf(symbols).Where(literal => literal.Text.Any(char.IsLetter)),
     ];
 
-    private readonly Dictionary<string, int[]> _known = [];
+    private readonly Dictionary<string, int[]> _keywordsNearWord = [];
 
-    /// <summary>The number of tokens in the word that starts at a token, and the keywords near it, nearest first.</summary>
-    public (int TokenCount, int[] Keywords) At(TokenStream tokens, int position)
+    /// <summary>
+    /// The number of tokens in the word that starts at a token, and the keywords with a similar spelling. The nearest
+    /// keyword is first.
+    /// </summary>
+    public (int TokenCount, int[] Keywords) KeywordsNear(TokenStream tokens, int position)
     {
-        // Where no token of names takes an unknown word, it comes in pieces that are no tokens.
-        TextSpan word = tokens[position].Span;
-        int count = 1;
-        while (
-            word.Length <= LongestWord
-            && tokens[position].Terminal == Lexeme.NoToken
-            && ContinuesWord(word, tokens[position + count])
-        )
+        // If the grammar has no token for names, the lexer cuts an unknown word into several unreadable pieces.
+        Lexeme first = tokens[position];
+        TextSpan word = first.Span;
+        int tokenCount = 1;
+        while (word.Length <= MaxWordLength && first.IsUnreadable && ContinuesWord(word, tokens[position + tokenCount]))
         {
-            word = TextSpan.Between(word.Start, tokens[position + count].Span.End);
-            count++;
+            word = TextSpan.Between(word.Start, tokens[position + tokenCount].Span.End);
+            tokenCount++;
         }
 
-        return (count, word.Length is 0 or > LongestWord ? [] : Near(source.GetText(word)));
+        return (tokenCount, word.Length is 0 or > MaxWordLength ? [] : KeywordsNear(source.GetText(word)));
     }
 
-    // Every letter is one edit away from a keyword of two letters, so a letter alone must start the keyword.
-    private static bool IsNear(string word, string keyword, out int distance)
+    /// <summary>The edit distance between a word and a keyword; null if it is too large for a misspelling.</summary>
+    private static int? DistanceIfNear(string word, string keyword)
     {
-        int allowed = Math.Min(EditDistance.AllowedFor(Math.Max(word.Length, keyword.Length)), MostEdits);
-        bool isCandidate =
-            Math.Abs(word.Length - keyword.Length) <= allowed
-            && (word.Length > 1 || keyword.StartsWith(word, StringComparison.OrdinalIgnoreCase));
-        distance = isCandidate ? EditDistance.Between(word, keyword) : int.MaxValue;
-        return distance <= allowed;
+        int maxDistance = Math.Min(EditDistance.AllowedFor(Math.Max(word.Length, keyword.Length)), MaxEdits);
+        if (Math.Abs(word.Length - keyword.Length) > maxDistance)
+        {
+            return null;
+        }
+
+        // Too many single letters are near to a short keyword, so a single letter must be the keyword's first.
+        if (word.Length <= 1 && !keyword.StartsWith(word, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        int distance = EditDistance.Between(word, keyword);
+        return distance <= maxDistance ? distance : null;
     }
 
     private bool ContinuesWord(TextSpan word, Lexeme next) =>
-        next is { Terminal: Lexeme.NoToken, Span.Length: > 0 and <= LongestWord }
+        next is { IsUnreadable: true, Span.Length: > 0 and <= MaxWordLength }
         && next.Span.Start == word.End
         && source.GetText(next.Span).All(char.IsLetterOrDigit);
 
-    private int[] Near(string word)
+    private int[] KeywordsNear(string word)
     {
-        if (_known.TryGetValue(word, out int[]? known))
+        if (!_keywordsNearWord.TryGetValue(word, out int[]? keywords))
         {
-            return known;
+            keywords = FindKeywordsNear(word);
+            _keywordsNearWord[word] = keywords;
         }
 
-        // A keyword is spelt rightly, however near it is to another.
-        bool mayBeMisspelt = word.Any(char.IsLetter) && !Array.Exists(_keywords, keyword => keyword.Text == word);
-        List<(int Distance, int Terminal)> near = [];
-        foreach ((int terminal, string keyword) in mayBeMisspelt ? _keywords : [])
+        return keywords;
+    }
+
+    private int[] FindKeywordsNear(string word)
+    {
+        // A word that is a keyword is not misspelt, however near it is to another keyword.
+        if (!word.Any(char.IsLetter) || Array.Exists(_keywords, keyword => keyword.Text == word))
         {
-            if (IsNear(word, keyword, out int distance))
+            return [];
+        }
+
+        List<(int Distance, int Terminal)> candidates = [];
+        foreach (Literal keyword in _keywords)
+        {
+            if (DistanceIfNear(word, keyword.Text) is { } distance)
             {
-                near.Add((distance, terminal));
+                candidates.Add((distance, keyword.Terminal));
             }
         }
 
-        return _known[word] = [.. near.Order().Select(candidate => candidate.Terminal)];
+        return [.. candidates.Order().Select(candidate => candidate.Terminal)];
     }
 }

@@ -1,13 +1,16 @@
 using Parsergen.Runtime.CompilerServices;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Repairing.Streams;
 
 namespace Parsergen.Runtime.Repairing;
 
-/// <summary>Finds the literals that an operator of the input may be written for, as <c>=</c> for <c>==</c>.</summary>
+/// <summary>
+/// Finds the literals that an operator of the input may be a mistake for, as <c>=</c> is for <c>==</c>.
+/// </summary>
 internal sealed class OperatorSpelling(SymbolTable symbols, SourceText source)
 {
     /// <summary>The most characters in an operator, and so the most tokens that a misspelt one is read as.</summary>
-    public const int LongestOperator = 3;
+    public const int MaxOperatorLength = 3;
 
     /// <summary>Each row has the ways in which common languages write one operator.</summary>
     private static readonly string[][] Synonyms =
@@ -18,36 +21,40 @@ internal sealed class OperatorSpelling(SymbolTable symbols, SourceText source)
         ["!", "not"],
     ];
 
-    private readonly (int Terminal, string Text)[] _literals =
-    [
-        .. symbols
-            .Names.Take(symbols.TerminalCount)
-            .Index()
-            .Where(name => name.Item is ['\'', _, .., '\''])
-            .Select(name => (name.Index, name.Item[1..^1])),
-    ];
+    private readonly Literal[] _literals = [.. Literal.AllOf(symbols)];
 
-    /// <summary>The synonyms of what some tokens spell, and then the operators of the same characters.</summary>
-    public int[] Respellings(TokenStream tokens, int position, int count)
+    /// <summary>
+    /// The synonyms of the text of some tokens, and then the operators that have the same characters.
+    /// </summary>
+    public int[] Respellings(TokenStream tokens, int position, int tokenCount)
     {
-        if (TextOf(tokens, position, count) is not { } written)
+        string? written = TextOf(tokens, position, tokenCount);
+        if (written is null)
         {
             return [];
         }
 
-        var synonyms = _literals.Where(literal => AreSynonyms(written, literal.Text));
-        var alike = _literals.Where(literal => IsOperator(written) && written.ToHashSet().SetEquals(literal.Text));
+        IEnumerable<Literal> synonyms = _literals.Where(literal => AreSynonyms(written, literal.Text));
+        IEnumerable<Literal> similar = _literals.Where(literal => HaveSameCharacters(written, literal.Text));
 
-        // To keep one of the tokens is to delete the others, which is simpler to say.
-        IEnumerable<int> own = Enumerable.Range(position, count).Select(at => tokens[at].Terminal);
-        return [.. synonyms.Concat(alike).Select(literal => literal.Terminal).Except(own)];
+        // Replacing the tokens by one of themselves is the same as deleting the others, which is simpler to say.
+        IEnumerable<int> writtenTerminals = TokensIn(tokens, position, tokenCount).Select(token => token.Terminal);
+        return [.. synonyms.Concat(similar).Select(literal => literal.Terminal).Except(writtenTerminals)];
     }
 
-    /// <summary>If some tokens spell an operator that the lexer cannot read, all operators, nearest first.</summary>
-    public int[] Substitutes(TokenStream tokens, int position, int count)
+    /// <summary>
+    /// If some tokens form an operator that the lexer cannot read, all operators of the grammar, with the nearest
+    /// first. Otherwise none.
+    /// </summary>
+    public int[] Substitutes(TokenStream tokens, int position, int tokenCount)
     {
-        bool isUnreadable = Enumerable.Range(position, count).Any(at => tokens[at].Terminal == Lexeme.NoToken);
-        if (!isUnreadable || TextOf(tokens, position, count) is not { } written || !IsOperator(written))
+        if (!TokensIn(tokens, position, tokenCount).Any(token => token.IsUnreadable))
+        {
+            return [];
+        }
+
+        string? written = TextOf(tokens, position, tokenCount);
+        if (written is null || !IsOperator(written))
         {
             return [];
         }
@@ -62,30 +69,40 @@ internal sealed class OperatorSpelling(SymbolTable symbols, SourceText source)
         ];
     }
 
-    private static bool AreSynonyms(string one, string other) =>
-        Array.Exists(Synonyms, row => Has(row, one) && Has(row, other));
+    private static IEnumerable<Lexeme> TokensIn(TokenStream tokens, int position, int tokenCount) =>
+        Enumerable.Range(position, tokenCount).Select(index => tokens[index]);
 
-    private static bool Has(string[] row, string text) => row.Contains(text, StringComparer.OrdinalIgnoreCase);
+    private static bool AreSynonyms(string first, string second) =>
+        Array.Exists(Synonyms, row => ContainsIgnoringCase(row, first) && ContainsIgnoringCase(row, second));
 
-    private static bool IsOperator(string text) => text.All(mark => char.IsPunctuation(mark) || char.IsSymbol(mark));
+    private static bool ContainsIgnoringCase(string[] row, string text) =>
+        row.Contains(text, StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The text of some tokens; null if they cannot be one operator.</summary>
-    private string? TextOf(TokenStream tokens, int position, int count)
+    private static bool HaveSameCharacters(string written, string literal) =>
+        IsOperator(written) && written.ToHashSet().SetEquals(literal);
+
+    private static bool IsOperator(string text) =>
+        text.All(character => char.IsPunctuation(character) || char.IsSymbol(character));
+
+    /// <summary>The text of some tokens; null if they cannot be one whole operator.</summary>
+    private string? TextOf(TokenStream tokens, int position, int tokenCount)
     {
-        for (int at = position; at < position + count; at++)
+        int end = position + tokenCount;
+        for (int index = position; index < end; index++)
         {
-            if (tokens[at].Span.Length == 0 || (count > 1 && tokens.ModeChangeAt(at) != 0))
+            // Configuration.Delete cannot undo the mode changes of several tokens.
+            if (tokens[index].Span.Length == 0 || (tokenCount > 1 && tokens.ModeChangeAt(index) != ModeChange.None))
             {
                 return null;
             }
         }
 
-        if (tokens.ContinuesUnreadableText(position + count))
+        if (tokens.ContinuesUnreadableText(end))
         {
             return null;
         }
 
-        var span = TextSpan.Between(tokens[position].Span.Start, tokens[position + count - 1].Span.End);
-        return span.Length > LongestOperator ? null : source.GetText(span);
+        var span = TextSpan.Between(tokens[position].Span.Start, tokens[end - 1].Span.End);
+        return span.Length > MaxOperatorLength ? null : source.GetText(span);
     }
 }

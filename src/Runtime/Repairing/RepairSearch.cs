@@ -1,169 +1,246 @@
-using Parsergen.Runtime.CompilerServices;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Repairing.Streams;
+using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.Repairing;
 
 /// <summary>
-/// Looks for the cheapest edits that let a parser go on, and takes those after which it gets furthest. This is CPCT+
-/// (Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers", 2020). As a mistake often shows
-/// only later, one edit is also tried at each of the tokens before, after Burke and Fisher (1987).
+/// Finds a repair for each error of one input. <see cref="Find"/> lists the kinds of repair in order.
 /// </summary>
-internal sealed class RepairSearch(ParseTable table, SourceText source)
+/// <remarks>
+/// <para>
+/// The search for several edits follows CPCT+ (Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR
+/// Parsers", 2020): it looks for the fewest edits that let the parser go on, and takes those after which it gets
+/// furthest. A mistake often shows only some tokens later, so single edits are also tried at each of the tokens before
+/// the error, after Burke and Fisher (1987).
+/// </para>
+/// <para>
+/// It departs from CPCT+ in three ways. It runs on any <see cref="Driver"/>, so it serves LL parsers too. Its limit
+/// counts parser steps and not time, so an input gets the same repair on every machine. And it always gives a repair:
+/// if the search fails, it skips tokens and closes open constructs.
+/// </para>
+/// </remarks>
+internal sealed class RepairSearch(Driver driver, SourceText source)
 {
-    /// <summary>How many tokens back an edit may be.</summary>
-    public const int Reach = 250;
+    /// <summary>A single edit is tried at this many tokens: the offending one and those before it.</summary>
+    public const int MaxLookBack = 250;
 
-    private const int StepsPerError = 1_000_000;
-    private const int StepsForSeveralEdits = 100_000;
-    private const int LeastSteps = 20_000;
-    private const int MostUnwound = 40;
+    /// <summary>The steps that one phase of the search may take for one error.</summary>
+    private const int MaxStepsPerPhase = 1_000_000;
 
-    private readonly Lazy<Unwinder> _unwinder = new(table.NewUnwinder);
-    private long _stepsInAll = 10L * StepsPerError;
+    /// <summary>The steps that a phase may take even when <see cref="MaxStepsPerInput"/> is used up.</summary>
+    private const int MinStepsPerPhase = 20_000;
+
+    private const int MaxStepsForSeveralEdits = 100_000;
+    private const long MaxStepsPerInput = 10L * MaxStepsPerPhase;
+
+    /// <summary>A repair that does not end the parse takes fewer steps of unwinding than this.</summary>
+    private const int UnwindingLimit = 40;
+
+    private readonly Lazy<Unwinder> _unwinder = new(() => Unwinder.For(driver));
+    private long _stepsLeftForInput = MaxStepsPerInput;
 
     public Unwinder Unwinder => _unwinder.Value;
 
-    private EditCandidates Candidates => field ??= new EditCandidates(table, source, _unwinder);
+    private EditCandidates Candidates => field ??= new EditCandidates(driver, source, _unwinder);
 
-    /// <summary>Passes over all that is left, and finishes the parse.</summary>
-    public static Repair GiveUp(Repair now)
+    /// <summary>Finds a repair that gets past the offending token, or that ends the parse.</summary>
+    /// <param name="recent">
+    /// The configuration before each of the last tokens. The last one is before the token that does not fit.
+    /// </param>
+    /// <param name="trials">Runs the parser on from repairs of that error.</param>
+    /// <param name="followsLexicalError">
+    /// Whether a bad token, such as a string with no end, has just swallowed text. That text may have closed any number
+    /// of constructs.
+    /// </param>
+    public Configuration Find(IReadOnlyList<Configuration> recent, TrialParser trials, bool followsLexicalError)
     {
-        int end = now.Position;
-        while (now.Tokens[end].Terminal != Lexeme.EndOfInput)
+        Configuration error = recent[^1];
+        long budget = Math.Clamp(_stepsLeftForInput, MinStepsPerPhase, MaxStepsPerPhase);
+
+        var best = new BestRepair(trials);
+        RunPhase(best, Candidates.SingleEdits(recent, trials), trials, budget);
+        if (followsLexicalError)
         {
-            end++;
+            RunPhase(best, Closings(error), trials, budget);
         }
 
-        return now.Skip(end - now.Position).Unwind(int.MaxValue, now.Stack, now.Tokens);
-    }
+        // This error is not reported, so a repair of several edits could hide a real mistake in the next few tokens.
+        if (followsLexicalError && best.Repair is null && FindBriefClosing(error, trials, budget) is { } closing)
+        {
+            return closing;
+        }
 
-    /// <param name="recent">
-    /// Where the parser stood before each of the last tokens; last, before the one that does not fit.
-    /// </param>
-    /// <param name="trials">Runs the parser on from that error.</param>
-    /// <param name="followsDamage">
-    /// Whether a string with no end, or the like, has just swallowed text, which may have closed any number of things.
-    /// </param>
-    /// <returns>A repair that gets past that token, or reaches the end of the input.</returns>
-    public Repair Find(IReadOnlyList<Repair> recent, TrialParser trials, bool followsDamage)
-    {
-        Repair error = recent[^1];
-        long budget = Math.Clamp(_stepsInAll, LeastSteps, StepsPerError);
-        var best = new BestRepair(trials);
-        Spend(trials, budget, () => best.TryEach(Candidates.SingleEdits(recent, trials)));
-        IEnumerable<Repair> closings = followsDamage
-            ? Stages(error.Stack).Skip(1).Select(stage => stage.After(error))
-            : [];
-        Spend(trials, budget, () => best.TryEach(closings));
+        BestRepair respelling = FindRespelling(recent, trials, budget);
+        if (respelling.Repair is not null && respelling.GetsAsFarAs(best))
+        {
+            return respelling.Repair;
+        }
+
         if (best.Repair is null)
         {
-            // This error is not reported, so several edits would hide a real mistake in the next few tokens.
-            var closed = new BestRepair(trials, proof: 1);
-            Spend(trials, budget, () => closed.TryEach(closings));
-            if (closed.Repair is not null)
-            {
-                return closed.Repair;
-            }
+            SearchSeveralEdits(best, error, trials, Math.Min(budget, MaxStepsForSeveralEdits));
         }
 
-        // The spelling is evidence too, so one token that parses is proof enough, and a tie goes to the respelling.
-        var respelt = new BestRepair(trials, proof: 1);
-        Spend(trials, budget, () => respelt.TryEach(Candidates.OperatorRespellings(recent, trials)));
-        Spend(trials, budget, () => respelt.TryEach(Candidates.KeywordRespellings(recent, trials)));
-        if (respelt.Repair is not null && respelt.GetsAsFarAs(best))
-        {
-            return respelt.Repair;
-        }
-
-        Spend(trials, Math.Min(budget, StepsForSeveralEdits), () => TrySeveralEdits(error, trials, best));
         return best.Repair ?? Resynchronize(error, trials);
     }
 
-    private void Spend(TrialParser trials, long budget, Action search)
+    /// <summary>
+    /// Adds to the next level the configuration after an edit, and those after each further token that parses. It adds
+    /// too few tokens to prove a repair, because a proved repair needs no more edits.
+    /// </summary>
+    private static void AddWithFollowingTokens(
+        Configuration edited,
+        List<Configuration> nextLevel,
+        HashSet<(long Progress, ParseStack Stack)> visited,
+        TrialParser trials
+    )
     {
-        trials.StepsLeft = budget;
-        search();
-        _stepsInAll -= budget - trials.StepsLeft;
-    }
-
-    // Breadth first by the number of edits, between which up to two tokens may parse.
-    private void TrySeveralEdits(Repair start, TrialParser trials, BestRepair best)
-    {
-        HashSet<(long Progress, ParseStack Stack)> seen = [];
-        List<Repair> level = [start];
-        while (level.Count > 0 && best.Repair is null)
+        int limit = edited.Position + TrialParser.RequiredTokens;
+        Configuration current = edited;
+        while (current.Position < limit && visited.Add((current.Progress, current.Stack)))
         {
-            List<Repair> next = [];
-            foreach (
-                Repair edited in level
-                    .SelectMany(now => Candidates.NextEdits(now, trials))
-                    .TakeWhile(_ => best.IsSearching)
-            )
+            nextLevel.Add(current);
+            int terminal = current.Token.Terminal;
+            if (terminal < SymbolCode.FirstToken || !trials.ModeFilter.MayPassToken(current))
             {
-                best.Try(edited);
-                Repair? now = edited;
-                while (now?.Position < edited.Position + TrialParser.Proof && seen.Add((now.Progress, now.Stack)))
-                {
-                    next.Add(now);
-                    int terminal = now.Token.Terminal;
-                    bool mayParse = terminal > 0 && trials.Modes.MayPassToken(now);
-                    ParseStack? after = mayParse ? trials.Advance(now.Stack, terminal) : null;
-                    now = after is null ? null : now with { Stack = after, Position = now.Position + 1 };
-                }
+                return;
             }
 
-            level = next;
+            ParseStack? after = trials.Advance(current.Stack, terminal);
+            if (after is null)
+            {
+                return;
+            }
+
+            current = current.Consume(after);
+        }
+    }
+
+    /// <summary>Tries candidates with a fresh budget of steps, and charges the steps used to the whole input.</summary>
+    private void RunPhase(BestRepair best, IEnumerable<Configuration> candidates, TrialParser trials, long budget)
+    {
+        trials.StepsLeft = budget;
+        best.TryEach(candidates);
+        _stepsLeftForInput -= budget - trials.StepsLeft;
+    }
+
+    /// <summary>
+    /// The best closing of open constructs after which at least one token parses; null if there is none.
+    /// </summary>
+    private Configuration? FindBriefClosing(Configuration error, TrialParser trials, long budget)
+    {
+        var best = new BestRepair(trials, requiredTokens: 1);
+        RunPhase(best, Closings(error), trials, budget);
+        return best.Repair;
+    }
+
+    /// <summary>A similar spelling is evidence in itself, so only one token has to parse after a respelling.</summary>
+    private BestRepair FindRespelling(IReadOnlyList<Configuration> recent, TrialParser trials, long budget)
+    {
+        var best = new BestRepair(trials, requiredTokens: 1);
+        RunPhase(best, Candidates.OperatorRespellings(recent, trials), trials, budget);
+        RunPhase(best, Candidates.KeywordRespellings(recent, trials), trials, budget);
+        return best;
+    }
+
+    /// <summary>Searches breadth first by the number of edits, and stops after the first level with a repair.</summary>
+    private void SearchSeveralEdits(BestRepair best, Configuration error, TrialParser trials, long budget)
+    {
+        trials.StepsLeft = budget;
+        HashSet<(long Progress, ParseStack Stack)> visited = [];
+        List<Configuration> level = [error];
+        while (level.Count > 0 && best.Repair is null)
+        {
+            List<Configuration> nextLevel = [];
+            foreach (Configuration edited in level.SelectMany(current => Candidates.NextEdits(current, trials)))
+            {
+                if (!best.IsSearching)
+                {
+                    break;
+                }
+
+                best.Try(edited);
+                AddWithFollowingTokens(edited, nextLevel, visited, trials);
+            }
+
+            level = nextLevel;
+        }
+
+        _stepsLeftForInput -= budget - trials.StepsLeft;
+    }
+
+    /// <summary>
+    /// The fallback, a form of panic mode. It skips as few tokens as possible, and then closes as few open constructs
+    /// as possible, so that the next few tokens parse.
+    /// </summary>
+    private Configuration Resynchronize(Configuration error, TrialParser trials)
+    {
+        List<Unwinding> unwindings = [.. UnwindingsOf(error.Stack)];
+        trials.StepsLeft = MinStepsPerPhase;
+        for (int skipCount = 0; !error.Tokens[error.Position + skipCount].IsEndOfInput; skipCount++)
+        {
+            Configuration skipped = error.Skip(skipCount);
+            if (skipped.Token.IsUnreadable)
+            {
+                continue;
+            }
+
+            foreach (Unwinding unwinding in unwindings)
+            {
+                // A change of mode makes the lexer read the text again. Doing so at every token could take quadratic
+                // time, so modes are ignored once the steps are used up.
+                Configuration candidate = unwinding.ApplyTo(skipped, changesModes: trials.StepsLeft > 0);
+                if (trials.CanResume(candidate))
+                {
+                    return candidate;
+                }
+            }
+        }
+
+        return error.GiveUp();
+    }
+
+    /// <summary>The repairs that only unwind: by one step, by two steps, and so on.</summary>
+    private IEnumerable<Configuration> Closings(Configuration error) =>
+        UnwindingsOf(error.Stack).Skip(1).Select(unwinding => unwinding.ApplyTo(error, changesModes: true));
+
+    /// <summary>The unwinding of a stack by no step, by one step, and so on.</summary>
+    private IEnumerable<Unwinding> UnwindingsOf(ParseStack start)
+    {
+        List<int> inserted = [];
+        ParseStack? stack = start;
+        for (int steps = 0; stack is not null && steps < UnwindingLimit; steps++)
+        {
+            yield return new Unwinding(steps, stack, [.. inserted]);
+            stack = Unwinder.IsUsable ? Unwinder.StepAndCollect(stack, inserted) : null;
         }
     }
 
     /// <summary>
-    /// The fall-back: passes over as few tokens as it must, and closes as little as it must, for a few to parse.
+    /// A number of steps of unwinding, the stack that they leave, and the terminals that they insert.
     /// </summary>
-    private Repair Resynchronize(Repair now, TrialParser trials)
+    private sealed record Unwinding(int Steps, ParseStack Stack, int[] Inserted)
     {
-        List<Stage> stages = [.. Stages(now.Stack)];
-        trials.StepsLeft = LeastSteps;
-        for (int at = now.Position; now.Tokens[at].Terminal != Lexeme.EndOfInput; at++)
+        /// <param name="configuration">A configuration with the stack from which the unwinding started.</param>
+        /// <param name="changesModes">Whether the inserted terminals push and pop the lexer's modes.</param>
+        public Configuration ApplyTo(Configuration configuration, bool changesModes)
         {
-            Repair skipped = now.Skip(at - now.Position);
-            foreach (Stage stage in skipped.Token.Terminal > 0 ? stages : [])
+            if (Steps == 0)
             {
-                // To read the text again at every token could take quadratic time.
-                Repair closed = stage.After(skipped, changesModes: trials.StepsLeft > 0);
-                if (trials.CanResume(closed))
+                return configuration;
+            }
+
+            TokenStream tokens = configuration.Tokens;
+            if (changesModes && tokens.DependsOnEdits)
+            {
+                foreach (int terminal in Inserted)
                 {
-                    return closed;
+                    tokens = tokens.AfterInserting(configuration.Position, terminal);
                 }
             }
-        }
 
-        return GiveUp(now);
-    }
-
-    /// <summary>Where a parser stands after no step of unwinding, after one, and so on.</summary>
-    private IEnumerable<Stage> Stages(ParseStack start)
-    {
-        List<int> inserted = [];
-        ParseStack? stack = start;
-        for (int steps = 0; stack is not null && steps < MostUnwound; steps++)
-        {
-            yield return new Stage(steps, stack, [.. inserted]);
-            stack = Unwinder.IsUsable ? Unwinder.StepInto(stack, inserted) : null;
-        }
-    }
-
-    /// <summary>Some steps of unwinding, the stack that they leave, and the terminals that they put in.</summary>
-    private sealed record Stage(int Steps, ParseStack Stack, int[] Inserted)
-    {
-        public Repair After(Repair now, bool changesModes = true)
-        {
-            TokenStream tokens = now.Tokens;
-            foreach (int terminal in changesModes && tokens.FollowsEdits ? Inserted : [])
-            {
-                tokens = tokens.Inserting(now.Position, terminal);
-            }
-
-            return Steps == 0 ? now : now.Unwind(Steps, Stack, tokens);
+            return configuration.Unwind(Steps, Stack, tokens);
         }
     }
 }

@@ -1,211 +1,215 @@
-using Parsergen.Runtime.CompilerServices;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
+using Parsergen.Runtime.Nesting;
+using Parsergen.Runtime.Repairing.Streams;
 
 namespace Parsergen.Runtime.Repairing;
 
-/// <summary>What is left of an input after repair.</summary>
-/// <param name="Tree">Its tree, with the missing and skipped tokens; null if none is wanted or there can be none.</param>
-/// <param name="TooDeepAt">The token at which it first nests too deeply, if it does.</param>
-internal sealed record MendedInput(FlatTree? Tree, TextSpan? TooDeepAt);
+/// <summary>The outcome of parsing an input with repair.</summary>
+/// <param name="Errors">The errors, in input order.</param>
+/// <param name="Tree">
+/// The tree, with its missing and skipped tokens marked. Null if no tree was wanted, if the input nests too deeply, or
+/// if the repairs would insert too many tokens.
+/// </param>
+internal sealed record RepairResult(IReadOnlyList<SyntaxError> Errors, FlatTree? Tree);
 
 /// <summary>
-/// Parses an input that has errors to its end. It finds the errors and the edits that mend them; a second pass over the
-/// edited tokens then builds the tree, if one is wanted.
+/// Parses an input that has errors to its end, in two passes. The first pass reports each error and chooses the edits
+/// that repair it. A repair may edit tokens that have been parsed already, so that pass builds no tree. The second
+/// pass, an <see cref="EditReplayer"/>, parses the edited tokens. One instance serves one run.
 /// </summary>
-internal sealed class RepairingParser(ParseTable table, SourceText source, TokenStream tokens, int entry)
+internal sealed class RepairingParser(Driver driver, SourceText source, TokenStream tokens, int entry)
 {
-    private readonly RepairSearch _search = new(table, source);
+    /// <summary>A tentative problem is the cause of an error at its own token or at one of the next two.</summary>
+    private const int TentativeProblemReach = 3;
+
+    /// <summary>The value of <see cref="_unclosedLineEnd"/> until a mode has been left open.</summary>
+    private const int NoOffset = -1;
+
+    private readonly RepairSearch _search = new(driver, source);
     private readonly List<SyntaxError> _errors = [];
+
+    /// <summary>The edits of all the repairs so far, in input order.</summary>
     private readonly List<Edit> _edits = [];
-    private readonly List<Repair> _recent = [];
 
-    /// <summary>A syntax error before this progress follows from a lexical error that has been reported.</summary>
-    private long _quietUpTo;
+    /// <summary>The configuration before each of the last tokens, but none from before the last repair.</summary>
+    private readonly List<Configuration> _recent = [];
 
-    /// <summary>The tokens before this progress have been checked for lexical errors.</summary>
-    private long _seenUpTo;
+    /// <summary>A syntax error before this progress follows from a lexical error, and is not reported.</summary>
+    private long _quietUntil;
+
+    /// <summary>The tokens before this progress have been checked. A repair may go back and pass them again.</summary>
+    private long _checkedUntil;
 
     /// <summary>The offset of the last line end at which a mode was left open.</summary>
-    private int _openLineEnd = -1;
+    private int _unclosedLineEnd = NoOffset;
 
-    /// <param name="maxErrors">After so many, the rest of the input is passed over.</param>
-    public IReadOnlyList<SyntaxError> Run(int maxErrors)
+    /// <summary>Runs both passes.</summary>
+    /// <param name="maxErrors">After this many errors, the rest of the input is skipped.</param>
+    /// <param name="buildsTree">Whether a tree is wanted.</param>
+    /// <param name="maxDepth">If the repaired input nests more deeply than this, that is its last error.</param>
+    public RepairResult Run(int maxErrors, bool buildsTree, int maxDepth = int.MaxValue)
     {
-        var now = new Repair(table.Start(entry), tokens, 0);
-        while (now.Last is not { Kind: EditKind.Unwind, Argument: int.MaxValue })
+        FindErrorsAndEdits(maxErrors);
+        if (_edits.Exists(edit => edit.Kind == EditKind.Unwind) && !_search.Unwinder.IsUsable)
         {
-            Lexeme token = now.Token;
-            Remember(now);
-            NoteLexicalError(token, now);
+            return new RepairResult(_errors, Tree: null);
+        }
+
+        TreeBuilder? tree = buildsTree ? new TreeBuilder(driver) : null;
+        var replayer = new EditReplayer(driver, tokens, entry, tree, DepthGuard.For(driver, maxDepth));
+        replayer.Replay(_edits, _search);
+        if (replayer.TooDeepAt is { } tooDeep)
+        {
+            _errors.RemoveAll(error => error.Span.Start > tooDeep.Start);
+            _errors.Add(ErrorMessages.TooDeep(source, tooDeep, maxDepth));
+            return new RepairResult(_errors, Tree: null);
+        }
+
+        return new RepairResult(_errors, tree?.ToTree(source));
+    }
+
+    private void FindErrorsAndEdits(int maxErrors)
+    {
+        var current = new Configuration(driver.Start(entry), tokens, Position: 0);
+        var context = new DriverContext(driver, current.Stack);
+        while (true)
+        {
+            Lexeme token = context.ReadToken(current.Tokens, current.Position, current.Stack);
+            Remember(current);
+            CheckForLexicalError(current, token);
             if (_errors.Count >= maxErrors)
             {
-                now = Accept(RepairSearch.GiveUp(_recent[^1]));
+                Commit(current.GiveUp());
+                return;
             }
-            else if (table.Advance(now.Stack, token.Terminal, onStep: null) is not { } next)
+
+            // A bad token that stands for a terminal, such as an unclosed string, is parsed as that terminal.
+            ParseStack? next = driver.Advance(current.Stack, token.Terminal, onStep: null);
+            if (next is null)
             {
-                now = Accept(Mend(_recent[^1], token));
+                Configuration repair = ReportAndRepair(current, token);
+                Commit(repair);
+                if (repair.LastEdit is { EndsParse: true })
+                {
+                    return;
+                }
+
+                current = repair.WithoutEdits();
             }
-            else if (token.Terminal == 0)
+            else if (token.IsEndOfInput)
             {
-                break;
+                return;
             }
             else
             {
-                now = new Repair(next, now.Tokens, now.Position + 1);
+                current = current.Consume(next);
             }
         }
-
-        return _errors;
     }
 
-    /// <summary>Goes over the mended input once more, to build its tree and to count its levels of nesting.</summary>
-    /// <param name="buildsTree">Whether a tree is wanted.</param>
-    /// <param name="maxDepth">Input that nests more deeply than this has no tree.</param>
-    public MendedInput Finish(bool buildsTree, int maxDepth = int.MaxValue)
+    private void Remember(Configuration configuration)
     {
-        if (_edits.Exists(edit => edit.Kind == EditKind.Unwind) && !_search.Unwinder.IsUsable)
+        // Dropping the older half at once takes constant amortised time for each token.
+        if (_recent.Count == 2 * RepairSearch.MaxLookBack)
         {
-            return new MendedInput(Tree: null, TooDeepAt: null);
+            _recent.RemoveRange(0, RepairSearch.MaxLookBack);
         }
 
-        TreeRecorder? tree = buildsTree ? new TreeRecorder(table) : null;
-        TextSpan? tooDeepAt = Replay(tree, DepthGuard.For(table, maxDepth));
-        return new MendedInput(tooDeepAt is null ? tree?.ToTree(source) : null, tooDeepAt);
+        _recent.Add(configuration);
     }
 
-    /// <summary>Parses the edited tokens, and gives the one at which they first nest too deeply, if they do.</summary>
-    private TextSpan? Replay(TreeRecorder? tree, DepthGuard guard)
-    {
-        ParseStack stack = table.Start(entry);
-        TokenStream edited = tokens;
-        int at = 0;
-        TextSpan? tooDeepAt = null;
-        StepHandler record = (kind, argument, before) =>
-        {
-            tree?.Record(kind, argument, before);
-            if (tooDeepAt is null && guard.IsExceededBefore(kind, argument, before))
-            {
-                tooDeepAt = edited[at].Span;
-            }
-        };
-        void Put(int terminal, Lexeme? token)
-        {
-            tree?.Lookahead = token;
-            tree?.Inserted = terminal;
-            stack = table.Advance(stack, terminal, record)!;
-        }
-
-        void Read()
-        {
-            Lexeme token = edited[at];
-            Put(token.Terminal, token.IsMissing ? null : token);
-            at++;
-        }
-
-        foreach (Edit edit in _edits)
-        {
-            while (at < edit.Position)
-            {
-                Read();
-            }
-
-            edited = edit.Tokens;
-            switch (edit.Kind)
-            {
-                case EditKind.Insert:
-                    Put(edit.Argument, token: null);
-                    break;
-                case EditKind.Unwind:
-                    tree?.Lookahead = null;
-                    stack = _search.Unwinder.Steps(stack, edit.Argument, record);
-                    break;
-                case EditKind.Delete:
-                    for (; at < edit.Position + edit.Argument; at++)
-                    {
-                        if (!edited[at].IsMissing)
-                        {
-                            tree?.Skip(edited[at]);
-                        }
-                    }
-
-                    break;
-            }
-        }
-
-        while (edited[at].Terminal != Lexeme.EndOfInput)
-        {
-            Read();
-        }
-
-        if (_edits is not [.., { Kind: EditKind.Unwind, Argument: int.MaxValue }])
-        {
-            Read();
-        }
-
-        return tooDeepAt;
-    }
-
-    private void Remember(Repair now)
-    {
-        if (_recent.Count == 2 * RepairSearch.Reach)
-        {
-            _recent.RemoveRange(0, RepairSearch.Reach);
-        }
-
-        _recent.Add(now.Last is null ? now : new Repair(now.Stack, now.Tokens, now.Position));
-    }
-
-    private Repair Accept(Repair repair)
+    /// <summary>Makes a repair final. No later repair may edit the tokens before its end.</summary>
+    private void Commit(Configuration repair)
     {
         _edits.AddRange(repair.Edits());
         _recent.Clear();
+    }
+
+    /// <summary>Adds an error in input order.</summary>
+    private void Report(SyntaxError error)
+    {
+        // An unclosed construct is reported at its opening, which may be before errors that were found inside it.
+        int previous = _errors.FindLastIndex(other => other.Span.Start <= error.Span.Start);
+        _errors.Insert(previous + 1, error);
+    }
+
+    private void CheckForLexicalError(Configuration current, Lexeme token)
+    {
+        long progress = current.Progress;
+        if (progress < _checkedUntil)
+        {
+            return;
+        }
+
+        _checkedUntil = progress + 1;
+        if (token.HasLexicalError)
+        {
+            ReportLexicalError(current, token, token.Problem!);
+        }
+    }
+
+    private void ReportLexicalError(Configuration current, Lexeme token, Problem problem)
+    {
+        // One line end can close several modes, and that is one mistake. An opening with no text came from a repair.
+        bool isConsequence =
+            problem.IsUnclosedAtLineEnd && (token.Span.End == _unclosedLineEnd || problem.Span.Length == 0);
+        if (!isConsequence)
+        {
+            Report(ErrorMessages.ErrorAt(driver, source, current.Stack, token, problem));
+        }
+
+        _quietUntil = EndOfQuietZone(current, token, problem);
+        if (problem.IsUnclosedAtLineEnd)
+        {
+            _unclosedLineEnd = token.Span.End;
+        }
+    }
+
+    /// <summary>The progress up to which syntax errors are taken to follow from a lexical error.</summary>
+    private static long EndOfQuietZone(Configuration current, Lexeme token, Problem problem)
+    {
+        if (problem.ReachesEndOfInput)
+        {
+            return long.MaxValue;
+        }
+
+        // A token with no proper end, such as an unclosed string, may have swallowed what should come next.
+        bool mayHaveSwallowedText = !token.IsUnreadable || problem.IsUnclosedAtLineEnd;
+        int lastQuietToken = mayHaveSwallowedText ? current.Position + 1 : current.Position;
+        return current.Tokens.ProgressAt(lastQuietToken) + 1;
+    }
+
+    /// <summary>
+    /// Finds a repair for a token that does not fit. It reports the error unless its cause was reported.
+    /// </summary>
+    private Configuration ReportAndRepair(Configuration error, Lexeme token)
+    {
+        // The cause may be a token that never ends, such as "/*" that the lexer has read as '/' and '*'.
+        if (FindRecentTentativeProblem() is { } opening)
+        {
+            Report(ErrorMessages.ErrorAt(driver, source, opening.Stack, token, opening.Token.Problem));
+            return opening.GiveUp();
+        }
+
+        bool followsLexicalError = error.Progress < _quietUntil;
+        int firstInReach = Math.Max(_recent.Count - RepairSearch.MaxLookBack, 0);
+        var trials = new TrialParser(driver, error, _unclosedLineEnd);
+        Configuration repair = _search.Find(_recent[firstInReach..], trials, followsLexicalError);
+        if (!followsLexicalError)
+        {
+            RepairAdvice? advice = new RepairDescriber(driver, source, _search, error).Describe(repair);
+            Report(ErrorMessages.ErrorAt(driver, source, error.Stack, token, problem: null, advice));
+        }
+
         return repair;
     }
 
-    // What is never closed is reported where it opens, which may be before errors that were found inside it.
-    private void Report(SyntaxError error) =>
-        _errors.Insert(_errors.FindLastIndex(earlier => earlier.Span.Start <= error.Span.Start) + 1, error);
-
-    // A token that is damaged, such as a string with no end, may have swallowed what should come next.
-    private void NoteLexicalError(Lexeme token, Repair now)
-    {
-        if (now.Progress >= _seenUpTo && token.Problem is { IsSuspicion: false } problem)
-        {
-            // One line end can close several modes, and that is one mistake. An opening with no text is a repair's.
-            bool isConsequence = problem.EndsLine && (token.Span.End == _openLineEnd || problem.Span.Length == 0);
-            if (!isConsequence)
-            {
-                Report(ErrorMessages.At(table, source, now.Stack, token, problem));
-            }
-
-            int swallowed = token.Terminal < 0 && !problem.EndsLine ? 0 : 1;
-            _quietUpTo = problem.EndsInput ? long.MaxValue : now.Tokens.ProgressAt(now.Position + swallowed) + 1;
-            _openLineEnd = problem.EndsLine ? token.Span.End : _openLineEnd;
-        }
-
-        _seenUpTo = Math.Max(_seenUpTo, now.Progress + 1);
-    }
-
-    private Repair Mend(Repair now, Lexeme token)
-    {
-        if (_recent.TakeLast(3).FirstOrDefault(before => before.Token.Problem is { IsSuspicion: true }) is { } opening)
-        {
-            Report(ErrorMessages.At(table, source, opening.Stack, token, opening.Token.Problem));
-            return RepairSearch.GiveUp(opening);
-        }
-
-        bool followsDamage = now.Progress < _quietUpTo;
-        Repair repair = _search.Find(
-            _recent[Math.Max(_recent.Count - RepairSearch.Reach, 0)..],
-            new TrialParser(table, now, _openLineEnd),
-            followsDamage
-        );
-        if (!followsDamage)
-        {
-            RepairAdvice? advice = new RepairWording(table, source, _search, now).Describe(repair);
-            Report(ErrorMessages.At(table, source, now.Stack, token, problem: null, advice));
-        }
-
-        return repair;
-    }
+    /// <summary>
+    /// The configuration before the first of the last few tokens that has a tentative problem, if any.
+    /// </summary>
+    private Configuration? FindRecentTentativeProblem() =>
+        _recent
+            .TakeLast(TentativeProblemReach)
+            .FirstOrDefault(configuration => configuration.Token.Problem is { IsTentative: true });
 }

@@ -8,34 +8,37 @@ internal enum TokenCategory
 {
     /// <summary>A name, a number, or another token with a pattern.</summary>
     Value,
+
+    /// <summary>A literal that has a letter.</summary>
     Keyword,
+
+    /// <summary>Any other literal.</summary>
     Punctuation,
 }
 
-/// <summary>Sorts tokens into categories. A wrong token is most often written for another of its category.</summary>
+/// <summary>Sorts tokens into categories. A wrong token is most often a mistake for another of its category.</summary>
 internal sealed class TokenCategories(SymbolTable symbols, SourceText source)
 {
     public TokenCategory Of(int terminal)
     {
-        string name = symbols.NameOf(terminal);
-        if (name is not ['\'' or '"', ..])
+        if (!symbols.IsLiteral(terminal))
         {
             return TokenCategory.Value;
         }
 
-        return name.Any(char.IsLetter) ? TokenCategory.Keyword : TokenCategory.Punctuation;
+        return symbols.NameOf(terminal).Any(char.IsLetter) ? TokenCategory.Keyword : TokenCategory.Punctuation;
     }
 
-    /// <summary>Text that is no token goes by its first character.</summary>
+    /// <summary>The category of a token. For unreadable text, the first character decides.</summary>
     public TokenCategory Of(Lexeme token)
     {
-        if (token.Terminal != Lexeme.NoToken)
+        if (!token.IsUnreadable)
         {
             return Of(token.Terminal);
         }
 
         int first = InputText.Of(source).Decode(token.Span.Start, out _);
-        bool isWord = first >= 0 && Rune.IsLetterOrDigit(new Rune(first));
+        bool isWord = first != CodeUnits.NoCodePoint && Rune.IsLetterOrDigit(new Rune(first));
         return isWord ? TokenCategory.Value : TokenCategory.Punctuation;
     }
 }

@@ -1,140 +1,159 @@
-using Parsergen.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
+using Parsergen.Runtime.Repairing.Streams;
 
 namespace Parsergen.Runtime.Repairing;
 
-/// <summary>The token at which a trial run stops.</summary>
-/// <param name="Tokens">The tokens of the run.</param>
-/// <param name="Position">The number of that token.</param>
-/// <param name="Height">The height of the stack there.</param>
-/// <param name="IsOpenLine">Whether the cause is a mode that is left open, and has yet to be reported.</param>
-internal sealed record Failure(TokenStream Tokens, int Position, int Height, bool IsOpenLine)
-{
-    public long Progress => Tokens.ProgressAt(Position);
-}
-
-/// <summary>Runs the parser on from repairs of one error, to see how far each gets, and counts the steps.</summary>
+/// <summary>
+/// Runs the parser on from the candidate repairs of one error, to see how far each gets. It counts the steps that this
+/// takes.
+/// </summary>
 internal sealed class TrialParser
 {
-    /// <summary>Edits are a repair only if this many tokens then parse.</summary>
-    public const int Proof = 3;
+    /// <summary>Edits normally count as a repair only if this many tokens then parse.</summary>
+    public const int RequiredTokens = 3;
 
-    /// <summary>A repair after which this many tokens parse is as good as any.</summary>
+    /// <summary>A trial ends with success once this many tokens have parsed.</summary>
     public const int Horizon = 10_000;
 
-    /// <summary>A run is remembered at one token in this many.</summary>
-    private const int Stride = 4;
+    /// <summary>A run has a checkpoint at one token in this many.</summary>
+    private const int CheckpointStride = 4;
 
-    /// <summary>Reading this many code units again counts as one step.</summary>
+    /// <summary>Reading this many code units again, in other modes, counts as one step.</summary>
     private const int UnitsPerStep = 16;
 
-    private readonly ParseTable _table;
-    private readonly Repair _error;
+    private readonly Driver _driver;
+    private readonly Configuration _error;
     private readonly int _reportedLineEnd;
-    private readonly StepHandler _count;
+    private readonly StepHandler _countStep;
+    private readonly DriverContext _context;
 
-    /// <summary>How the runs that passed each place ended. Most runs soon join an earlier one.</summary>
-    private readonly Dictionary<Place, Failure?> _outcomes = [];
+    /// <summary>
+    /// How the run that passed each checkpoint ended; null for success. Most runs soon join an earlier run, and can
+    /// stop there.
+    /// </summary>
+    private readonly Dictionary<Checkpoint, TrialFailure?> _outcomes = [];
 
-    /// <param name="table">The parser.</param>
-    /// <param name="error">Where it stands before the token that does not fit.</param>
-    /// <param name="reportedLineEnd">The offset of the last line end at which a mode was reported as left open.</param>
-    public TrialParser(ParseTable table, Repair error, int reportedLineEnd)
+    /// <param name="driver">The parser.</param>
+    /// <param name="error">The configuration before the token that does not fit.</param>
+    /// <param name="reportedLineEnd">The offset of the last line end at which an unclosed mode was reported.</param>
+    public TrialParser(Driver driver, Configuration error, int reportedLineEnd)
     {
-        _table = table;
+        _driver = driver;
         _error = error;
         _reportedLineEnd = reportedLineEnd;
-        _count = (_, _, _) => StepsLeft--;
-        Modes = new ModeCheck(error, this);
+        _countStep = (_, _, _) => StepsLeft--;
+        _context = new DriverContext(driver, error.Stack);
+        ModeFilter = new ModeRepairFilter(error, this);
     }
 
-    public ModeCheck Modes { get; }
+    public ModeRepairFilter ModeFilter { get; }
 
+    /// <summary>
+    /// The budget of the current phase. A run does not stop when it is used up, so it may go negative.
+    /// </summary>
     public long StepsLeft { get; set; }
 
-    public ParseStack? Advance(ParseStack stack, int terminal) => _table.Advance(stack, terminal, _count);
+    /// <summary>Does what <see cref="Driver.Advance"/> does, and counts the steps.</summary>
+    public ParseStack? Advance(ParseStack stack, int terminal) => _driver.Advance(stack, terminal, _countStep);
 
-    /// <summary>Where the parser fails after a repair; null if it gets to the end, or as far as is looked.</summary>
-    public Failure? Run(Repair repair) => Run(repair, Horizon);
+    /// <summary>
+    /// Where the parser fails after a repair; null if it accepts, or reaches the <see cref="Horizon"/>.
+    /// </summary>
+    public TrialFailure? Run(Configuration repair) => Run(repair, Horizon, usesCheckpoints: true);
 
     /// <summary>Whether the first few tokens after a repair parse.</summary>
-    public bool CanResume(Repair repair)
+    public bool CanResume(Configuration repair)
     {
-        Failure? failure = Run(repair, Proof);
-        return (failure is null || IsLaterMistake(repair, failure)) && Modes.Allows(repair, failure);
+        TrialFailure? failure = Run(repair, RequiredTokens, usesCheckpoints: false);
+        return (failure is null || IsSeparateMistake(repair, failure)) && ModeFilter.Allows(repair, failure);
     }
 
-    /// <summary>Whether a repair that ends in a failure has parsed so many tokens from the error on.</summary>
-    public bool IsProved(Repair repair, Failure failure, int proof)
+    /// <summary>Whether a run that has failed has first parsed enough tokens, counted from the error on.</summary>
+    public bool GetsFarEnough(Configuration repair, TrialFailure failure, int requiredTokens)
     {
         if (failure.Progress <= _error.Progress || LeavesModeOpen(repair, failure))
         {
             return false;
         }
 
-        int past = repair.Position;
-        while (repair.Tokens.ProgressAt(past) < _error.Progress)
+        // If the edit is before the error, the tokens between the two do not count.
+        int firstCounted = repair.Position;
+        while (repair.Tokens.ProgressAt(firstCounted) < _error.Progress)
         {
-            past++;
+            firstCounted++;
         }
 
-        return failure.Progress >= repair.Tokens.ProgressAt(past + proof) || IsLaterMistake(repair, failure);
+        return failure.Progress >= repair.Tokens.ProgressAt(firstCounted + requiredTokens)
+            || IsSeparateMistake(repair, failure);
     }
 
-    // To turn the rest of a line into a string gets past any error, but is no repair.
-    private bool LeavesModeOpen(Repair repair, Failure failure) =>
-        failure.IsOpenLine
-        && repair.Tokens != _error.Tokens
+    // Turning the rest of a line into an unclosed string gets past any error, but it is not a repair.
+    private bool LeavesModeOpen(Configuration repair, TrialFailure failure) =>
+        failure.IsUnclosedMode
+        && ChangesModes(repair)
         && failure.Tokens[failure.Position].Problem!.Span.Start <= repair.Token.Span.Start;
 
-    // A repair that changes no mode cannot be the reason why one is left open.
-    private bool IsLaterMistake(Repair repair, Failure failure) =>
-        failure.IsOpenLine && failure.Progress > _error.Progress && repair.Tokens == _error.Tokens;
+    // A repair that changes no mode cannot be the reason why a mode is left open.
+    private bool IsSeparateMistake(Configuration repair, TrialFailure failure) =>
+        failure.IsUnclosedMode && failure.Progress > _error.Progress && !ChangesModes(repair);
 
-    private Failure? Run(Repair repair, int horizon)
+    private bool ChangesModes(Configuration repair) => repair.Tokens != _error.Tokens;
+
+    private TrialFailure? Run(Configuration repair, int maxTokens, bool usesCheckpoints)
     {
         TokenStream tokens = repair.Tokens;
         ParseStack stack = repair.Stack;
-        List<Place>? passed = null;
-        Failure? outcome = null;
-        int readUpTo = repair.Token.Span.Start;
-        for (int at = repair.Position; at - Math.Max(_error.Position, repair.Position) < horizon; at++)
+        int firstCounted = Math.Max(_error.Position, repair.Position);
+        List<Checkpoint>? passed = null;
+        TrialFailure? outcome = null;
+        int lastTokenEnd = 0;
+        for (int index = repair.Position; index - firstCounted < maxTokens; index++)
         {
-            Lexeme token = tokens[at];
-            readUpTo = token.Span.End;
-            bool isOpenLine = token.Problem is { EndsLine: true } && token.Span.End != _reportedLineEnd;
-            if (isOpenLine || Advance(stack, token.Terminal) is not { } after)
+            Lexeme token = _context.ReadToken(tokens, index, stack);
+            lastTokenEnd = token.Span.End;
+            bool isUnclosedMode = token.Problem is { IsUnclosedAtLineEnd: true } && lastTokenEnd != _reportedLineEnd;
+            ParseStack? next = isUnclosedMode ? null : Advance(stack, token.Terminal);
+            if (next is null)
             {
-                outcome = new Failure(tokens, at, stack.Height, isOpenLine);
+                outcome = new TrialFailure(tokens, index, stack.Height, isUnclosedMode);
                 break;
             }
 
-            stack = after;
-            if (token.Terminal == Lexeme.EndOfInput)
+            if (token.IsEndOfInput)
             {
                 break;
             }
 
-            if (at % Stride == 0 && horizon == Horizon)
+            stack = next;
+            if (usesCheckpoints && index % CheckpointStride == 0)
             {
-                var place = new Place(tokens.ProgressAt(at), token.Modes?.Fingerprint ?? 0, stack);
-                if (_outcomes.TryGetValue(place, out outcome))
+                long modes = token.Modes?.Fingerprint ?? ModeStack.InitialFingerprint;
+                var checkpoint = new Checkpoint(tokens.ProgressAt(index), modes, stack);
+                if (_outcomes.TryGetValue(checkpoint, out outcome))
                 {
                     break;
                 }
 
-                (passed ??= []).Add(place);
+                passed ??= [];
+                passed.Add(checkpoint);
             }
         }
 
-        if (tokens != _error.Tokens)
+        if (ChangesModes(repair))
         {
-            StepsLeft -= (readUpTo - repair.Token.Span.Start) / UnitsPerStep;
+            StepsLeft -= (lastTokenEnd - repair.Token.Span.Start) / UnitsPerStep;
         }
 
-        passed?.ForEach(place => _outcomes[place] = outcome);
+        foreach (Checkpoint checkpoint in CollectionsMarshal.AsSpan(passed))
+        {
+            _outcomes[checkpoint] = outcome;
+        }
+
         return outcome;
     }
 
-    private readonly record struct Place(long Progress, long Modes, ParseStack Stack);
+    /// <summary>A token, its lexer modes and the stack after it. Runs that share these go on in the same way.</summary>
+    private readonly record struct Checkpoint(long Progress, long ModesFingerprint, ParseStack Stack);
 }

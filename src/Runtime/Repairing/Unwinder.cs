@@ -4,47 +4,60 @@ using Parsergen.Runtime.Interpreting;
 namespace Parsergen.Runtime.Repairing;
 
 /// <summary>
-/// Finishes what a parser has open, with the fewest tokens that it can make up. It follows the grammar and not the
-/// table, so it succeeds whatever precedence has done to that.
+/// Finishes the constructs that a parser has open, by inserting as few tokens as possible. It follows the grammar and
+/// not the parse table, so it succeeds even where precedence has removed actions from that table.
 /// </summary>
 internal abstract class Unwinder
 {
-    /// <summary>A grammar's shortest sentence can be exponentially long. Lengths stop growing here.</summary>
-    private const int Longest = 10_000;
-    private const int Never = int.MaxValue / 2;
-    private readonly ProductionTable _productions;
-    private readonly int[] _lengths;
-    private readonly int[] _shortest;
+    /// <summary>As a number of steps: unwind until the parser can accept.</summary>
+    public const int AllSteps = int.MaxValue;
 
-    private protected Unwinder(ParseTable table)
+    /// <summary>A grammar's shortest sentence can be exponentially long, so lengths are capped at this.</summary>
+    private const int MaxLength = 10_000;
+
+    /// <summary>The length of a nonterminal that derives no word.</summary>
+    private const int NoWord = int.MaxValue / 2;
+
+    private readonly ProductionTable _productions;
+
+    /// <summary>The length of the shortest word of each symbol.</summary>
+    private readonly int[] _shortestLengths;
+
+    /// <summary>The production that gives the shortest word of each nonterminal.</summary>
+    private readonly int[] _shortestProductions;
+
+    protected Unwinder(Driver driver)
     {
-        (_productions, _shortest) = (table.Productions, new int[table.Symbols.Names.Length]);
-        _lengths = [.. _shortest.Select((_, symbol) => symbol < table.Symbols.TerminalCount ? 1 : Never)];
-        bool improved = true;
-        while (improved)
+        int symbolCount = driver.Symbols.Names.Length;
+        _productions = driver.Productions;
+        _shortestProductions = new int[symbolCount];
+        _shortestLengths = new int[symbolCount];
+        for (int symbol = 0; symbol < symbolCount; symbol++)
         {
-            improved = false;
-            for (int production = _productions.Heads.Length - 1; production >= 0; production--)
-            {
-                int head = _productions.Heads[production];
-                int length = LengthOf(production, 0);
-                if (length < _lengths[head] && _productions.Alternatives[production] != SoftKeywords.ReadAsName)
-                {
-                    (_lengths[head], _shortest[head], improved) = (length, production, true);
-                }
-            }
+            _shortestLengths[symbol] = driver.Symbols.IsTerminal(symbol) ? 1 : NoWord;
         }
+
+        FindShortestWords();
     }
 
-    public bool IsUsable => !_lengths.Contains(Longest);
+    /// <summary>False if the shortest word of some nonterminal is too long to insert.</summary>
+    public bool IsUsable => !_shortestLengths.Contains(MaxLength);
+
+    public static Unwinder For(Driver driver) =>
+        driver switch
+        {
+            LlDriver ll => new LlUnwinder(ll),
+            LrDriver lr => new LrUnwinder(lr),
+            _ => throw new ArgumentException("This kind of driver has no unwinder.", nameof(driver)),
+        };
 
     /// <summary>Whether some production needs no further token after a terminal.</summary>
     public bool CanEndProduction(int terminal)
     {
-        for (int production = 0; production < _productions.Heads.Length; production++)
+        for (int production = 0; production < _productions.Count; production++)
         {
-            int last = _productions.BodyOf(production).LastIndexOf(terminal);
-            if (last >= 0 && LengthOf(production, last + 1) == 0)
+            int index = _productions.BodyOf(production).LastIndexOf(terminal);
+            if (index >= 0 && ShortestLengthOfRest(production, index + 1) == 0)
             {
                 return true;
             }
@@ -53,131 +66,75 @@ internal abstract class Unwinder
         return false;
     }
 
-    /// <summary>Takes one step.</summary>
-    /// <returns>The stack after it; null if the parser can accept as it stands.</returns>
-    public abstract ParseStack? Step(ParseStack stack, StepHandler? onStep);
+    /// <summary>Takes one step of unwinding, and reports the parser steps that it consists of.</summary>
+    /// <returns>The stack after the step; null if the parser can accept with the given stack.</returns>
+    public abstract ParseStack? Step(ParseStack stack, StepHandler onStep);
 
-    /// <summary>Takes one step, and adds the terminals that it makes up to a list.</summary>
-    public ParseStack? StepInto(ParseStack stack, List<int> inserted) =>
-        Step(stack, (kind, terminal, _) => inserted.AddRange(kind == ParserStepKind.Insert ? [terminal] : []));
-
-    public ParseStack Steps(ParseStack stack, int most, StepHandler? onStep)
+    /// <summary>Takes one <see cref="Step"/>, and adds the terminals that it inserts to a list.</summary>
+    public ParseStack? StepAndCollect(ParseStack stack, List<int> inserted)
     {
-        for (; most > 0 && Step(stack, onStep) is { } next; most--)
+        return Step(stack, Collect);
+
+        void Collect(ParserStepKind kind, int terminal, ParseStack _)
         {
+            if (kind == ParserStepKind.Insert)
+            {
+                inserted.Add(terminal);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Takes a number of steps, or fewer if the parser can then accept, and gives the stack after them.
+    /// </summary>
+    public ParseStack Steps(ParseStack stack, int maxSteps, StepHandler onStep)
+    {
+        for (int step = 0; step < maxSteps; step++)
+        {
+            ParseStack? next = Step(stack, onStep);
+            if (next is null)
+            {
+                break;
+            }
+
             stack = next;
         }
 
         return stack;
     }
 
-    /// <summary>The production that gives a nonterminal's shortest word. Following these always ends.</summary>
-    private protected int ShortestOf(int nonterminal) => _shortest[nonterminal];
+    /// <summary>The production that gives a nonterminal's shortest word. Expanding by these always ends.</summary>
+    protected int ShortestProductionOf(int nonterminal) => _shortestProductions[nonterminal];
 
-    /// <summary>The length of the shortest word of a body from a position on.</summary>
-    private protected int LengthOf(int production, int from)
+    /// <summary>The length of the shortest word of the symbols after a dot in a production.</summary>
+    protected int ShortestLengthOfRest(int production, int dot)
     {
         long length = 0;
-        foreach (int symbol in _productions.BodyOf(production)[from..])
+        foreach (int symbol in _productions.BodyOf(production)[dot..])
         {
-            length += _lengths[symbol];
+            length += _shortestLengths[symbol];
         }
 
-        return length >= Never ? Never : (int)Math.Min(length, Longest);
-    }
-}
-
-/// <summary>A step takes one entry off a predictive parser's stack.</summary>
-internal sealed class LlUnwinder(LlTable table) : Unwinder(table)
-{
-    public override ParseStack? Step(ParseStack stack, StepHandler? onStep)
-    {
-        if (stack.Top == 0)
-        {
-            return null;
-        }
-
-        bool expands = stack.Top >= table.Symbols.TerminalCount;
-        onStep?.Invoke(
-            expands ? ParserStepKind.Predict
-                : stack.Top < 0 ? ParserStepKind.Complete
-                : ParserStepKind.Insert,
-            expands ? ShortestOf(stack.Top)
-                : stack.Top < 0 ? ~stack.Top
-                : stack.Top,
-            stack
-        );
-        return expands ? table.Expand(stack.Pop(1), ShortestOf(stack.Top)) : stack.Pop(1);
-    }
-}
-
-/// <summary>A step completes a kernel item of the state on top, and reduces by it.</summary>
-internal sealed class LrUnwinder(LrTable table) : Unwinder(table)
-{
-    private readonly Dictionary<(int Below, int Top), (int Production, int Dot)> _choices = [];
-
-    public override ParseStack? Step(ParseStack stack, StepHandler? onStep)
-    {
-        if (table.Accepts(stack.Top))
-        {
-            return null;
-        }
-
-        (int production, int dot) = stack.Below is { } below
-            ? Choose(below.Top, stack.Top)
-            : (ShortestOf(table.Entries[stack.Top]), 0);
-        var waiting = new Stack<(int Production, int Dot)>(onStep is null ? [] : [(production, dot)]);
-        while (waiting.TryPop(out (int Production, int Dot) item))
-        {
-            if (item.Dot == table.Productions.LengthOf(item.Production))
-            {
-                onStep!(ParserStepKind.Reduce, item.Production, stack);
-                continue;
-            }
-
-            int symbol = table.Productions.BodyOf(item.Production)[item.Dot];
-            waiting.Push(item with { Dot = item.Dot + 1 });
-            if (symbol < table.Symbols.TerminalCount)
-            {
-                onStep!(ParserStepKind.Insert, symbol, stack);
-            }
-            else
-            {
-                waiting.Push((ShortestOf(symbol), 0));
-            }
-        }
-
-        ParseStack rest = stack.Pop(dot);
-        return rest.Push(table.Goto(rest.Top, production));
+        return length >= NoWord ? NoWord : (int)Math.Min(length, MaxLength);
     }
 
-    // An item with one symbol before its dot only replaces the top state, and such steps can go round. So this takes
-    // the first step of the cheapest way to accept, or to make the stack lower.
-    private (int Production, int Dot) Choose(int below, int top)
+    /// <summary>Lowers the lengths until they reach a fixed point. A soft keyword is never used as a name.</summary>
+    private void FindShortestWords()
     {
-        if (_choices.TryGetValue((below, top), out (int, int) known))
+        bool changed = true;
+        while (changed)
         {
-            return known;
-        }
-
-        HashSet<int> seen = [];
-        var waiting = new PriorityQueue<(int State, (int, int)? First), (int Tokens, int Steps)>([
-            ((top, null), (0, 0)),
-        ]);
-        while (true)
-        {
-            waiting.TryDequeue(out (int State, (int, int)? First) way, out (int Tokens, int Steps) cost);
-            if (way.State < 0 || table.Accepts(way.State))
+            changed = false;
+            for (int production = _productions.Count - 1; production >= 0; production--)
             {
-                return _choices[(below, top)] = way.First!.Value;
-            }
-
-            foreach ((int production, int dot) in seen.Add(way.State) ? table.KernelOf(way.State) : [])
-            {
-                waiting.Enqueue(
-                    (dot > 1 ? -1 : table.Goto(below, production), way.First ?? (production, dot)),
-                    (cost.Tokens + LengthOf(production, dot), cost.Steps + 1)
-                );
+                int head = _productions.Heads[production];
+                int length = ShortestLengthOfRest(production, dot: 0);
+                if (length < _shortestLengths[head] && !_productions.ReadsKeywordAsName(production))
+                {
+                    _shortestLengths[head] = length;
+                    _shortestProductions[head] = production;
+                    changed = true;
+                }
             }
         }
     }

@@ -6,18 +6,22 @@ namespace Parsergen.Runtime;
 /// </summary>
 internal sealed class ActionNodes
 {
-    private readonly Dictionary<int, object> _byEntry = [];
+    private readonly Dictionary<int, object> _nodeOfEntry = [];
 
-    /// <summary>The entries under the alternative whose action runs. That alternative has no node yet.</summary>
+    /// <summary>
+    /// The entries of the children of the alternative whose action runs. It has no node of its own yet.
+    /// </summary>
     public Range Siblings { get; set; }
 
+    /// <summary>The object of the node with an entry; null if no action was given that node.</summary>
     public SyntaxNode<TKind>? Find<TKind>(int index)
-        where TKind : struct, Enum => (SyntaxNode<TKind>?)_byEntry.GetValueOrDefault(index);
+        where TKind : struct, Enum => (SyntaxNode<TKind>?)_nodeOfEntry.GetValueOrDefault(index);
 
+    /// <summary>Keeps the object of a node, and returns it.</summary>
     public SyntaxNode<TKind> Add<TKind>(int index, SyntaxNode<TKind> node)
         where TKind : struct, Enum
     {
-        _byEntry.Add(index, node);
+        _nodeOfEntry.Add(index, node);
         return node;
     }
 }

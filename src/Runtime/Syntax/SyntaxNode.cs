@@ -25,7 +25,10 @@ public abstract class SyntaxNode<TKind>
         _parent = handle.Parent;
     }
 
-    /// <summary>The node that holds this one; null for the root. A node that is given to an action has none until the parse is over.</summary>
+    /// <summary>
+    /// The node that holds this one; null for the root. A node that is given to an action has no parent until the parse
+    /// is over.
+    /// </summary>
     public SyntaxNode<TKind>? Parent => _parent ?? FindParent();
 
     /// <summary>The name of the rule, as the grammar spells it.</summary>
@@ -63,13 +66,13 @@ public abstract class SyntaxNode<TKind>
     /// <summary>Every node under this one, each before its own children.</summary>
     public IEnumerable<SyntaxNode<TKind>> Descendants()
     {
-        var waiting = new Stack<SyntaxNode<TKind>>(ChildNodes().Reverse());
-        while (waiting.TryPop(out SyntaxNode<TKind>? node))
+        var pending = new Stack<SyntaxNode<TKind>>(ChildNodes().Reverse());
+        while (pending.TryPop(out SyntaxNode<TKind>? node))
         {
             yield return node;
             foreach (SyntaxNode<TKind> child in node.ChildNodes().Reverse())
             {
-                waiting.Push(child);
+                pending.Push(child);
             }
         }
     }
@@ -77,39 +80,27 @@ public abstract class SyntaxNode<TKind>
     /// <summary>Every token under this node, in order.</summary>
     public IEnumerable<Token<TKind>> DescendantTokens()
     {
-        for (int at = _tree.FirstOf(_index); at < _index; at++)
+        for (int entry = _tree.FirstEntryOf(_index); entry < _index; entry++)
         {
-            if (_tree.Entries[at].IsToken)
+            if (_tree.Entries[entry].IsToken)
             {
-                yield return _tree.TokenAt<TKind>(at);
+                yield return _tree.TokenAt<TKind>(entry);
             }
         }
     }
 
     /// <summary>
-    /// The tokens among or just before this node's that repair has passed over. They are skipped text, so no node has
+    /// The tokens among or just before this node's that repair has deleted. They are skipped text, so no node has
     /// them as children. The root has them all.
     /// </summary>
-    public IEnumerable<Token<TKind>> SkippedTokens() =>
-        _tree
-            .SkippedIn(_index)
-            .Select(token => new Token<TKind>(
-                Source,
-                token.Terminal,
-                token.Span.Start,
-                token.Span.Start,
-                token.Span.End
-            )
-            {
-                IsSkipped = true,
-            });
+    public IEnumerable<Token<TKind>> SkippedTokens() => _tree.SkippedIn(_index).Select(ToToken);
 
     /// <summary>Whether two nodes have the same shape and tokens, whatever their skipped text and encoding.</summary>
     public bool IsEquivalentTo(SyntaxNode<TKind>? other) =>
         other is not null && _tree.IsEquivalent(_index, other._tree, other._index);
 
     /// <summary>The tree in brackets, on one line: <c>(Sum (Term '1') '+' (Term '2'))</c>.</summary>
-    public string ToTreeString() => _tree.Bracketed(_index);
+    public string ToTreeString() => _tree.FormatBracketed(_index);
 
     /// <summary>The node's text with the skipped text before it. The root gives the whole input back.</summary>
     public sealed override string ToString() => Source.GetText(_tree.FullSpanOf(_index));
@@ -118,18 +109,26 @@ public abstract class SyntaxNode<TKind>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract SyntaxNode<TKind> PgCreate(NodeHandle<TKind> handle);
 
+    /// <summary>The object for a child. If an action was given that child, its object is used again.</summary>
     internal SyntaxNode<TKind> CreateChild(int index)
     {
-        if (_tree.ActionNodes?.Find<TKind>(index) is not { } known)
+        SyntaxNode<TKind>? actionNode = _tree.ActionNodes?.Find<TKind>(index);
+        if (actionNode is null)
         {
             return PgCreate(new NodeHandle<TKind>(_tree, index, this));
         }
 
-        known._parent = this;
-        return known;
+        actionNode._parent = this;
+        return actionNode;
     }
 
-    // A node that was given to an action gets its parent when that is asked for its children. One walk from the
+    private Token<TKind> ToToken(SkippedToken token) =>
+        new(Source, token.Terminal, triviaStart: token.Span.Start, token.Span.Start, token.Span.End)
+        {
+            IsSkipped = true,
+        };
+
+    // A node that was given to an action learns its parent only when the parent makes its children. One walk from the
     // root does this for every such node.
     private SyntaxNode<TKind>? FindParent()
     {
@@ -141,6 +140,7 @@ public abstract class SyntaxNode<TKind>
         return _parent;
     }
 
+    /// <summary>The offset of an empty node, which must lie inside its nearest ancestor that is not empty.</summary>
     private int OffsetWhenEmpty()
     {
         int offset = _tree.Entries[_index].End;
@@ -153,13 +153,14 @@ public abstract class SyntaxNode<TKind>
         }
 
         // While an action runs, its alternative stands in for the parent.
-        if (
-            _tree.ActionNodes?.Siblings is { } siblings
-            && _index >= siblings.Start.Value
-            && _index < siblings.End.Value
-        )
+        if (_tree.ActionNodes is { } actionNodes)
         {
-            return Math.Max(offset, _tree.SpanOf(siblings.Start.Value, siblings.End.Value - 1).Start);
+            int first = actionNodes.Siblings.Start.Value;
+            int last = actionNodes.Siblings.End.Value - 1;
+            if (_index >= first && _index <= last)
+            {
+                return Math.Max(offset, _tree.SpanOf(first, last).Start);
+            }
         }
 
         return offset;

@@ -9,6 +9,8 @@ public readonly record struct Token<TKind>
     where TKind : struct, Enum
 {
     private readonly SourceText? _source;
+
+    /// <summary>The offset of the skipped text before the token.</summary>
     private readonly int _triviaStart;
 
     internal Token(SourceText source, int kind, int triviaStart, int start, int end)
@@ -25,10 +27,10 @@ public readonly record struct Token<TKind>
     /// <summary>Where the token lies in the input.</summary>
     public TextSpan Span { get; }
 
-    /// <summary>Whether repair has made this token up. It then has no text.</summary>
+    /// <summary>Whether repair has inserted this token. It then has no text.</summary>
     public bool IsMissing { get; internal init; }
 
-    /// <summary>Whether repair has passed over this token. If its text is no token at all, its kind is -1.</summary>
+    /// <summary>Whether repair has deleted this token. If its text is no token at all, its kind is -1.</summary>
     public bool IsSkipped { get; internal init; }
 
     /// <summary>The line on which the token starts, from 1.</summary>

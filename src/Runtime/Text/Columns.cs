@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Parsergen.Runtime;
 
-/// <summary>Lines text up for a terminal, where a character takes no column, one or two.</summary>
+/// <summary>Lines up text for a terminal, where a character takes zero, one or two columns.</summary>
 internal static class Columns
 {
     public static int WidthOf(string text)
@@ -11,21 +11,17 @@ internal static class Columns
         int width = 0;
         foreach (Rune rune in text.EnumerateRunes())
         {
-            width +=
-                rune.IsAscii ? 1
-                : Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark ? 0
-                : IsWide(rune.Value) ? 2
-                : 1;
+            width += rune.IsAscii ? 1 : WidthOfNonAscii(rune);
         }
 
         return width;
     }
 
-    public static string PadRight(string text, int width) => text + new string(' ', Math.Max(width - WidthOf(text), 0));
+    public static string PadRight(string text, int width) => text + Padding(text, width);
 
-    /// <summary>A table, with a rule under its first row.</summary>
+    /// <summary>The lines of a table, with a line of dashes under its first row.</summary>
     /// <param name="rows">The headers, then the other rows.</param>
-    /// <param name="right">The columns that line up on the right.</param>
+    /// <param name="right">The columns that are aligned on the right.</param>
     /// <param name="divided">The columns that have a bar before them.</param>
     public static IEnumerable<string> Align(
         IEnumerable<string[]> rows,
@@ -33,25 +29,50 @@ internal static class Columns
         IReadOnlyList<int> divided
     )
     {
-        string[][] cells = [.. rows.Select(row => Array.ConvertAll(row, Wording.Visible))];
-        int[] widths = [.. cells[0].Select((_, column) => cells.Max(row => WidthOf(row[column])))];
-        string[] rule = Array.ConvertAll(widths, width => new string('-', width));
-        return cells.Skip(1).Prepend(rule).Prepend(cells[0]).Select(row => string.Concat(row.Select(Place)).TrimEnd());
+        List<string[]> table = [.. rows.Select(row => Array.ConvertAll(row, Wording.Visible))];
+        int[] widths = new int[table[0].Length];
+        foreach (string[] row in table)
+        {
+            for (int column = 0; column < widths.Length; column++)
+            {
+                widths[column] = Math.Max(widths[column], WidthOf(row[column]));
+            }
+        }
 
-        string Place(string text, int column) =>
-            (
-                column == 0 ? ""
-                : divided.Contains(column) ? " | "
-                : "  "
-            )
-            + (
-                right.Contains(column)
-                    ? new string(' ', widths[column] - WidthOf(text)) + text
-                    : PadRight(text, widths[column])
-            );
+        table.Insert(1, Array.ConvertAll(widths, width => new string('-', width)));
+        return table.Select(row => FormatRow(row, widths, right, divided));
     }
 
-    // The main East Asian and emoji blocks of Unicode Standard Annex 11.
+    private static string FormatRow(string[] row, int[] widths, IReadOnlyList<int> right, IReadOnlyList<int> divided)
+    {
+        var line = new StringBuilder();
+        for (int column = 0; column < row.Length; column++)
+        {
+            if (column > 0)
+            {
+                line.Append(divided.Contains(column) ? " | " : "  ");
+            }
+
+            string padding = Padding(row[column], widths[column]);
+            line.Append(right.Contains(column) ? padding + row[column] : row[column] + padding);
+        }
+
+        return line.ToString().TrimEnd();
+    }
+
+    private static string Padding(string text, int width) => new(' ', Math.Max(width - WidthOf(text), 0));
+
+    private static int WidthOfNonAscii(Rune rune)
+    {
+        if (Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark)
+        {
+            return 0;
+        }
+
+        return IsWide(rune.Value) ? 2 : 1;
+    }
+
+    // These are the main East Asian and emoji blocks of Unicode Standard Annex 11.
     private static bool IsWide(int codePoint) =>
         codePoint
             is (>= 0x1100 and <= 0x115F)

@@ -4,9 +4,18 @@ using Parsergen.Runtime.CompilerServices;
 
 namespace Parsergen.Runtime;
 
-/// <summary>An input in either encoding, for code that is not worth compiling twice.</summary>
+/// <summary>
+/// An input in UTF-8 or UTF-16. It tests the encoding at each call, so it serves code that is not worth compiling once
+/// for each encoding.
+/// </summary>
 internal readonly ref struct InputText(ReadOnlySpan<byte> utf8, ReadOnlySpan<char> utf16, bool isUtf8)
 {
+    /// <summary>The result of <see cref="EndOfMatch"/> if the input does not have the text.</summary>
+    public const int NoMatch = -1;
+
+    /// <summary>An excerpt is much shorter than this many units, so the rest of a long span is not decoded.</summary>
+    private const int MaxDecodedForExcerpt = 200;
+
     public ReadOnlySpan<byte> Utf8 { get; } = utf8;
 
     public ReadOnlySpan<char> Utf16 { get; } = utf16;
@@ -15,9 +24,10 @@ internal readonly ref struct InputText(ReadOnlySpan<byte> utf8, ReadOnlySpan<cha
 
     public int Length => isUtf8 ? Utf8.Length : Utf16.Length;
 
+    /// <summary>The offset past a leading byte-order mark, or 0.</summary>
     public int ContentStart => isUtf8 ? CodeUnits.ContentStart(Utf8) : CodeUnits.ContentStart(Utf16);
 
-    /// <summary>The code unit at an offset, or -1 outside the input.</summary>
+    /// <summary>The code unit at an offset, or <see cref="CodeUnits.OutsideInput"/>.</summary>
     public int this[int offset] => isUtf8 ? CodeUnits.At(Utf8, offset) : CodeUnits.At(Utf16, offset);
 
     public static InputText Of(SourceText source) => new(source.Utf8, source.Utf16, source.IsUtf8);
@@ -28,36 +38,52 @@ internal readonly ref struct InputText(ReadOnlySpan<byte> utf8, ReadOnlySpan<cha
             ? new(MemoryMarshal.AsBytes(input), [], isUtf8: true)
             : new([], MemoryMarshal.Cast<TChar, char>(input), isUtf8: false);
 
-    /// <summary>The code point at an offset, or -1 if it is ill-formed or the input has ended.</summary>
+    /// <inheritdoc cref="CodeUnits.Decode"/>
     public int Decode(int offset, out int width) =>
         isUtf8 ? CodeUnits.Decode(Utf8, offset, out width) : CodeUnits.Decode(Utf16, offset, out width);
+
+    /// <inheritdoc cref="CodeUnits.IsInsideCharacter"/>
+    public bool IsInsideCharacter(int offset) =>
+        isUtf8 ? CodeUnits.IsInsideCharacter(Utf8, offset) : CodeUnits.IsInsideCharacter(Utf16, offset);
 
     public string GetText(TextSpan span) =>
         isUtf8
             ? Encoding.UTF8.GetString(Utf8.Slice(span.Start, span.Length))
             : new(Utf16.Slice(span.Start, span.Length));
 
+    public bool IsLineEndAt(int offset) => this[offset] is '\r' or '\n';
+
     public bool HasLineEnd(TextSpan span) =>
         isUtf8
             ? Utf8.Slice(span.Start, span.Length).ContainsAny((byte)'\r', (byte)'\n')
             : Utf16.Slice(span.Start, span.Length).ContainsAny('\r', '\n');
 
-    /// <summary>A span as a message shows it.</summary>
-    public string Show(TextSpan span) =>
-        span.Length == 0 ? "end of input" : Wording.Excerpt(GetText(span with { Length = Math.Min(span.Length, 200) }));
-
-    /// <summary>The offset past a text that stands at an offset, or -1 if it does not.</summary>
-    public int After(int offset, ReadOnlySpan<char> text, bool ignoreCase = false)
+    /// <summary>A span as a message shows it: quoted and shortened. An empty span is the end of the input.</summary>
+    public string Excerpt(TextSpan span)
     {
-        foreach (Rune wanted in text.EnumerateRunes())
+        if (span.Length == 0)
         {
-            int found = Decode(offset, out int width);
-            if (
-                found != wanted.Value
-                && !(ignoreCase && found >= 0 && Rune.ToLowerInvariant(new(found)) == Rune.ToLowerInvariant(wanted))
-            )
+            return "end of input";
+        }
+
+        return Wording.Excerpt(GetText(new TextSpan(span.Start, Math.Min(span.Length, MaxDecodedForExcerpt))));
+    }
+
+    /// <summary>The message for the ill-formed character at an offset.</summary>
+    public string DescribeIllFormed(int offset) =>
+        isUtf8 ? $"invalid UTF-8 (byte 0x{this[offset]:X2})" : $"lone surrogate U+{this[offset]:X4}";
+
+    /// <summary>
+    /// If the input has a text at an offset, the offset past that text; otherwise <see cref="NoMatch"/>.
+    /// </summary>
+    public int EndOfMatch(int offset, ReadOnlySpan<char> text, bool ignoreCase = false)
+    {
+        foreach (Rune expected in text.EnumerateRunes())
+        {
+            int actual = Decode(offset, out int width);
+            if (actual != expected.Value && !(ignoreCase && EqualsIgnoringCase(actual, expected)))
             {
-                return -1;
+                return NoMatch;
             }
 
             offset += width;
@@ -65,4 +91,7 @@ internal readonly ref struct InputText(ReadOnlySpan<byte> utf8, ReadOnlySpan<cha
 
         return offset;
     }
+
+    private static bool EqualsIgnoringCase(int codePoint, Rune rune) =>
+        codePoint != CodeUnits.NoCodePoint && Rune.ToLowerInvariant(new Rune(codePoint)) == Rune.ToLowerInvariant(rune);
 }

@@ -6,49 +6,57 @@ namespace Parsergen.Runtime;
 /// <summary>Turns offsets into lines and columns, in time that does not grow with the length of the line.</summary>
 internal sealed class LineIndex
 {
+    /// <summary>
+    /// Columns count UTF-16 chars. For UTF-8, the index has the count before each block of this size.
+    /// </summary>
     private const int BlockSize = 256;
 
     private readonly SourceText _source;
-    private readonly List<int> _starts;
-    private readonly int[] _charsBeforeBlock = [];
+    private readonly List<int> _lineStarts;
+    private readonly int[] _charsBeforeBlock;
 
     public LineIndex(SourceText source)
     {
         _source = source;
-        _starts = source.IsUtf8 ? LineStarts(source.Utf8) : LineStarts(source.Utf16);
-        _starts[0] = source.ContentStart;
-        if (source.IsUtf8)
-        {
-            _charsBeforeBlock = new int[(source.Length / BlockSize) + 1];
-            for (int block = 1; block < _charsBeforeBlock.Length; block++)
-            {
-                int chars = CountChars(source.Utf8.Slice((block - 1) * BlockSize, BlockSize));
-                _charsBeforeBlock[block] = _charsBeforeBlock[block - 1] + chars;
-            }
-        }
+        _lineStarts = source.IsUtf8 ? FindLineStarts(source.Utf8) : FindLineStarts(source.Utf16);
+
+        // A byte-order mark is not part of the first line.
+        _lineStarts[0] = source.ContentStart;
+        _charsBeforeBlock = source.IsUtf8 ? CountCharsBeforeBlocks(source.Utf8) : [];
     }
 
     public LinePosition PositionOf(int offset)
     {
-        offset = Math.Max(offset, _starts[0]);
-        int found = _starts.BinarySearch(offset);
-        int line = found >= 0 ? found : ~found - 1;
+        offset = Math.Max(offset, _lineStarts[0]);
 
-        // An invalid byte can count as two chars, so the sums can wrap round. Their difference still fits in a uint.
-        uint chars = (uint)(CharsBefore(offset) - CharsBefore(_starts[line]));
+        // If no line starts at the offset, the search gives the complement of the index of the next line.
+        int index = _lineStarts.BinarySearch(offset);
+        int line = index >= 0 ? index : ~index - 1;
+
+        // An invalid byte can count as two chars, so the sums can overflow. Their difference still fits in a uint.
+        uint chars = (uint)(CharsBefore(offset) - CharsBefore(_lineStarts[line]));
         return new LinePosition(line + 1, (int)Math.Min(chars + 1L, int.MaxValue));
     }
 
     /// <summary>The span of a line, counted from 1, with its line end.</summary>
     public TextSpan SpanOf(int line) =>
-        TextSpan.Between(_starts[line - 1], line < _starts.Count ? _starts[line] : _source.Length);
+        TextSpan.Between(_lineStarts[line - 1], line < _lineStarts.Count ? _lineStarts[line] : _source.Length);
 
-    private int CharsBefore(int offset) =>
-        _source.IsUtf8
-            ? _charsBeforeBlock[offset / BlockSize] + CountChars(_source.Utf8[(offset - (offset % BlockSize))..offset])
-            : offset;
+    private static int[] CountCharsBeforeBlocks(ReadOnlySpan<byte> utf8)
+    {
+        int[] counts = new int[(utf8.Length / BlockSize) + 1];
+        for (int block = 1; block < counts.Length; block++)
+        {
+            counts[block] = counts[block - 1] + CountChars(utf8.Slice((block - 1) * BlockSize, BlockSize));
+        }
 
-    // Counts by lead bytes, so that the counts of two pieces add up wherever the cut falls.
+        return counts;
+    }
+
+    /// <summary>
+    /// The number of UTF-16 chars in UTF-8 text. Only the first byte of a character counts, so the counts of two pieces
+    /// add up even if the cut is inside a character.
+    /// </summary>
     private static int CountChars(ReadOnlySpan<byte> utf8)
     {
         if (Ascii.IsValid(utf8))
@@ -61,34 +69,49 @@ internal sealed class LineIndex
         {
             count += unit switch
             {
-                < 0x80 => 1,
-                < 0xC0 => 0,
-                < 0xF0 => 1,
-                _ => 2,
+                < 0x80 => 1, // ASCII.
+                < 0xC0 => 0, // A continuation byte.
+                < 0xF0 => 1, // The first of two or three bytes.
+                _ => 2, // The first of four bytes, which become a surrogate pair.
             };
         }
 
         return count;
     }
 
-    private static List<int> LineStarts<TChar>(ReadOnlySpan<TChar> text)
+    private static List<int> FindLineStarts<TChar>(ReadOnlySpan<TChar> text)
         where TChar : IBinaryInteger<TChar>
     {
         TChar carriageReturn = TChar.CreateTruncating('\r');
         TChar lineFeed = TChar.CreateTruncating('\n');
         List<int> starts = [0];
-        int at = 0;
-        while (text[at..].IndexOfAny(carriageReturn, lineFeed) is >= 0 and int found)
+        int offset = 0;
+        while (true)
         {
-            at += found + 1;
-            if (text[at - 1] == carriageReturn && at < text.Length && text[at] == lineFeed)
+            int lineLength = text[offset..].IndexOfAny(carriageReturn, lineFeed);
+            if (lineLength < 0)
             {
-                at++;
+                return starts;
             }
 
-            starts.Add(at);
+            offset += lineLength + 1;
+            if (text[offset - 1] == carriageReturn && offset < text.Length && text[offset] == lineFeed)
+            {
+                offset++;
+            }
+
+            starts.Add(offset);
+        }
+    }
+
+    private int CharsBefore(int offset)
+    {
+        if (!_source.IsUtf8)
+        {
+            return offset;
         }
 
-        return starts;
+        int block = offset / BlockSize;
+        return _charsBeforeBlock[block] + CountChars(_source.Utf8[(block * BlockSize)..offset]);
     }
 }

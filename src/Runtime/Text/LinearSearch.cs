@@ -3,16 +3,18 @@ namespace Parsergen.Runtime;
 /// <summary>Finds a text in another in linear time, however long and repetitive both are.</summary>
 internal static class LinearSearch
 {
+    public const int NotFound = -1;
+
     /// <summary>
     /// The framework's search is faster, but it may compare the whole pattern at each offset. That is a bounded cost
     /// only for a pattern of up to this length.
     /// </summary>
-    private const int LongestShortPattern = 128;
+    private const int MaxShortPatternLength = 128;
 
-    /// <summary>The offset of the first occurrence of a pattern, or -1.</summary>
+    /// <summary>The offset of the first occurrence of a pattern, or <see cref="NotFound"/>.</summary>
     public static int IndexOf<T>(ReadOnlySpan<T> text, ReadOnlySpan<T> pattern)
         where T : IEquatable<T> =>
-        pattern.Length <= LongestShortPattern ? text.IndexOf(pattern) : KnuthMorrisPratt(text, pattern);
+        pattern.Length <= MaxShortPatternLength ? text.IndexOf(pattern) : KnuthMorrisPratt(text, pattern);
 
     private static int KnuthMorrisPratt<T>(ReadOnlySpan<T> text, ReadOnlySpan<T> pattern)
         where T : IEquatable<T>
@@ -34,7 +36,7 @@ internal static class LinearSearch
             }
         }
 
-        return -1;
+        return NotFound;
     }
 
     /// <summary>The length of the longest prefix of the pattern that is matched after one more unit.</summary>

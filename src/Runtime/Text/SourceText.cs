@@ -11,8 +11,7 @@ public sealed class SourceText
 {
     private readonly ReadOnlyMemory<byte> _utf8;
     private readonly ReadOnlyMemory<char> _utf16;
-    private LineIndex? _lines;
-    private char[]? _decoded;
+    private char[]? _decodedTokens;
 
     /// <summary>Wraps UTF-8 input.</summary>
     public SourceText(ReadOnlyMemory<byte> utf8)
@@ -38,7 +37,10 @@ public sealed class SourceText
 
     internal static SourceText Empty { get; } = new(ReadOnlyMemory<char>.Empty);
 
+    /// <summary>The offset past a leading byte-order mark, or 0.</summary>
     internal int ContentStart => IsUtf8 ? CodeUnits.ContentStart(Utf8) : CodeUnits.ContentStart(Utf16);
+
+    private LineIndex Lines => field ??= new LineIndex(this);
 
     /// <summary>The text of a span, as a new string.</summary>
     public string GetText(TextSpan span) =>
@@ -51,14 +53,16 @@ public sealed class SourceText
     {
         ArgumentOutOfRangeException.ThrowIfNegative(offset);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(offset, Length);
-        return (_lines ??= new LineIndex(this)).PositionOf(offset);
+        return Lines.PositionOf(offset);
     }
 
     /// <summary>The whole input.</summary>
     public override string ToString() => GetText(new TextSpan(0, Length));
 
-    internal TextSpan GetLine(int line) => (_lines ??= new LineIndex(this)).SpanOf(line);
+    /// <summary>The span of a line, counted from 1, with its line end.</summary>
+    internal TextSpan GetLine(int line) => Lines.SpanOf(line);
 
+    /// <summary>The characters of a token, with no string made. Spans that overlap must not be used together.</summary>
     internal ReadOnlySpan<char> GetTokenChars(TextSpan token)
     {
         if (!IsUtf8)
@@ -66,9 +70,9 @@ public sealed class SourceText
             return Utf16.Slice(token.Start, token.Length);
         }
 
-        // A token has no more chars than bytes, so each decodes into its own stretch of one shared buffer.
-        _decoded ??= GC.AllocateUninitializedArray<char>(Length);
-        Span<char> chars = _decoded.AsSpan(token.Start, token.Length);
+        // A token has no more chars than bytes, so each decodes into its own part of one shared buffer.
+        _decodedTokens ??= GC.AllocateUninitializedArray<char>(Length);
+        Span<char> chars = _decodedTokens.AsSpan(token.Start, token.Length);
         return chars[..Encoding.UTF8.GetChars(Utf8.Slice(token.Start, token.Length), chars)];
     }
 }

@@ -1,6 +1,6 @@
 namespace Parsergen.Runtime;
 
-/// <summary>A stretch of the input, in the input's own units: bytes for UTF-8, chars for UTF-16.</summary>
+/// <summary>A range of the input, in the input's own units: bytes for UTF-8, chars for UTF-16.</summary>
 /// <param name="Start">The offset of the first unit.</param>
 /// <param name="Length">The number of units.</param>
 public readonly record struct TextSpan(int Start, int Length)

@@ -34,7 +34,10 @@ public class WrittenTextTests
     {
         Gen<string> head = Gen.OneOf("<S>", "<S>", "<A>", "<a>", "<EPS>", "<NP>", "<VP>");
         Gen<string> terminal = Name.Select(name => $"'{name}'");
-        Gen<string> left = Gen.Frequency((9, head), (1, Gen.Select(terminal, head, (first, second) => $"{first} {second}")));
+        Gen<string> left = Gen.Frequency(
+            (9, head),
+            (1, Gen.Select(terminal, head, (first, second) => $"{first} {second}"))
+        );
         Gen<string[]> right = Gen.Frequency((1, head), (3, terminal)).Array[0, 5];
         Gen.Select(left, right, (leftSide, symbols) => $"{leftSide} -> {string.Join(' ', symbols)}")
             .Array[1, 4]
@@ -119,7 +122,10 @@ public class WrittenTextTests
         ];
         Gen<string> run = Gen.OneOf(runs)
             .Select(text => string.Concat(text.Select(letter => letter == '\\' ? @"\\" : $"'{letter}'")));
-        Gen<string> factor = Gen.Frequency((4, run), (1, Gen.Select(run, run, (first, second) => $"({first}+{second})*")));
+        Gen<string> factor = Gen.Frequency(
+            (4, run),
+            (1, Gen.Select(run, run, (first, second) => $"({first}+{second})*"))
+        );
         factor
             .Array[1, 3]
             .Select(string.Concat)

@@ -7,6 +7,7 @@ using Parsergen.Generators.CSharp;
 using Parsergen.Runtime;
 using Parsergen.Runtime.CompilerServices;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
 
 namespace Parsergen.Tests.Runtime;
 
@@ -184,19 +185,20 @@ public class ModeRepairTests
         Noise.Holds(500, text =>
         {
             var fast = new TableLexer<char>(table, text, new ParserWorkspace());
-            Func<int, Lexeme> tokens = new TokenFeed(table).Of(new SourceText(text.AsMemory()));
+            var tokens = new LexerTokenSource(new TokenBuffer(table.Dfa), new SourceText(text.AsMemory()));
             int count = 0;
             int terminal = fast.Read();
             while (terminal > 0)
             {
-                Lexeme token = tokens(count++);
-                (token.IsSound, token.Terminal, token.Span.Start, token.Span.End).ShouldBe(
+                Lexeme token = tokens.TokenAt(count, ParserContext.None);
+                count++;
+                (token.IsValid, token.Terminal, token.Span.Start, token.Span.End).ShouldBe(
                     (true, terminal, fast.Start, fast.Finish)
                 );
                 terminal = fast.Read();
             }
 
-            tokens(count).IsSound.ShouldBe(terminal == 0);
+            tokens.TokenAt(count, ParserContext.None).IsValid.ShouldBe(terminal == 0);
         });
     }
 

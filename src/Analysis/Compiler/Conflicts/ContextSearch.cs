@@ -42,10 +42,7 @@ internal sealed class ContextSearch
     /// <param name="states">The indices of the states in which the item may be.</param>
     /// <param name="item">The item.</param>
     /// <param name="lookahead">The terminal that must follow the item's production, or null if any may.</param>
-    public static Context? Find(
-        ItemGraph graph,
-        SearchBudget budget,
-        BitSet states, LrItem item, Symbol? lookahead)
+    public static Context? Find(ItemGraph graph, SearchBudget budget, BitSet states, LrItem item, Symbol? lookahead)
     {
         var search = new ContextSearch(graph, budget, lookahead, requiredPath: null);
         foreach (int state in states)

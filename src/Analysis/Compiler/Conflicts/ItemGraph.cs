@@ -74,7 +74,8 @@ internal sealed class ItemGraph
     /// <summary>
     /// Returns the states that have a transition to a state, nearest to the start first.
     /// </summary>
-    public ReadOnlySpan<StateId> PredecessorsOf(StateId state) => MemoryMarshal.Cast<int, StateId>(_predecessors[state.Index]);
+    public ReadOnlySpan<StateId> PredecessorsOf(StateId state) =>
+        MemoryMarshal.Cast<int, StateId>(_predecessors[state.Index]);
 
     /// <summary>Returns a new set that holds only one state.</summary>
     public BitSet SetOf(LrState state) => new(StateCount, [state.Index]);
@@ -92,7 +93,9 @@ internal sealed class ItemGraph
 
     /// <summary>Returns the items, in any state, that predict the production of an item.</summary>
     public ReadOnlySpan<LrItem> ParentsOf(LrItem item) =>
-        Items.ProductionOf(item) is { } production ? MemoryMarshal.Cast<int, LrItem>(_parents[production.Head.Index]) : [];
+        Items.ProductionOf(item) is { } production
+            ? MemoryMarshal.Cast<int, LrItem>(_parents[production.Head.Index])
+            : [];
 
     /// <summary>Returns the items of one state that predict the production of an item.</summary>
     public LrItem[] ParentsIn(StateId state, LrItem item)

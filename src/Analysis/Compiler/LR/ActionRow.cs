@@ -95,9 +95,7 @@ public sealed class ActionRow
 
         if (Shifts.Contains(terminal.Index))
         {
-            yield return terminal == Symbol.End
-                ? LrAction.Accept
-                : LrAction.Shift(State.Goto(terminal));
+            yield return terminal == Symbol.End ? LrAction.Accept : LrAction.Shift(State.Goto(terminal));
         }
 
         foreach (Production production in ReductionsOn(terminal))

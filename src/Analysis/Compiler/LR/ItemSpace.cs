@@ -93,7 +93,8 @@ public sealed class ItemSpace
     public LrItem ItemAt(Production production, int dot) => new(_firstItems[production.Index] + dot);
 
     /// <summary>Returns the symbol after the dot, or null if the dot is at the end.</summary>
-    public Symbol? SymbolAfterDot(LrItem item) => _nextSymbols[item.Index] == NoSymbol ? null : new Symbol(_nextSymbols[item.Index]);
+    public Symbol? SymbolAfterDot(LrItem item) =>
+        _nextSymbols[item.Index] == NoSymbol ? null : new Symbol(_nextSymbols[item.Index]);
 
     /// <summary>Returns the symbol before the dot. The dot must not be at the start.</summary>
     public Symbol SymbolBeforeDot(LrItem item) => new(_nextSymbols[item.MoveDotLeft().Index]);
@@ -104,7 +105,9 @@ public sealed class ItemSpace
 
     /// <summary>Returns the number of symbols before the dot.</summary>
     public int DotOf(LrItem item) =>
-        _productions[item.Index] == EntryProduction ? item.Index % ItemsPerEntry : item.Index - _firstItems[_productions[item.Index]];
+        _productions[item.Index] == EntryProduction
+            ? item.Index % ItemsPerEntry
+            : item.Index - _firstItems[_productions[item.Index]];
 
     /// <summary>Returns the symbols on both sides of the dot.</summary>
     public ImmutableArray<Symbol> BodyOf(LrItem item) => ProductionOf(item)?.Body ?? [EntryOf(item), Symbol.End];

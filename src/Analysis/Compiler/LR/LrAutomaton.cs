@@ -76,7 +76,9 @@ public sealed class LrAutomaton
     /// <summary>Returns the items of a state that have a terminal after the dot.</summary>
     public LrItem[] ItemsShifting(LrState state, Symbol terminal)
     {
-        List<int> shifting = Items.Closure(state.KernelIndices).FindAll(item => Items.NextSymbols[item] == terminal.Index);
+        List<int> shifting = Items
+            .Closure(state.KernelIndices)
+            .FindAll(item => Items.NextSymbols[item] == terminal.Index);
         return [.. shifting.Select(item => new LrItem(item))];
     }
 

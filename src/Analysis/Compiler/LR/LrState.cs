@@ -21,7 +21,8 @@ public sealed class LrState
     private readonly int[] _targets;
 
     /// <summary>Creates a state from the indices of its kernel items, and of the symbol and target of each transition.</summary>
-    internal LrState(StateId id,
+    internal LrState(
+        StateId id,
         int[] kernel,
         int[] symbols,
         int[] targets,

@@ -16,14 +16,14 @@ internal readonly record struct DefaultRun(bool IsRejectedByDefault, long Steps)
 
     public static DefaultRun Of(ActionTable table, ImmutableArray<Symbol> sentence)
     {
-        List<int> stack = [0];
+        List<StateId> stack = [StateId.Start];
         int position = 0;
         long steps = 0;
         bool tookDefault = false;
         for (int idleSteps = 0; idleSteps < MaxIdleSteps; idleSteps++)
         {
             steps++;
-            LrAction[] cell = [.. table.Rows[stack[^1]].Cell(TerminalAt(sentence, position))];
+            LrAction[] cell = [.. table[stack[^1]].Cell(TerminalAt(sentence, position))];
             LrAction action = cell.FirstOrDefault();
             tookDefault |= cell.Length > 1;
             if (action.Kind == LrActionKind.Shift)
@@ -34,9 +34,9 @@ internal readonly record struct DefaultRun(bool IsRejectedByDefault, long Steps)
             }
             else if (action.Kind == LrActionKind.Reduce)
             {
-                Production production = table.Grammar.AllProductions[action.Target];
+                Production production = action.ProductionIn(table.Grammar);
                 stack.RemoveRange(stack.Count - production.Body.Length, production.Body.Length);
-                stack.Add(table.Rows[stack[^1]].State.Goto(production.Head));
+                stack.Add(table[stack[^1]].State.Goto(production.Head));
             }
             else
             {

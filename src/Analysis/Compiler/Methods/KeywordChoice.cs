@@ -22,16 +22,15 @@ internal sealed record KeywordChoice(LrState? State, Production Production, int 
     public static IEnumerable<(KeywordChoice Choice, Symbol Keyword)> AllOf(PredictionTable table)
     {
         Grammar grammar = table.Grammar;
-        foreach (int[] row in grammar.Nonterminals.Select(table.Row))
+        foreach (Production?[] row in grammar.Nonterminals.Select(table.Row))
         {
             foreach ((Symbol keyword, Symbol name) in grammar.SoftKeywords)
             {
-                int forName = row[name.Index];
-                int forKeyword = row[keyword.Index];
-                bool takesName = forName >= 0;
-                if (takesName && forKeyword != forName && !grammar.AllProductions[forKeyword].ReadsKeywordAsName)
+                Production? forName = row[name.Index];
+                Production? forKeyword = row[keyword.Index];
+                if (forName is not null && forKeyword != forName && forKeyword is { ReadsKeywordAsName: false })
                 {
-                    var choice = new KeywordChoice(State: null, grammar.AllProductions[forName], Dot: 0, name);
+                    var choice = new KeywordChoice(State: null, forName, Dot: 0, name);
                     yield return (choice, keyword);
                 }
             }
@@ -72,15 +71,15 @@ internal sealed record KeywordChoice(LrState? State, Production Production, int 
     {
         if (forName.Kind == LrActionKind.Reduce && forKeyword != forName)
         {
-            Production reduction = automaton.Grammar.AllProductions[forName.Target];
+            Production reduction = forName.ProductionIn(automaton.Grammar);
             return new KeywordChoice(state, reduction, reduction.Body.Length, name);
         }
 
         bool shiftsOnlyAsName =
-            forKeyword.Kind == LrActionKind.Shift && automaton.States[forKeyword.Target].Kernel.Length == 1;
+            forKeyword.Kind == LrActionKind.Shift && automaton[forKeyword.Target].Kernel.Length == 1;
         if (forName.Kind == LrActionKind.Shift && !shiftsOnlyAsName)
         {
-            Production nameProduction = automaton.States[forName.Target].Reductions[0];
+            Production nameProduction = automaton[forName.Target].Reductions[0];
             return new KeywordChoice(state, nameProduction, Dot: 0, name);
         }
 
@@ -101,7 +100,7 @@ internal sealed record KeywordChoice(LrState? State, Production Production, int 
 
             foreach (int lookahead in automaton.LookaheadsOf(state)[index])
             {
-                if (actions[lookahead] != new LrAction(LrActionKind.Reduce, reduction.Index))
+                if (actions[lookahead] != LrAction.Reduce(reduction))
                 {
                     yield return new KeywordChoice(state, reduction, Dot: 1, new Symbol(lookahead));
                 }

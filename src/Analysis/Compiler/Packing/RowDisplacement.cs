@@ -1,101 +1,152 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Parsergen.Analysis.Core.Collections;
 using Parsergen.Runtime.CompilerServices;
+using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Analysis.Compiler.Packing;
 
 /// <summary>
-/// Packs a sparse matrix by first fit, fullest row first (Tarjan and Yao, 1979). Equal rows are stored once.
+/// Packs a sparse matrix into the form that <see cref="PackedRowCode"/> describes. It uses the first-fit-decreasing
+/// method of Tarjan and Yao (1979): the fullest row goes first, and each row gets the lowest offset at which its cells
+/// fall on free slots.
 /// </summary>
+/// <remarks>
+/// Equal rows are stored only once. A slot therefore records its column and not its row, and two different rows must
+/// not have the same offset.
+/// </remarks>
 internal sealed class RowDisplacement
 {
-    /// <summary>The distinct rows, each as column, value, column, value.</summary>
-    private readonly SequenceInterner _distinct = new();
+    /// <summary>A row is stored as a sequence of cells, and a cell as its column and then its value.</summary>
+    private const int CellLength = 2;
 
-    private readonly List<int> _rows = [];
+    private const int BitsPerWord = 64;
+    private const int WordShift = 6;
+
+    /// <summary>
+    /// The search for an offset reads up to this many words from the word of the highest possible slot.
+    /// </summary>
+    private const int SpareWords = 3;
+
+    private readonly SequenceInterner _distinctRows = new();
+
+    /// <summary>For each row of the matrix, its number among the distinct rows.</summary>
+    private readonly List<int> _distinctRowOf = [];
     private readonly List<int> _defaults = [];
-    private readonly List<int> _cells = [];
-    private ulong[] _occupied = [];
+    private readonly List<int> _currentRow = [];
+
+    /// <summary>A bit for each slot that holds a cell.</summary>
+    private ulong[] _usedSlots = [];
+
+    /// <summary>A bit for each offset that a row has.</summary>
     private ulong[] _usedOffsets = [];
 
-    /// <summary>Adds a cell to the row at hand. Columns ascend.</summary>
+    /// <summary>Adds a cell to the current row. Cells must be added in ascending order of their columns.</summary>
     public void AddCell(int column, int value)
     {
-        _cells.Add(column);
-        _cells.Add(value);
+        _currentRow.Add(column);
+        _currentRow.Add(value);
     }
 
+    /// <summary>Ends the current row. The cells that were not added have the default value.</summary>
     public void EndRow(int defaultValue)
     {
-        _rows.Add(_distinct.Intern(CollectionsMarshal.AsSpan(_cells)));
+        _distinctRowOf.Add(_distinctRows.Intern(CollectionsMarshal.AsSpan(_currentRow)));
         _defaults.Add(defaultValue);
-        _cells.Clear();
+        _currentRow.Clear();
     }
 
-    /// <summary>Adds a whole row, whose commonest value becomes its default.</summary>
+    /// <summary>Adds a whole row. Its most common value becomes its default.</summary>
     public void AddRow(int[] row)
     {
-        int commonest = row.CountBy(value => value).MaxBy(count => count.Value).Key;
-        foreach ((int column, int value) in row.Index().Where(cell => cell.Item != commonest))
+        int mostCommon = row.CountBy(value => value).MaxBy(count => count.Value).Key;
+        for (int column = 0; column < row.Length; column++)
         {
-            AddCell(column, value);
+            if (row[column] != mostCommon)
+            {
+                AddCell(column, row[column]);
+            }
         }
 
-        EndRow(commonest);
+        EndRow(mostCommon);
     }
 
     public PackedTable Pack()
     {
-        int[] offsets = new int[_distinct.Count];
+        int[] offsets = new int[_distinctRows.Count];
         List<int> columns = [];
         List<int> values = [];
-        foreach (int row in Enumerable.Range(0, _distinct.Count).OrderByDescending(row => _distinct[row].Length))
+        IEnumerable<int> rows = Enumerable.Range(0, _distinctRows.Count);
+        foreach (int row in rows.OrderByDescending(row => _distinctRows[row].Length))
         {
-            ReadOnlySpan<int> cells = _distinct[row];
-            int offset = offsets[row] = cells.IsEmpty ? columns.Count : Place(cells, columns.Count);
-            for (int at = 0; at < cells.Length; at += 2)
-            {
-                int index = offset + cells[at];
-                while (columns.Count <= index)
-                {
-                    columns.Add(-1);
-                    values.Add(0);
-                }
-
-                (columns[index], values[index]) = (cells[at], cells[at + 1]);
-                _occupied[index >> 6] |= 1UL << index;
-            }
+            // The empty row comes last. With an offset past all slots, every lookup in it gives the default.
+            ReadOnlySpan<int> cells = _distinctRows[row];
+            offsets[row] = cells.IsEmpty ? columns.Count : TakeFirstFreeOffset(cells, columns.Count);
+            StoreCells(cells, offsets[row], columns, values);
         }
 
-        return new PackedTable([.. _rows.Select(row => offsets[row])], [.. _defaults], [.. columns], [.. values]);
+        int[] rowOffsets = [.. _distinctRowOf.Select(row => offsets[row])];
+        return new PackedTable(rowOffsets, [.. _defaults], [.. columns], [.. values]);
     }
 
-    // Tries 64 offsets at a time.
-    private int Place(ReadOnlySpan<int> cells, int length)
+    private void StoreCells(ReadOnlySpan<int> cells, int offset, List<int> columns, List<int> values)
     {
-        int words = ((length + cells[^2]) >> 6) + 3;
-        if (_occupied.Length < words)
+        for (int index = 0; index < cells.Length; index += CellLength)
         {
-            Array.Resize(ref _occupied, 2 * words);
-            Array.Resize(ref _usedOffsets, 2 * words);
+            int column = cells[index];
+            int slot = offset + column;
+            while (columns.Count <= slot)
+            {
+                columns.Add(PackedRowCode.UnusedColumn);
+                values.Add(PackedRowCode.UnusedValue);
+            }
+
+            columns[slot] = column;
+            values[slot] = cells[index + 1];
+            _usedSlots[slot >> WordShift] |= 1UL << slot;
+        }
+    }
+
+    /// <summary>
+    /// Finds the lowest offset at which a row fits, and marks it as used. It tests 64 offsets at once.
+    /// </summary>
+    private int TakeFirstFreeOffset(ReadOnlySpan<int> cells, int slotCount)
+    {
+        int lastColumn = cells[^CellLength];
+        int wordCount = ((slotCount + lastColumn) >> WordShift) + SpareWords;
+        if (_usedSlots.Length < wordCount)
+        {
+            Array.Resize(ref _usedSlots, 2 * wordCount);
+            Array.Resize(ref _usedOffsets, 2 * wordCount);
         }
 
         for (int word = 0; ; word++)
         {
-            ulong clashes = _usedOffsets[word];
-            for (int at = 0; at < cells.Length && clashes != ulong.MaxValue; at += 2)
+            // Bit b is set if the row cannot have the offset 64 * word + b.
+            ulong conflicts = _usedOffsets[word];
+            for (int index = 0; index < cells.Length && conflicts != ulong.MaxValue; index += CellLength)
             {
-                (int first, int shift) = (word + (cells[at] >> 6), cells[at] & 63);
-                clashes |= (_occupied[first] >> shift) | (_occupied[first + 1] << 1 << (63 - shift));
+                conflicts |= UsedSlotsFrom((word << WordShift) + cells[index]);
             }
 
-            if (clashes != ulong.MaxValue)
+            if (conflicts != ulong.MaxValue)
             {
-                int bit = BitOperations.TrailingZeroCount(~clashes);
+                int bit = BitOperations.TrailingZeroCount(~conflicts);
                 _usedOffsets[word] |= 1UL << bit;
-                return (word << 6) + bit;
+                return (word << WordShift) + bit;
             }
         }
+    }
+
+    /// <summary>The bits of the 64 slots that start at a slot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong UsedSlotsFrom(int slot)
+    {
+        int word = slot >> WordShift;
+        int shift = slot & (BitsPerWord - 1);
+
+        // C# takes a shift count modulo 64, so the left shift, which may be by 64, is done in two steps.
+        return (_usedSlots[word] >> shift) | (_usedSlots[word + 1] << 1 << (BitsPerWord - 1 - shift));
     }
 }

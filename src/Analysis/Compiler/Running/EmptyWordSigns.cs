@@ -1,23 +1,5 @@
 namespace Parsergen.Analysis.Compiler.Running;
 
-/// <summary>How surely a piece of text stands for the empty word.</summary>
-public enum Likeness
-{
-    None,
-
-    /// <summary>An ordinary symbol that a few courses use for ε, such as <c>e</c>.</summary>
-    Possible,
-
-    /// <summary>A word or a mark that has a meaning of its own too, such as <c>empty</c> or <c>€</c>.</summary>
-    Likely,
-
-    /// <summary>Another way to type ε, such as <c>\epsilon</c>.</summary>
-    Certain,
-
-    /// <summary>A spelling that the notations reserve.</summary>
-    Reserved,
-}
-
 /// <summary>The ways in which people write the empty word, for every reader and writer.</summary>
 public static class EmptyWordSigns
 {
@@ -43,10 +25,12 @@ public static class EmptyWordSigns
         };
     }
 
-    /// <summary>Whether a letter is one of those that exercises use. Beside only these, any other stands out.</summary>
+    /// <summary>
+    /// Whether a letter is one that exercises typically use. Among such letters, another one such as e stands out.
+    /// </summary>
     public static bool IsExerciseLetter(string letter) => letter is "a" or "b" or "c" or "0" or "1" or "2";
 
-    /// <summary>In a text with other Cyrillic letters, є is one of them.</summary>
+    /// <summary>Whether a text has a Cyrillic letter besides є. In such a text, є is a letter and not ε.</summary>
     public static bool IsCyrillicText(string text) =>
         text.Any(letter => letter is >= 'Ѐ' and <= 'ӿ' and not ('є' or 'Є'));
 }

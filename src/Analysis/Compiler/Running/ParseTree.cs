@@ -4,50 +4,55 @@ using Parsergen.Runtime;
 namespace Parsergen.Analysis.Compiler.Running;
 
 /// <summary>
-/// A tree in the author's own rules, for showing: its nodes in pre-order, so that nothing that reads it recurses. After
-/// an error it has several roots, the constituents found so far.
+/// A tree in the author's own rules, for reports. Its nodes are a list in pre-order, so code that reads it needs no
+/// recursion. After an error with no repair it has several roots, which are the subtrees found so far.
 /// </summary>
 public sealed record ParseTree(ImmutableArray<ParseTree.Node> Nodes)
 {
-    /// <param name="Depth">0 for a root.</param>
-    /// <param name="Symbol">A terminal or a rule.</param>
-    /// <param name="Text">What a terminal matched; null for a rule.</param>
-    public readonly record struct Node(int Depth, Symbol Symbol, string? Text)
-    {
-        /// <summary>For a rule, the index of the alternative used.</summary>
-        public int Alternative { get; init; }
-
-        /// <summary>Whether repair has made a token up.</summary>
-        public bool IsMissing { get; init; }
-    }
-
-    /// <summary>The tokens that repair has passed over.</summary>
+    /// <summary>The spans of the tokens that repair has deleted.</summary>
     public ImmutableArray<TextSpan> Skipped { get; init; } = [];
 
     internal static ParseTree Of(FlatTree tree)
     {
         ImmutableArray<Node>.Builder nodes = ImmutableArray.CreateBuilder<Node>(tree.Entries.Length);
         int depth = 0;
-        foreach ((int index, bool leaving) in tree.RootsIn(0, tree.Entries.Length).SelectMany(tree.Walk))
+        foreach (TreeVisit visit in tree.RootsIn(0, tree.Entries.Length).SelectMany(tree.Walk))
         {
-            var symbol = new Symbol(tree.SymbolOf(index));
-            if (leaving)
+            if (visit.IsLeaving)
             {
                 depth--;
+                continue;
+            }
+
+            SyntaxEntry entry = tree.Entries[visit.Index];
+            var symbol = new Symbol(tree.SymbolOf(visit.Index));
+            if (entry.IsToken)
+            {
+                nodes.Add(
+                    new Node(depth, symbol, tree.TextOf(visit.Index)) { IsMissing = tree.IsMissing(visit.Index) }
+                );
             }
             else
             {
-                nodes.Add(
-                    tree.Entries[index].IsToken
-                        ? new Node(depth, symbol, tree.TextOf(index)) { IsMissing = tree.IsMissing(index) }
-                        : new Node(depth++, symbol, Text: null) { Alternative = tree.Entries[index].Alternative }
-                );
+                nodes.Add(new Node(depth, symbol, Text: null) { Alternative = entry.Alternative });
+                depth++;
             }
         }
 
-        return new ParseTree(nodes.MoveToImmutable())
-        {
-            Skipped = [.. tree.Damage?.Skipped.Select(skip => skip.Token.Span) ?? []],
-        };
+        List<SkippedToken> skipped = tree.RepairMarks?.Skipped ?? [];
+        return new ParseTree(nodes.MoveToImmutable()) { Skipped = [.. skipped.Select(token => token.Span)] };
+    }
+
+    /// <summary>A token or one use of a rule.</summary>
+    /// <param name="Depth">The number of its ancestors.</param>
+    /// <param name="Symbol">A terminal or a rule.</param>
+    /// <param name="Text">The text of a token; null for a rule.</param>
+    public readonly record struct Node(int Depth, Symbol Symbol, string? Text)
+    {
+        /// <summary>For a rule, the index of the alternative that was used.</summary>
+        public int Alternative { get; init; }
+
+        /// <summary>Whether it is a token that repair has inserted.</summary>
+        public bool IsMissing { get; init; }
     }
 }

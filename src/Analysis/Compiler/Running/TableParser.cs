@@ -2,78 +2,77 @@ using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Runtime;
-using Parsergen.Runtime.CompilerServices;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Repairing;
+using Parsergen.Runtime.Repairing.Streams;
+using Parsergen.Runtime.Tracing;
 
 namespace Parsergen.Analysis.Compiler.Running;
-
-public sealed record TableRun(Location Input, ParseTree Tree, ImmutableArray<InputError> Errors, ParseTrace? Trace)
-{
-    /// <summary>Whether the tree is that of the mended input, and not what was found before the first error.</summary>
-    public bool IsRepaired { get; init; }
-}
 
 /// <summary>Runs a grammar with no compile step, on the tables that its generated parser would carry.</summary>
 public sealed class TableParser(ParserModel model)
 {
     public const int DefaultMaxErrors = 100;
-    private readonly ParseTable _table = model.Pack();
 
+    private readonly Driver _driver = model.Pack().Driver;
     private readonly Tokenizer _tokenizer = new(model.Definition, () => model.Lexer);
 
     /// <param name="input">A whole file, or one line of it.</param>
     /// <param name="entry">The number of the start rule.</param>
-    /// <param name="trace">Whether to keep the steps. They end at the first error.</param>
+    /// <param name="trace">Whether to keep the steps. A trace ends at the first error, and nothing is repaired.</param>
     /// <param name="maxErrors">The most errors to report; 0 for the first alone, with no repair.</param>
     public TableRun Run(Location input, int entry = 0, bool trace = false, int maxErrors = DefaultMaxErrors)
     {
-        (SourceText source, Func<int, Lexeme> tokens) = (input.Source, _tokenizer.Open(input));
-        var tree = new TreeRecorder(_table);
-        var interpreter = new Interpreter(_table, source, tokens) { Tree = tree };
-        TraceRecorder? steps = trace
-            ? new(interpreter, _table, source, tokens, symbol => model.Grammar.Symbols[symbol].Spelling)
-            : null;
-        SyntaxError? error = interpreter.Run(entry);
-        if (error is not null && !trace && maxErrors > 0 && !model.Grammar.Productions.IsEmpty)
+        SourceText source = input.Source;
+        TokenSource tokens = _tokenizer.Open(input);
+        var tree = new TreeBuilder(_driver);
+        TraceRecorder? recorder = trace ? new TraceRecorder(_driver, source, tokens, SpellingOf) : null;
+        var interpreter = new Interpreter(_driver, source, tokens)
         {
-            var repairing = new RepairingParser(
-                _table,
-                source,
-                TokenStream.Of(_tokenizer.Lexer, source, tokens),
-                entry
-            );
-            ImmutableArray<InputError> all = [.. repairing.Run(maxErrors).Select(found => Describe(found, input))];
-            FlatTree? mended = repairing.Finish(buildsTree: true).Tree;
-            return new TableRun(input, ParseTree.Of(mended ?? tree.ToTree(source)), all, Trace: null)
+            Tree = tree,
+            OnStep = recorder is null ? null : recorder.Record,
+        };
+        SyntaxError? error = interpreter.Run(entry);
+
+        bool mayRepair = !trace && maxErrors > 0 && !model.Grammar.Productions.IsEmpty;
+        if (error is not null && mayRepair)
+        {
+            var parser = new RepairingParser(_driver, source, TokenStream.Of(_tokenizer.Dfa, source, tokens), entry);
+            RepairResult repaired = parser.Run(maxErrors, buildsTree: true);
+            ImmutableArray<InputError> allErrors = [.. repaired.Errors.Select(each => ToInputError(each, input))];
+            return new TableRun(input, ParseTree.Of(repaired.Tree ?? tree.ToTree(source)), allErrors, Trace: null)
             {
-                IsRepaired = mended is not null,
+                IsRepaired = repaired.Tree is not null,
             };
         }
 
-        ImmutableArray<InputError> errors = error is null ? [] : [Describe(error, input)];
-        if (
-            error is not null
-            && model.Definition.Input != InputStyle.Lexer
-            && _tokenizer.Read(input).Unknown is { } unknown
-            && unknown.Location != errors[0].Location
-        )
-        {
-            errors = errors.Add(unknown);
-        }
-
-        return new TableRun(input, ParseTree.Of(tree.ToTree(source)), errors, steps?.Finish(error));
+        ImmutableArray<InputError> errors = error is null ? [] : WithUnknownWord(ToInputError(error, input), input);
+        return new TableRun(input, ParseTree.Of(tree.ToTree(source)), errors, recorder?.Finish(error));
     }
 
-    private InputError Describe(SyntaxError error, Location input) =>
-        new(
-            input.Slice(error.Span.Start, error.Span.Length),
-            error.Message,
-            [.. error.ExpectedTerminals.Select(terminal => model.Grammar.Symbols[terminal].Name)]
-        )
+    private string SpellingOf(int symbol) => model.Grammar.Symbols[symbol].Spelling;
+
+    /// <summary>
+    /// If terminals are written by name, the first unknown word is reported even after the first error.
+    /// </summary>
+    private ImmutableArray<InputError> WithUnknownWord(InputError error, Location input)
+    {
+        InputError? unknown = model.Definition.Input == InputStyle.Lexer ? null : _tokenizer.Read(input).Unknown;
+        return unknown is not null && unknown.Location != error.Location ? [error, unknown] : [error];
+    }
+
+    private InputError ToInputError(SyntaxError error, Location input)
+    {
+        ImmutableArray<string> expected =
+        [
+            .. error.ExpectedTerminals.Select(terminal => model.Grammar.Symbols[terminal].Name),
+        ];
+        return new InputError(Locate(error.Span), error.Message, expected)
         {
-            Related = error.Related is { Span: var span, Label: var label }
-                ? new RelatedLocation(input.Slice(span.Start, span.Length), label)
-                : null,
+            Related = error.Related is { } related ? new RelatedLocation(Locate(related.Span), related.Label) : null,
         };
+
+        Location Locate(TextSpan span) => input.Slice(span.Start, span.Length);
+    }
 }

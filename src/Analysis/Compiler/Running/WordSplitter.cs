@@ -4,111 +4,171 @@ using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Runtime;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
+using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Analysis.Compiler.Running;
 
 /// <summary>Splits the input of a grammar that has no lexer into its terminals, by longest match.</summary>
 public sealed class WordSplitter
 {
-    private readonly Dictionary<string, int> _terminals = [];
-    private readonly int[] _lengths;
-    private readonly bool _partsLetters;
-    private readonly bool _countsSpaces;
+    /// <summary>
+    /// Looking for the terminal nearest to an unknown word is slow, so it is done only this many times.
+    /// </summary>
+    private const int MaxSuggestions = 10;
+
+    private const char ByteOrderMark = '\uFEFF';
+
+    /// <summary>The code point that <see cref="string.Normalize()"/> refuses.</summary>
+    private const int Noncharacter = 0xFFFE;
+
+    private readonly Dictionary<string, int> _terminalOfWord = [];
+
+    /// <summary>The lengths of the words, with the longest first.</summary>
+    private readonly int[] _wordLengths;
+
+    /// <summary>Whether a terminal may end between two letters, as in <c>aab</c>.</summary>
+    private readonly bool _splitsBetweenLetters;
+
+    /// <summary>Whether each character is a letter of the input, so that white space is not skipped.</summary>
+    private readonly bool _readsCharacters;
+
+    /// <summary>Whether the input is compared as it is, without <see cref="Fold"/>.</summary>
     private readonly bool _isExact;
 
-    /// <summary>Input may be pasted from the same slide as a grammar whose look-alikes have been replaced.</summary>
+    /// <summary>
+    /// Whether a terminal has one of the <see cref="LookAlikes"/>. If none has, they are replaced in the input, which
+    /// may be pasted from the same slide as a grammar in which the reader has replaced them.
+    /// </summary>
     private readonly bool _keepsLookAlikes;
 
     /// <param name="terminals">The end of the input, then the other terminals.</param>
-    /// <param name="style">Whether two letters may be parted.</param>
+    /// <param name="style">How the input separates them.</param>
     public WordSplitter(IEnumerable<SymbolInfo> terminals, InputStyle style)
     {
         _isExact = style == InputStyle.ExactCharacters;
-        (int Index, SymbolInfo Item)[] tokens = [.. terminals.Index().Skip(1)];
-        foreach (
-            (int terminal, string? text) in tokens
-                .Select(token => (token.Index, token.Item.Literal ?? token.Item.Name))
-                .Concat(tokens.Select(token => (token.Index, token.Item.Name)))
-        )
-        {
-            _terminals.TryAdd(_isExact ? text : Fold(text), terminal);
-        }
+        _readsCharacters = style is InputStyle.Characters or InputStyle.ExactCharacters;
 
-        _lengths = [.. _terminals.Keys.Select(text => text.Length).Distinct().OrderDescending()];
-        _partsLetters = style == InputStyle.Letters || tokens.All(token => IsCharacter(token.Item.Text));
-        _countsSpaces = style is InputStyle.Characters or InputStyle.ExactCharacters;
-        _keepsLookAlikes = _terminals.Keys.Any(text => LookAlikes.Keyed(LookAlikes.Upright(text)) != text);
+        // A literal may be written by its name too, unless that name is the text of another terminal.
+        SymbolInfo[] symbols = [.. terminals];
+        AddWords(symbols, symbol => symbol.Literal ?? symbol.Name);
+        AddWords(symbols, symbol => symbol.Name);
+
+        _wordLengths = [.. _terminalOfWord.Keys.Select(word => word.Length).Distinct().OrderDescending()];
+        _splitsBetweenLetters =
+            style == InputStyle.Letters || symbols.Skip(SymbolCode.FirstToken).All(symbol => IsCharacter(symbol.Text));
+        _keepsLookAlikes = _terminalOfWord.Keys.Any(word => ReplaceLookAlikes(word) != word);
     }
 
-    public static bool IsCharacter(string text) => text is [_] or [>= '\uD800' and <= '\uDBFF', _];
+    /// <summary>Whether a text is one code point.</summary>
+    public static bool IsCharacter(string text) =>
+        text.Length == 1 || (text.Length == 2 && char.IsHighSurrogate(text[0]));
 
     /// <summary>The form in which grammars and inputs are compared: NFC, with one kind of apostrophe.</summary>
-    public static string Fold(string text) =>
-        Ascii.IsValid(text)
-            ? text
-            : string.Concat(text.EnumerateRunes().Select(rune => rune.Value == 0xFFFE ? Rune.ReplacementChar : rune))
-                .Normalize()
-                .Replace('’', '\'');
-
-    /// <summary>The terminals, with -1 for each unknown word, and then the end of the input.</summary>
-    internal List<Lexeme> Split(string input)
+    public static string Fold(string text)
     {
-        (string text, int[] offsets) = FoldWithOffsets(input);
-        Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> lookup = _terminals.GetAlternateLookup<
-            ReadOnlySpan<char>
-        >();
-        List<Lexeme> tokens = [];
-        (int at, int unknown) = (0, 0);
-        while (at < text.Length)
+        if (Ascii.IsValid(text))
         {
-            int length = _lengths.FirstOrDefault(length =>
-                at + length <= text.Length && MayEnd(text, at + length) && lookup.ContainsKey(text.AsSpan(at, length))
-            );
-            if (length > 0)
-            {
-                tokens.Add(
-                    new Lexeme(lookup[text.AsSpan(at, length)], TextSpan.Between(offsets[at], offsets[at + length]))
-                );
-            }
-            else if (
-                (_countsSpaces || !char.IsWhiteSpace(text[at]))
-                && text[at] != '\uFEFF'
-                && !IsWholeEpsilon(text, at)
-            )
-            {
-                var word = TextSpan.Between(offsets[at], offsets[EndOfWord(text, at)]);
-                // Looking for a word's nearest terminal is slow, so it is done for the first few.
-                tokens.Add(
-                    new Lexeme(
-                        -1,
-                        word,
-                        new Problem(word, Unknown(input.Substring(word.Start, word.Length), suggest: unknown++ < 10))
-                    )
-                );
-                length = EndOfWord(text, at) - at;
-            }
-
-            at += Math.Max(length, 1);
+            return text;
         }
 
-        return [.. tokens, new Lexeme(0, new TextSpan(input.Length, 0))];
+        // Enumerating the runes also replaces lone surrogates, which Normalize refuses too.
+        IEnumerable<Rune> runes = text.EnumerateRunes()
+            .Select(rune => rune.Value == Noncharacter ? Rune.ReplacementChar : rune);
+        return string.Concat(runes).Normalize().Replace('’', '\'');
     }
 
-    private string Unknown(string word, bool suggest) =>
-        _countsSpaces
-            ? $"{Wording.Excerpt(word)} is not in the alphabet"
-            : $"the grammar has no terminal {Wording.Excerpt(word)}{(suggest ? Spelling.DidYouMean(word, _terminals.Keys) : "")}";
+    /// <summary>A token for each terminal and each unknown word, and then the end of the input.</summary>
+    internal List<Lexeme> Split(string input)
+    {
+        FoldedInput folded = FoldWithOffsets(input);
+        string text = folded.Text;
+        List<Lexeme> tokens = [];
+        int unknownCount = 0;
+        int start = 0;
+        while (start < text.Length)
+        {
+            if (TryMatchLongest(text, start, out int terminal, out int end))
+            {
+                tokens.Add(new Lexeme(terminal, folded.SpanInInput(start, end)));
+            }
+            else if (IsIgnored(text, start))
+            {
+                end = start + 1;
+            }
+            else
+            {
+                end = EndOfUnknownWord(text, start);
+                TextSpan span = folded.SpanInInput(start, end);
+                string word = input.Substring(span.Start, span.Length);
+                string message = DescribeUnknown(word, suggests: unknownCount < MaxSuggestions);
+                tokens.Add(new Lexeme(SymbolCode.NoToken, span, new Problem(span, message)));
+                unknownCount++;
+            }
 
-    private static bool IsWholeEpsilon(string text, int at) =>
-        text[at] is 'ε' or 'ϵ' or 'λ' && text.AsSpan().Trim().Length == 1;
+            start = end;
+        }
 
-    private bool MayEnd(string text, int end) =>
-        end == text.Length || _partsLetters || !(char.IsLetter(text[end - 1]) && char.IsLetter(text[end]));
+        tokens.Add(new Lexeme(SymbolCode.EndOfInput, new TextSpan(input.Length, 0)));
+        return tokens;
+    }
 
-    private int EndOfWord(string text, int start)
+    private static string ReplaceLookAlikes(string text) => LookAlikes.Keyed(LookAlikes.Upright(text));
+
+    private void AddWords(SymbolInfo[] terminals, Func<SymbolInfo, string> wordOf)
+    {
+        for (int terminal = SymbolCode.FirstToken; terminal < terminals.Length; terminal++)
+        {
+            string word = wordOf(terminals[terminal]);
+            _terminalOfWord.TryAdd(_isExact ? word : Fold(word), terminal);
+        }
+    }
+
+    private bool TryMatchLongest(string text, int start, out int terminal, out int end)
+    {
+        var terminalOfSpan = _terminalOfWord.GetAlternateLookup<ReadOnlySpan<char>>();
+        foreach (int length in _wordLengths)
+        {
+            end = start + length;
+            bool mayBeWord = length > 0 && end <= text.Length && MayEndAt(text, end);
+            if (mayBeWord && terminalOfSpan.TryGetValue(text.AsSpan(start, length), out terminal))
+            {
+                return true;
+            }
+        }
+
+        terminal = SymbolCode.NoToken;
+        end = start;
+        return false;
+    }
+
+    /// <summary>Whether a character is a separator, a byte-order mark, or an ε that is the whole input.</summary>
+    private bool IsIgnored(string text, int offset)
+    {
+        char character = text[offset];
+        bool isSeparator = !_readsCharacters && char.IsWhiteSpace(character);
+        bool isEmptyWord = character is 'ε' or 'ϵ' or 'λ' && text.AsSpan().Trim().Length == 1;
+        return isSeparator || character == ByteOrderMark || isEmptyWord;
+    }
+
+    private string DescribeUnknown(string word, bool suggests)
+    {
+        if (_readsCharacters)
+        {
+            return $"{Wording.Excerpt(word)} is not in the alphabet";
+        }
+
+        string suggestion = suggests ? Spelling.DidYouMean(word, _terminalOfWord.Keys) : "";
+        return $"the grammar has no terminal {Wording.Excerpt(word)}{suggestion}";
+    }
+
+    private bool MayEndAt(string text, int end) =>
+        end == text.Length || _splitsBetweenLetters || !(char.IsLetter(text[end - 1]) && char.IsLetter(text[end]));
+
+    private int EndOfUnknownWord(string text, int start)
     {
         int end = start + StringInfo.GetNextTextElementLength(text, start);
-        while (!MayEnd(text, end))
+        while (!MayEndAt(text, end))
         {
             end++;
         }
@@ -116,26 +176,44 @@ public sealed class WordSplitter
         return end;
     }
 
-    private (string Text, int[] Offsets) FoldWithOffsets(string input)
+    /// <summary>Folds the input one text element at a time, so that each folded char can be traced back.</summary>
+    private FoldedInput FoldWithOffsets(string input)
     {
         if (_isExact)
         {
-            return (input, [.. Enumerable.Range(0, input.Length + 1)]);
+            return new FoldedInput(input, [.. Enumerable.Range(0, input.Length + 1)]);
         }
 
         var text = new StringBuilder(input.Length);
         List<int> offsets = [];
-        for (int at = 0, length; at < input.Length; at += length)
+        int offset = 0;
+        while (offset < input.Length)
         {
-            length = StringInfo.GetNextTextElementLength(input, at);
-            string folded = Fold(input.Substring(at, length));
-            folded = _keepsLookAlikes ? folded : LookAlikes.Keyed(LookAlikes.Upright(folded));
-            text.Append(folded);
-            offsets.AddRange(
-                Enumerable.Range(0, folded.Length).Select(inside => at + (folded.Length == length ? inside : 0))
-            );
+            int length = StringInfo.GetNextTextElementLength(input, offset);
+            string element = Fold(input.Substring(offset, length));
+            if (!_keepsLookAlikes)
+            {
+                element = ReplaceLookAlikes(element);
+            }
+
+            // If folding has changed the element's length, all its chars map to the element's start.
+            text.Append(element);
+            for (int index = 0; index < element.Length; index++)
+            {
+                offsets.Add(element.Length == length ? offset + index : offset);
+            }
+
+            offset += length;
         }
 
-        return (text.ToString(), [.. offsets, input.Length]);
+        offsets.Add(input.Length);
+        return new FoldedInput(text.ToString(), [.. offsets]);
+    }
+
+    /// <param name="Text">The folded text.</param>
+    /// <param name="Offsets">For each offset of that text, and for its end, the offset in the input.</param>
+    private sealed record FoldedInput(string Text, int[] Offsets)
+    {
+        public TextSpan SpanInInput(int start, int end) => TextSpan.Between(Offsets[start], Offsets[end]);
     }
 }

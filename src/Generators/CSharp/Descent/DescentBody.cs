@@ -188,11 +188,8 @@ internal sealed class DescentBody(LlModel model, GrammarNames names, Dictionary<
     /// <param name="addBody">Adds the statements that read one production.</param>
     private void Choose(Symbol nonterminal, StatementKind ending, Action<Production> addBody)
     {
-        int[] row = model.Table.Row(nonterminal);
-        Production[] predicted =
-        [
-            .. model.Grammar.ProductionsOf(nonterminal).Where(production => row.Contains(production.Index)),
-        ];
+        Production?[] row = model.Table.Row(nonterminal);
+        Production[] predicted = [.. model.Grammar.ProductionsOf(nonterminal).Where(row.Contains)];
         if (predicted.Length == 1)
         {
             addBody(predicted[0]);
@@ -271,8 +268,8 @@ internal sealed class DescentBody(LlModel model, GrammarNames names, Dictionary<
         TerminalsOf(model.Table.Row(helper), FirstProductionOf(helper));
 
     /// <summary>Returns the terminals on which a row of the table predicts a production.</summary>
-    private static int[] TerminalsOf(int[] row, int production) =>
-        [.. Enumerable.Range(0, row.Length).Where(terminal => row[terminal] == production)];
+    private static int[] TerminalsOf(Production?[] row, int production) =>
+        [.. Enumerable.Range(0, row.Length).Where(terminal => row[terminal]?.Index == production)];
 
     /// <summary>Returns a C# pattern that matches the terminals, such as <c>PgKind.Plus or PgKind.Minus</c>.</summary>
     private string FormatPattern(int[] terminals)

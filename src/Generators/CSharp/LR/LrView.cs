@@ -33,8 +33,8 @@ internal sealed class LrView
     private readonly SortedDictionary<int, StateView> _states = [];
     private readonly SortedDictionary<int, ReductionView> _reductions = [];
     private readonly SortedDictionary<int, GotoView> _gotos = [];
-    private readonly HashSet<int> _reachedStates = [];
-    private readonly Queue<int> _statesToDescribe = [];
+    private readonly HashSet<StateId> _reachedStates = [];
+    private readonly Queue<StateId> _statesToDescribe = [];
 
     public LrView(LrModel model, GrammarNames names)
     {
@@ -46,10 +46,13 @@ internal sealed class LrView
         _gotoColumns = GotoColumn.AllOf(_automaton);
 
         // Start rule n begins in state n.
-        Entries = [.. Grammar.Entries.Select((rule, index) => new EntryView(names.Of(rule), ReachState(index)))];
-        while (_statesToDescribe.TryDequeue(out int state))
+        Entries =
+        [
+            .. Grammar.Entries.Select((rule, index) => new EntryView(names.Of(rule), ReachState(new StateId(index)))),
+        ];
+        while (_statesToDescribe.TryDequeue(out StateId state))
         {
-            _states[state] = DescribeState(model.Table.Rows[state]);
+            _states[state.Index] = DescribeState(model.Table[state]);
         }
     }
 
@@ -89,7 +92,7 @@ internal sealed class LrView
         );
     }
 
-    private string FormatItem(int item)
+    private string FormatItem(LrItem item)
     {
         string text = _automaton.Items.Spell(item);
         return CSharpText.CommentAround(text, text.IndexOf(" •", StringComparison.Ordinal));
@@ -114,20 +117,20 @@ internal sealed class LrView
         action.Kind switch
         {
             LrActionKind.Shift => $"goto {ReachState(action.Target)}",
-            LrActionKind.Reduce => $"goto {ReachReduction(Grammar.AllProductions[action.Target])}",
+            LrActionKind.Reduce => $"goto {ReachReduction(action.ProductionIn(Grammar))}",
             LrActionKind.Accept => "return true",
             _ => "return false",
         };
 
     /// <summary>Returns a state's label, and makes sure that the state gets a block.</summary>
-    private string ReachState(int state)
+    private string ReachState(StateId state)
     {
         if (_reachedStates.Add(state))
         {
             _statesToDescribe.Enqueue(state);
         }
 
-        return LrLabels.OfState(state);
+        return LrLabels.OfState(state.Index);
     }
 
     /// <summary>Returns a reduction's label, and makes sure that the reduction has a block.</summary>
@@ -162,7 +165,7 @@ internal sealed class LrView
         if (!_gotos.TryGetValue(column.Nonterminal.Index, out GotoView? block))
         {
             IEnumerable<CaseView> cases = column
-                .Exceptions.GroupBy(cell => cell.To, cell => CSharpText.Number(cell.From))
+                .Exceptions.GroupBy(cell => cell.To, cell => CSharpText.Number(cell.From.Index))
                 .Select(sources => new CaseView(CSharpText.Wrap(sources, " or"), $"goto {ReachState(sources.Key)}"));
             block = new GotoView(
                 _labels.OfGoto(column.Nonterminal),

@@ -23,7 +23,7 @@ internal sealed class StackLayout
         var sharing = new Digraph(automaton.States.Length + automaton.Items.Count);
         foreach (LrState state in automaton.States)
         {
-            foreach (int item in state.Kernel)
+            foreach (LrItem item in state.Kernel)
             {
                 sharing.Add(state.Index, NodeOf(item));
                 sharing.Add(NodeOf(item), state.Index);
@@ -39,13 +39,13 @@ internal sealed class StackLayout
     /// <summary>Returns how many states were pushed while the production's body was read.</summary>
     public int PopCountOf(Production production)
     {
-        int itemAfterFirstSymbol = _automaton.Items.FirstItem(production) + 1;
-        return Enumerable
-            .Range(itemAfterFirstSymbol, production.Body.Length)
-            .Count(item => _pushed.Contains(NodeOf(item)));
+        IEnumerable<LrItem> itemsAfterEachSymbol = Enumerable
+            .Range(1, production.Body.Length)
+            .Select(dot => _automaton.Items.ItemAt(production, dot));
+        return itemsAfterEachSymbol.Count(item => _pushed.Contains(NodeOf(item)));
     }
 
     private bool HasGoto(LrState state) => state.FirstGoto(_automaton.Grammar) < state.Symbols.Length;
 
-    private int NodeOf(int item) => _automaton.States.Length + item;
+    private int NodeOf(LrItem item) => _automaton.States.Length + item.Index;
 }

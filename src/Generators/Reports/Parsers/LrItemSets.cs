@@ -104,5 +104,5 @@ internal sealed class LrItemSets(ActionTable table)
             .Select((entry, index) => new ShownItem(entry.Item, index < state.Kernel.Length, entry.Lookaheads));
     }
 
-    private sealed record ShownItem(int Item, bool IsKernel, BitSet? Lookaheads);
+    private sealed record ShownItem(LrItem Item, bool IsKernel, BitSet? Lookaheads);
 }

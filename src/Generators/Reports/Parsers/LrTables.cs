@@ -46,31 +46,31 @@ internal sealed class LrTables(ActionTable table) : MethodTables
     public override void WriteJson(Utf8JsonWriter json) =>
         json.Objects("states", table.Rows, row => WriteRow(json, row));
 
-    private static string AnchorOf(int state) => $"state-{state}";
+    private static string AnchorOf(StateId state) => $"state-{state}";
 
-    private static Cell LinkTo(int state) => new($"{state}") { Link = AnchorOf(state) };
+    private static Cell LinkTo(StateId state) => new($"{state}") { Link = AnchorOf(state) };
 
     private static string OutcomeOf(Settlement decision) => decision.Outcome.ToString().ToLowerInvariant();
 
-    private static string LongForm(LrAction action) =>
+    private string LongForm(LrAction action) =>
         action.Kind switch
         {
             LrActionKind.Shift => $"shift {action.Target}",
-            LrActionKind.Reduce => $"reduce {action.Target + 1}",
+            LrActionKind.Reduce => $"reduce {action.ProductionIn(Grammar).Number}",
             LrActionKind.Accept => "accept",
             _ => "error",
         };
 
-    private static string ShortForm(LrAction action) =>
+    private string ShortForm(LrAction action) =>
         action.Kind switch
         {
             LrActionKind.Shift => $"s{action.Target}",
-            LrActionKind.Reduce => $"r{action.Target + 1}",
+            LrActionKind.Reduce => $"r{action.ProductionIn(Grammar).Number}",
             LrActionKind.Accept => "acc",
             _ => "err",
         };
 
-    private static Cell CellOf(ActionRow row, Symbol terminal)
+    private Cell CellOf(ActionRow row, Symbol terminal)
     {
         LrAction[] actions = [.. row.Cell(terminal)];
         bool isConflict =
@@ -155,7 +155,7 @@ internal sealed class LrTables(ActionTable table) : MethodTables
 
     private List<Cell> MatrixRow(ActionRow row, Symbol[] nonterminals)
     {
-        List<Cell> cells = [LinkTo(row.State.Index)];
+        List<Cell> cells = [LinkTo(row.State.Id)];
         foreach (Symbol terminal in Grammar.Terminals)
         {
             bool shifts = row.Shifts.Contains(terminal.Index) && terminal != Symbol.End;
@@ -165,8 +165,8 @@ internal sealed class LrTables(ActionTable table) : MethodTables
 
         foreach (Symbol nonterminal in nonterminals)
         {
-            int target = row.State.Goto(nonterminal);
-            cells.Add(target >= 0 ? LinkTo(target) : "");
+            StateId target = row.State.Goto(nonterminal);
+            cells.Add(target == StateId.None ? "" : LinkTo(target));
         }
 
         return cells;
@@ -194,7 +194,7 @@ internal sealed class LrTables(ActionTable table) : MethodTables
             json.Strings(Grammar[terminal].Name, row.Cell(terminal).Select(LongForm))
         );
         json.Map("goto", NonterminalsWithGoto(row.State), nonterminal =>
-            json.WriteNumber(Grammar[nonterminal].Name, row.State.Goto(nonterminal))
+            json.WriteNumber(Grammar[nonterminal].Name, row.State.Goto(nonterminal).Index)
         );
         json.Objects("settled", row.Settlements, decision =>
         {

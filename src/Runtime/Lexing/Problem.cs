@@ -1,0 +1,17 @@
+namespace Parsergen.Runtime.Lexing;
+
+/// <summary>The text that an error marks, and the error's message. Most problems are lexical errors.</summary>
+internal sealed record Problem(TextSpan Span, string Message)
+{
+    /// <summary>
+    /// Whether the token is valid, but is also the start of a longer token that is never closed, as <c>/</c> is the
+    /// start of <c>/*</c>. Such a problem is reported only if the parser fails at the token or just after it.
+    /// </summary>
+    public bool IsTentative { get; init; }
+
+    /// <summary>Whether the bad text runs to the end of the input. The early end is then not a second error.</summary>
+    public bool ReachesEndOfInput { get; init; }
+
+    /// <summary>Whether a line ends in a mode that cannot read a line end. The lexer has then left that mode.</summary>
+    public bool IsUnclosedAtLineEnd { get; init; }
+}

@@ -1,0 +1,28 @@
+using Parsergen.Runtime.Interpreting;
+
+namespace Parsergen.Runtime.Nesting;
+
+/// <summary>
+/// Follows a driver's steps and counts the open levels of nesting as a generated parser does, so that the depth limit
+/// also holds for a repaired input.
+/// </summary>
+internal abstract class DepthGuard
+{
+    public static DepthGuard For(Driver driver, int maxDepth)
+    {
+        if (driver.LevelMarks is null)
+        {
+            return new EstimatingDepthGuard(maxDepth);
+        }
+
+        return driver is LrDriver
+            ? new LrDepthGuard(driver.LevelMarks, maxDepth)
+            : new LlDepthGuard(driver.Productions, driver.LevelMarks, maxDepth);
+    }
+
+    /// <summary>
+    /// Notes a step, and says whether the depth was over the limit before that step. It must be called for every step,
+    /// with the arguments of a <see cref="StepHandler"/>.
+    /// </summary>
+    public abstract bool IsExceededBefore(ParserStepKind kind, int argument, ParseStack stack);
+}

@@ -1,0 +1,34 @@
+namespace Parsergen.Runtime;
+
+/// <summary>The outcome of a parse: a value, or errors.</summary>
+/// <typeparam name="T">The type of the start rule, or the class of its nodes.</typeparam>
+public readonly struct ParseResult<T>
+{
+    private readonly IReadOnlyList<SyntaxError>? _errors;
+
+    /// <summary>Makes the result of a parse that has succeeded.</summary>
+    public ParseResult(T value)
+    {
+        Value = value;
+        Success = true;
+    }
+
+    /// <summary>Makes the result of a parse that has failed.</summary>
+    public ParseResult(T value, IReadOnlyList<SyntaxError> errors)
+    {
+        Value = value;
+        _errors = errors;
+    }
+
+    /// <summary>Whether the whole input fits the grammar.</summary>
+    public bool Success { get; }
+
+    /// <summary>
+    /// The start rule's value, or the root node. After errors it is the root of the repaired tree. It is the
+    /// default instead if the start rule has a type, if repair is off, or if the input nests too deeply.
+    /// </summary>
+    public T Value { get; }
+
+    /// <summary>The errors, in input order. Empty on success.</summary>
+    public IReadOnlyList<SyntaxError> Errors => _errors ?? [];
+}
