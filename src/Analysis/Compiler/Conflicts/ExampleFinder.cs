@@ -1,5 +1,4 @@
 using Parsergen.Analysis.Compiler.Definitions;
-using Parsergen.Analysis.Compiler.LL;
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Collections;
@@ -55,7 +54,7 @@ internal sealed class ExampleFinder
     {
         if (!_examples.TryGetValue(conflict, out Example? example))
         {
-            example = conflict is LrConflict bottomUp ? Find(bottomUp) : Find((LlConflict)conflict);
+            example = conflict is LrConflict inState ? FindInState(inState) : FindBetweenPredictions(conflict);
             _examples[conflict] = example;
         }
 
@@ -108,7 +107,7 @@ internal sealed class ExampleFinder
         return hardest;
     }
 
-    private Example Find(LrConflict conflict)
+    private Example FindInState(LrConflict conflict)
     {
         LrItem item = _graph.Items.CompleteItem(conflict.Reduction);
         LrItem[] rivals = conflict.Rival is { } rival
@@ -130,7 +129,7 @@ internal sealed class ExampleFinder
         };
     }
 
-    private Example Find(LlConflict conflict)
+    private Example FindBetweenPredictions(Conflict conflict)
     {
         // A top-down parser chooses between two items at the start of their productions, in any state that has them.
         LrItem item = _graph.Items.FirstItem(conflict.Productions[0]);

@@ -9,6 +9,9 @@ namespace Parsergen.Analysis.Compiler.LL;
 public sealed record LlConflict(ConflictKind Kind, Symbol Terminal, ImmutableArray<Production> Productions)
     : Conflict(Kind, Terminal)
 {
+    /// <inheritdoc/>
+    public override ImmutableArray<Production> Productions { get; } = Productions;
+
     /// <summary>The row of the cell.</summary>
     public Symbol Nonterminal => Productions[0].Head;
 }

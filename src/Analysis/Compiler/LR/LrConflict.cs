@@ -10,4 +10,8 @@ namespace Parsergen.Analysis.Compiler.LR;
 /// A later production that the cell also reduces by. It is null if the second action is to shift or to accept.
 /// </param>
 public sealed record LrConflict(LrState State, Symbol Terminal, Production Reduction, Production? Rival)
-    : Conflict(Rival is null ? ConflictKind.ShiftReduce : ConflictKind.ReduceReduce, Terminal);
+    : Conflict(Rival is null ? ConflictKind.ShiftReduce : ConflictKind.ReduceReduce, Terminal)
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<Production> Productions => Rival is null ? [Reduction] : [Reduction, Rival];
+}

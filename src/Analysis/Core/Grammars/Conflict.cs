@@ -5,6 +5,9 @@ namespace Parsergen.Analysis.Core.Grammars;
 /// <param name="Terminal">The lookahead.</param>
 public abstract record Conflict(ConflictKind Kind, Symbol Terminal)
 {
+    /// <summary>The productions that the parser could predict, or could reduce by.</summary>
+    public abstract ImmutableArray<Production> Productions { get; }
+
     /// <summary>Whether <c>%expect</c> counts this conflict. <c>%expect-rr</c> counts the others.</summary>
     public bool CountsAsShiftReduce => Kind is ConflictKind.ShiftReduce or ConflictKind.FirstFollow;
 

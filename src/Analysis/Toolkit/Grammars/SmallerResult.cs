@@ -31,8 +31,9 @@ internal static class SmallerResult
         int maxRules = log.Limits.MaxRules;
         GrammarBuilder? fallback = TryApply(polynomial, grammar, log, maxRules);
 
-        int fallbackSize = fallback?.ProductionCount ?? maxRules;
-        int allowedSize = Math.Max(ProductionsAlwaysAllowed, AllowedRatio * fallbackSize);
+        int allowedSize = fallback is null
+            ? maxRules
+            : Math.Max(ProductionsAlwaysAllowed, AllowedRatio * fallback.ProductionCount);
         GrammarBuilder? chosen = TryApply(textbook, grammar, log, Math.Min(maxRules, allowedSize)) ?? fallback;
 
         log.Limits.CheckRules(chosen?.ProductionCount ?? Limits.Exceeded);

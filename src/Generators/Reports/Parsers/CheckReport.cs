@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Parsergen.Analysis.Compiler;
 using Parsergen.Analysis.Compiler.Conflicts;
-using Parsergen.Analysis.Compiler.Conflicts.Fixes;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;
@@ -69,7 +68,7 @@ public sealed class CheckReport(Compilation compilation) : Report
             json.WriteNumber("state", inState.State.Index);
         }
 
-        json.Numbers("rules", ConflictIdentity.ProductionsOf(conflict).Select(production => production.Number));
+        json.Numbers("rules", conflict.Productions.Select(production => production.Number));
         WriteExample(json, compilation.ExampleOf(conflict));
     }
 

@@ -1,6 +1,4 @@
 using Parsergen.Analysis.Compiler.Definitions;
-using Parsergen.Analysis.Compiler.LL;
-using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Grammars;
 
@@ -14,18 +12,10 @@ public static class ConflictIdentity
 {
     public static string Of(ParserModel model, Conflict conflict)
     {
-        IEnumerable<string> productions = ProductionsOf(conflict).Select(model.Definition.SpellSource);
+        IEnumerable<string> productions = conflict.Productions.Select(model.Definition.SpellSource);
         return string.Join('\n', [conflict.KindName, model.Grammar[conflict.Terminal].Name, .. productions]);
     }
 
     public static HashSet<string> AllOf(ParserModel model) =>
         [.. model.Conflicts.Select(conflict => Of(model, conflict))];
-
-    public static ImmutableArray<Production> ProductionsOf(Conflict conflict) =>
-        conflict switch
-        {
-            LrConflict { Rival: { } rival } lr => [lr.Reduction, rival],
-            LrConflict lr => [lr.Reduction],
-            _ => ((LlConflict)conflict).Productions,
-        };
 }

@@ -44,8 +44,7 @@ internal sealed class LlAdviser(LlModel model, AdviceContext context) : Adviser(
         definition.Spell(alternative.Rule, [alternative]);
 
     /// <summary>The author's rule that a conflict is in. The conflict's own nonterminal may be a helper.</summary>
-    private Symbol RuleOf(Conflict conflict) =>
-        Definition.Alternatives[ConflictIdentity.ProductionsOf(conflict)[0].Alternative].Rule;
+    private Symbol RuleOf(Conflict conflict) => Definition.Alternatives[conflict.Productions[0].Alternative].Rule;
 
     private void AdviseRewrites(Revision original, IReadOnlyList<ConflictCause> causes)
     {

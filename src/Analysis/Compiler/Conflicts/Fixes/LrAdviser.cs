@@ -46,7 +46,7 @@ internal sealed class LrAdviser : Adviser
         [.. model.Conflicts.Where(conflict => shapes.IsDangling(conflict) || shapes.OperatorsOf(conflict) is not [])];
 
     private static IEnumerable<Production> ReductionsOf(IEnumerable<Conflict> conflicts) =>
-        conflicts.SelectMany(conflict => ConflictIdentity.ProductionsOf(conflict)).Distinct();
+        conflicts.SelectMany(conflict => conflict.Productions).Distinct();
 
     /// <summary>Whether other tables have none of a cause's conflicts, in any state with the same kernel.</summary>
     private static bool Resolves(LrModel other, ConflictCause cause)

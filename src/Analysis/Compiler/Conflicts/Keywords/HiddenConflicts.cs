@@ -1,4 +1,3 @@
-using Parsergen.Analysis.Compiler.Conflicts.Fixes;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
@@ -19,7 +18,7 @@ internal static class HiddenConflicts
             .ConflictsOf(WithoutSoftKeywords(model.Grammar), limits)
             .Where(conflict => model.Grammar[conflict.Terminal].SoftFor is not null)
             .Where(conflict => !alreadyReported.Contains(conflict.Terminal))
-            .DistinctBy(conflict => ConflictIdentity.ProductionsOf(conflict)[0].Alternative);
+            .DistinctBy(conflict => conflict.Productions[0].Alternative);
     }
 
     private static Grammar WithoutSoftKeywords(Grammar grammar)

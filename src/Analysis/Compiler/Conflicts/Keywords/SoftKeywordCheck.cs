@@ -1,4 +1,3 @@
-using Parsergen.Analysis.Compiler.Conflicts.Fixes;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Diagnostics;
@@ -147,7 +146,7 @@ internal static class SoftKeywordCheck
         string keyword = model.Grammar[conflict.Terminal].Spelling;
         diagnostics.Warning(
             DiagnosticCode.KeywordHidesName,
-            ConflictIdentity.ProductionsOf(conflict)[0].Location,
+            conflict.Productions[0].Location,
             $"even as a keyword, {keyword} leaves the parser two ways to go on here, and it always takes the same one",
             $"That is a conflict, which %soft hides. To have it explained, take {keyword} out of %soft for a moment."
         );

@@ -1,4 +1,3 @@
-using Parsergen.Analysis.Compiler.Conflicts.Fixes;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Diagnostics;
@@ -51,7 +50,7 @@ internal abstract class ConflictWording(ParserModel model, ConflictCause cause, 
         }
 
         // A top-down parser chooses at the start of a list, an option or a group, so the whole of that is marked.
-        Production production = ConflictIdentity.ProductionsOf(cause.Conflicts[0])[0];
+        Production production = cause.Conflicts[0].Productions[0];
         SymbolInfo head = model.Grammar[production.Head];
         return model.IsTopDown && head.IsHelper ? head.Location : production.Location;
     }

@@ -16,7 +16,7 @@ internal sealed class LlWording(LlModel model, ConflictCause cause, Example? exa
     private readonly Conflict _conflict = cause.Conflicts[0];
     private readonly ShortestWords _words = new(model.Grammar);
 
-    private ImmutableArray<Production> Choices => ConflictIdentity.ProductionsOf(_conflict);
+    private ImmutableArray<Production> Choices => _conflict.Productions;
 
     public override Diagnostic Explain()
     {

@@ -1,4 +1,3 @@
-using Parsergen.Analysis.Compiler.Conflicts.Fixes;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;
@@ -24,7 +23,7 @@ internal sealed class LrWording(LrModel model, ConflictCause cause, Example? exa
     /// </summary>
     public static string OpenerOf(ParserModel model, ConflictCause dangling)
     {
-        Production shorter = ConflictIdentity.ProductionsOf(dangling.Conflicts[0])[0];
+        Production shorter = dangling.Conflicts[0].Productions[0];
         if (model.Grammar.IsTerminal(shorter.Body[0]))
         {
             return model.Grammar[shorter.Body[0]].Display;
