@@ -10,7 +10,7 @@ namespace Parsergen.Generators.CSharp;
 /// Writes a parser as one C# file. Each part of the file has a view, which works out what to write, and a template,
 /// which holds the shape of the code.
 /// </summary>
-public static class CSharpGenerator
+internal static class CSharpGenerator
 {
     public static string FileName(ParserModel model) => $"{TypeNames.StemOf(model.Definition)}Parser.g.cs";
 

@@ -7,7 +7,7 @@ using Parsergen.GrammarDsl.Text;
 namespace Parsergen.GrammarDsl.Pg;
 
 /// <summary>Reads Parsergen's own grammar language, the .pg format.</summary>
-public static class PgReader
+internal static class PgReader
 {
     /// <summary>Reads and binds a grammar of one file. Returns null if there are errors.</summary>
     public static ParserDefinition? Read(SourceFile file, DiagnosticBag diagnostics)

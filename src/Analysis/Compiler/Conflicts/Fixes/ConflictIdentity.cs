@@ -8,7 +8,7 @@ namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;
 /// Compares conflicts between the tables of a grammar and those of its edited text. The numbers of states, symbols and
 /// productions differ between the two, so a conflict is identified by how its terminal and its productions are written.
 /// </summary>
-public static class ConflictIdentity
+internal static class ConflictIdentity
 {
     public static string Of(ParserModel model, Conflict conflict)
     {
