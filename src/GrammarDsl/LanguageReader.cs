@@ -86,7 +86,7 @@ public static class LanguageReader
         }
         catch (PatternException error)
         {
-            diagnostics.Add(error.Diagnostic!);
+            diagnostics.Add(error.Diagnostic);
             return null;
         }
     }

@@ -1,4 +1,4 @@
-using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Conflicts.Examples;
 using Parsergen.Analysis.Compiler.Conflicts.Keywords;
 using Parsergen.Analysis.Compiler.Conflicts.Messages;
 using Parsergen.Analysis.Compiler.Definitions;

@@ -7,6 +7,8 @@ using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.FiniteAutomata;
 using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Parsing;
+using Parsergen.Analysis.Toolkit.Grammars.Transforms;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.Analysis.Toolkit.Pushdown;
 using Parsergen.Analysis.Toolkit.Steps;

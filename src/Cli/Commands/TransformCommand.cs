@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Transforms;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Cli.Invoking;

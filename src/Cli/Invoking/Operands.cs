@@ -95,7 +95,7 @@ internal static partial class Operands
                 invocation.Diagnostics.Note(
                     DiagnosticCode.Reading,
                     Location.Of(pattern.File.Path),
-                    $"the alphabet is taken to be {StepLog.SetOf(letters)}; --alphabet gives another"
+                    $"the alphabet is taken to be {StepText.FormatSet(letters)}; --alphabet gives another"
                 );
             }
         }
@@ -137,7 +137,7 @@ internal static partial class Operands
                 invocation.Diagnostics.Note(
                     DiagnosticCode.Reading,
                     Location.Of(language.File.Path),
-                    $"the alphabet is read as {StepLog.SetOf(letters)}",
+                    $"the alphabet is read as {StepText.FormatSet(letters)}",
                     "To have a mark as a letter, put commas between the letters."
                 );
             }

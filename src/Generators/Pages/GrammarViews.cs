@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Parsergen.Analysis.Compiler;
-using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Conflicts.Examples;
 using Parsergen.Analysis.Compiler.Conflicts.Messages;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Lexing;

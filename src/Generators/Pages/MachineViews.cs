@@ -4,6 +4,7 @@ using Parsergen.Analysis.Core.Regex;
 using Parsergen.Analysis.Toolkit.Expressions;
 using Parsergen.Analysis.Toolkit.FiniteAutomata;
 using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Transforms;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.Analysis.Toolkit.Pushdown;
 using Parsergen.Analysis.Toolkit.Steps;

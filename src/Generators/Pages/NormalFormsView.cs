@@ -1,5 +1,5 @@
 using Parsergen.Analysis.Core.Diagnostics;
-using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Transforms;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Generators.Reports;

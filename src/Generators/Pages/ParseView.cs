@@ -5,7 +5,7 @@ using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Parsing;
 using Parsergen.Generators.Reports;
 using Parsergen.Generators.Reports.Runs;
 using Parsergen.Runtime;

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Parsing;
 using Parsergen.Generators.Diagrams;
 using Parsergen.Runtime;
 using Parsergen.Runtime.ContextFree;

@@ -73,7 +73,7 @@ internal sealed class CSharpStrings(SourceFile file, CodeScanner code)
     }
 
     /// <summary>Returns the level of nesting inside a string, after checking it against the limit.</summary>
-    private int EnterString(int nesting, int offset) => Limits.Deeper(nesting, file.At(offset, offset + 1));
+    private int EnterString(int nesting, int offset) => NestingLimit.EnterGroup(nesting, file.At(offset, offset + 1));
 
     private bool IsAt(int offset, string expected) => _text.AsSpan(offset).StartsWith(expected);
 

@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars;
@@ -28,7 +29,7 @@ internal sealed class CourseGrammarBuilder(
         "%precedence",
     ];
 
-    private readonly SymbolList _symbols = new(file);
+    private readonly SymbolListBuilder _symbols = new(file);
     private readonly Dictionary<string, Symbol> _terminals = [];
     private readonly Dictionary<string, Symbol> _nonterminals = [];
 

@@ -113,7 +113,7 @@ internal sealed class ExpressionReader(Location source, DiagnosticBag diagnostic
         while (IsAtAnyOf(RepeatMarks + RaisedDigits))
         {
             int start = _text.Offset;
-            depth = Limits.Deeper(depth, _text.From(start));
+            depth = NestingLimit.EnterGroup(depth, _text.From(start));
             string exponent = ReadExponent();
             atom = exponent switch
             {
@@ -203,7 +203,7 @@ internal sealed class ExpressionReader(Location source, DiagnosticBag diagnostic
     /// <summary>Reads from after the '(' at an offset.</summary>
     private RegularExpression ReadGroup(int start, int depth)
     {
-        RegularExpression inner = ReadUnion(Limits.Deeper(depth, _text.From(start)));
+        RegularExpression inner = ReadUnion(NestingLimit.EnterGroup(depth, _text.From(start)));
         if (!TakeAnyOf(")"))
         {
             // Going back makes the error point to the bracket alone.

@@ -101,7 +101,7 @@ internal sealed partial class GrepReader(Location source, DiagnosticBag diagnost
         while (ReadBounds() is { } bounds)
         {
             atom = new RegularExpression.Repeat(atom, bounds.Min, bounds.Max);
-            depth = Limits.Deeper(depth, _text.From(_text.Offset - 1));
+            depth = NestingLimit.EnterGroup(depth, _text.From(_text.Offset - 1));
         }
 
         return atom;
@@ -167,7 +167,7 @@ internal sealed partial class GrepReader(Location source, DiagnosticBag diagnost
     /// <summary>Reads from after the '(' at an offset.</summary>
     private RegularExpression ReadGroup(int start, int depth)
     {
-        RegularExpression inner = ReadUnion(Limits.Deeper(depth, _text.From(start)));
+        RegularExpression inner = ReadUnion(NestingLimit.EnterGroup(depth, _text.From(start)));
         if (!_text.Take(")"))
         {
             // Going back makes the error point to the bracket alone.

@@ -98,7 +98,7 @@ internal sealed class GoldExpressionReader(GoldDefinition definition, GoldSets s
             );
         }
 
-        RegularExpression inner = ReadUnion(Limits.Deeper(depth, token.Location));
+        RegularExpression inner = ReadUnion(NestingLimit.EnterGroup(depth, token.Location));
         if (!Take(")"))
         {
             throw new SyntaxException(token.Location, "this '(' is never closed");

@@ -12,7 +12,7 @@ internal sealed class GoldReader
     private readonly List<GoldDefinition> _definitions;
     private readonly List<GoldDefinition> _ruleDefinitions;
     private readonly DiagnosticBag _diagnostics;
-    private readonly SymbolList _symbols;
+    private readonly SymbolListBuilder _symbols;
 
     private GoldReader(SourceFile file, List<GoldDefinition> definitions, DiagnosticBag diagnostics)
     {
@@ -20,7 +20,7 @@ internal sealed class GoldReader
         _definitions = definitions;
         _ruleDefinitions = definitions.FindAll(definition => definition.DefinesRule);
         _diagnostics = diagnostics;
-        _symbols = new SymbolList(file);
+        _symbols = new SymbolListBuilder(file);
     }
 
     /// <summary>Returns the file's grammar, or null if the file has errors.</summary>

@@ -9,7 +9,7 @@ namespace Parsergen.GrammarDsl.Gold;
 /// <summary>Declares the nonterminals of a GOLD grammar, and resolves the names in its rules.</summary>
 internal sealed class GoldRules(
     List<GoldDefinition> rules,
-    SymbolList symbols,
+    SymbolListBuilder symbols,
     GoldTerminals terminals,
     DiagnosticBag diagnostics
 )

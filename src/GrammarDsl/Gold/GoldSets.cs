@@ -71,7 +71,7 @@ internal sealed class GoldSets(IEnumerable<GoldDefinition> definitions, bool map
         GoldDefinition? definition = _definitions.GetValueOrDefault(name);
         if (definition is not null && !_beingEvaluated.Contains(definition.Name))
         {
-            Limits.Deeper(_beingEvaluated.Count, use);
+            NestingLimit.EnterGroup(_beingEvaluated.Count, use);
             return ValueOf(definition);
         }
 

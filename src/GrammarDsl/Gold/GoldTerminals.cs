@@ -2,14 +2,13 @@ using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Core.Regex;
-using Parsergen.GrammarDsl.Text;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Gold;
 
 /// <summary>Declares the terminals of a GOLD grammar, looks them up, and builds the lexer for them.</summary>
 internal sealed class GoldTerminals(
-    SymbolList symbols,
+    SymbolListBuilder symbols,
     GoldParameters parameters,
     GoldAttributes attributes,
     GoldPatterns patterns,

@@ -22,7 +22,9 @@ internal sealed class Jflap7Reader(JflapDocument document, DiagnosticBag diagnos
     /// <param name="type">
     /// The element that says what the file holds, such as <c>&lt;type&gt;fa&lt;/type&gt;</c>.
     /// </param>
-    /// <exception cref="SyntaxException">The file is invalid, or holds something else, such as a Turing machine.</exception>
+    /// <exception cref="SyntaxException">
+    /// The file is invalid, or holds something else, such as a Turing machine.
+    /// </exception>
     public Language Read(XElement type) =>
         type.Value.Trim() switch
         {

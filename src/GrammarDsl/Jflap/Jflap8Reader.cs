@@ -29,7 +29,9 @@ internal sealed class Jflap8Reader(JflapDocument document, DiagnosticBag diagnos
 
     private IEnumerable<XElement> Transitions => Part("transition_set")?.Elements() ?? [];
 
-    /// <exception cref="SyntaxException">The file is invalid, or holds something else, such as a Turing machine.</exception>
+    /// <exception cref="SyntaxException">
+    /// The file is invalid, or holds something else, such as a Turing machine.
+    /// </exception>
     public Language Read() =>
         TypeOf(_definition) switch
         {

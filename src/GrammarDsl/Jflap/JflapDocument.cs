@@ -78,7 +78,7 @@ internal sealed class JflapDocument
         using XmlReader reader = CreateReader();
         while (reader.Read())
         {
-            Limits.Deeper(reader.Depth, File.At(0, 0));
+            NestingLimit.EnterGroup(reader.Depth, File.At(0, 0));
         }
     }
 

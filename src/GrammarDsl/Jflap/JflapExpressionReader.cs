@@ -105,7 +105,7 @@ internal sealed class JflapExpressionReader(
         while (IsAt("*"))
         {
             // Each star makes the expression one level deeper.
-            depth = Limits.Deeper(depth, CurrentLocation);
+            depth = NestingLimit.EnterGroup(depth, CurrentLocation);
             Advance();
             atom = atom.Star();
         }
@@ -128,7 +128,7 @@ internal sealed class JflapExpressionReader(
 
         if (Take("("))
         {
-            RegularExpression inner = ReadUnion(Limits.Deeper(depth, start));
+            RegularExpression inner = ReadUnion(NestingLimit.EnterGroup(depth, start));
             return Take(")") ? inner : throw Invalid(start, "this '(' is never closed");
         }
 

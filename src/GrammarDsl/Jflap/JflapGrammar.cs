@@ -1,8 +1,8 @@
+using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.GrammarDsl.Course;
-using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Jflap;
 
@@ -28,7 +28,7 @@ internal static class JflapGrammar
     )
     {
         List<SymbolInfo> firstUses = [.. productions.SelectMany(UsesIn).Append(start).DistinctBy(use => use.Name)];
-        var symbols = new SymbolList(file);
+        var symbols = new SymbolListBuilder(file);
         Dictionary<string, Symbol> symbolsByName = [];
         foreach (SymbolInfo terminal in firstUses.Where(use => !isNonterminal(use.Name)))
         {

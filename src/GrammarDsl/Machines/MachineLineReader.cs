@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Parsergen.Analysis.Compiler.Syntax;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Text;
 using Parsergen.GrammarDsl.Text.Lines;
@@ -127,7 +128,7 @@ internal static partial class MachineLineReader
         if (piece.IsQuoted && Escape.IsMatch(piece.Text))
         {
             // An invalid escape is not reported. It keeps its text.
-            PgLiteral? literal = PgLiteral.Read(piece.Location, new DiagnosticBag());
+            LiteralValue? literal = PgLiteral.Read(piece.Location, new DiagnosticBag());
             return piece with { Text = literal?.Text ?? piece.Text };
         }
 

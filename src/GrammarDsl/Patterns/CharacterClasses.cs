@@ -129,7 +129,7 @@ internal static class CharacterClasses
     {
         int start = text.Offset;
         text.Take("-");
-        CodePointSet set = Read(text, ignoreCase, Limits.Deeper(depth, text.From(start)));
+        CodePointSet set = Read(text, ignoreCase, NestingLimit.EnterGroup(depth, text.From(start)));
         if (!text.AtEnd && text.Peek() != ']')
         {
             throw text.Invalid(start, "a subtraction must come last in its class");

@@ -155,7 +155,7 @@ internal sealed partial class PatternReader
     private RegularExpression? ReadAtom(int depth) =>
         _text.Peek() switch
         {
-            '(' => ReadGroup(Limits.Deeper(depth, _text.Ahead(1))),
+            '(' => ReadGroup(NestingLimit.EnterGroup(depth, _text.Ahead(1))),
             '[' => new RegularExpression.OneOf(CharacterClasses.Read(_text, IgnoreCase)),
             '.' => ReadDot(),
             '{' when FragmentSyntax.IsMatch(_text.Rest) => ReadFragment(depth),
@@ -178,7 +178,7 @@ internal sealed partial class PatternReader
         Location use = _text.Ahead(length);
         _text.Offset += length;
         Location name = use.Slice(1, length - "{}".Length);
-        return _resolveFragment(name, IgnoreCase, Limits.Deeper(depth, use));
+        return _resolveFragment(name, IgnoreCase, NestingLimit.EnterGroup(depth, use));
     }
 
     private PatternException UnsupportedLineAnchor() =>

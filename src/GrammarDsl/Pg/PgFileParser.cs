@@ -154,7 +154,7 @@ internal sealed class PgFileParser
         {
             if (token.IsOpeningBracket())
             {
-                depth = Limits.Deeper(depth, _stream.Locate(token));
+                depth = NestingLimit.EnterGroup(depth, _stream.Locate(token));
             }
             else if (token.IsClosingBracket() && depth > 0)
             {

@@ -18,7 +18,7 @@ internal sealed record PgPatternSyntax(Location Location) : PatternSyntax(Locati
         }
         catch (PatternException invalid)
         {
-            return new PatternExpansion(Expression: null, [invalid.Diagnostic!]);
+            return new PatternExpansion(Expression: null, [invalid.Diagnostic]);
         }
 
         RegularExpression Resolve(Location name, bool ignoreCaseAtUse, int depthAtUse) =>

@@ -187,7 +187,7 @@ internal sealed class PgSyntaxBuilder(PgTokenStream stream)
             return new LiteralSyntax(location, Value: null, errors.InSourceOrder.Single());
         }
 
-        return new LiteralSyntax(location, new LiteralValue(literal.Text, literal.IgnoreCase), Error: null);
+        return new LiteralSyntax(location, literal, Error: null);
     }
 
     /// <summary>A context with no tokens is located at the token before it: an arrow, a bar or a bracket.</summary>

@@ -13,7 +13,7 @@ internal static class AnyLetterDoubt
 
     public static Doubt Of(Piece sigma, IReadOnlyCollection<string> letters, string advice)
     {
-        string set = StepLog.SetOf(letters.Order(StringComparer.Ordinal));
+        string set = StepText.FormatSet(letters.Order(StringComparer.Ordinal));
         string reading = $"any letter of {set}, as the alphabet is taken to be the letters that occur";
         var doubt = new Doubt(sigma, reading, advice);
         return letters.Count < MinLikelyLetters ? doubt : doubt.AsNote();

@@ -1,28 +1,20 @@
 using System.Text;
+using Parsergen.Analysis.Compiler.Syntax;
 using Parsergen.Analysis.Core.Diagnostics;
-using Parsergen.Analysis.Core.Regex;
 using Parsergen.GrammarDsl.Patterns;
-using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Text;
 
 /// <summary>
-/// A literal token as a .pg file writes it: <c>'text'</c>, or <c>"text"i</c> to ignore case. Two literals are equal if
-/// they match the same texts. The formats of automata borrow its escapes.
+/// Reads a literal token as a .pg file writes it: <c>'text'</c>, or <c>"text"i</c> to ignore case. The formats of
+/// automata borrow its escapes.
 /// </summary>
-internal sealed record PgLiteral(string Text, bool IgnoreCase)
+internal static class PgLiteral
 {
     private const string IgnoreCaseSuffix = "i";
 
-    /// <summary>The literal with its quotes and its suffix.</summary>
-    public string Spelling => Wording.Quote(Text) + (IgnoreCase ? IgnoreCaseSuffix : "");
-
-    public RegularExpression Pattern => RegularExpression.Literal(Text, IgnoreCase);
-
-    private string ComparedText => IgnoreCase ? Text.ToLowerInvariant() : Text;
-
     /// <summary>Reads a literal with its quotes. If it is invalid, reports an error and returns null.</summary>
-    public static PgLiteral? Read(Location token, DiagnosticBag diagnostics)
+    public static LiteralValue? Read(Location token, DiagnosticBag diagnostics)
     {
         int closingQuote = token.Text.LastIndexOf(token.Text[0]);
         string suffix = token.Text[(closingQuote + 1)..];
@@ -33,7 +25,7 @@ internal sealed record PgLiteral(string Text, bool IgnoreCase)
         }
         catch (PatternException invalid)
         {
-            diagnostics.Add(invalid.Diagnostic! with { Code = DiagnosticCode.InvalidLiteral });
+            diagnostics.Add(invalid.Diagnostic with { Code = DiagnosticCode.InvalidLiteral });
             return null;
         }
 
@@ -57,13 +49,8 @@ internal sealed record PgLiteral(string Text, bool IgnoreCase)
             return null;
         }
 
-        return new PgLiteral(text, IgnoreCase: suffix == IgnoreCaseSuffix && HasCase(text));
+        return new LiteralValue(text, IgnoreCase: suffix == IgnoreCaseSuffix && HasCase(text));
     }
-
-    public bool Equals(PgLiteral? other) =>
-        other is not null && ComparedText == other.ComparedText && IgnoreCase == other.IgnoreCase;
-
-    public override int GetHashCode() => HashCode.Combine(ComparedText, IgnoreCase);
 
     private static string Unescape(PatternText text)
     {

@@ -9,7 +9,7 @@ namespace Parsergen.GrammarDsl.Words;
 /// </summary>
 internal static class WordListReader
 {
-    public static Automaton Read(SourceFile file, Limits limits) => Lexicon.Of(EntriesOf(file), limits);
+    public static Automaton Read(SourceFile file, Limits limits) => WordListAutomaton.Of(EntriesOf(file), limits);
 
     private static IEnumerable<(string Word, string? Tag)> EntriesOf(SourceFile file)
     {

@@ -12,7 +12,7 @@ internal sealed class YaccReader
     private readonly SourceFile _file;
     private readonly YaccSyntax _syntax;
     private readonly DiagnosticBag _diagnostics;
-    private readonly SymbolList _symbols;
+    private readonly SymbolListBuilder _symbols;
     private readonly YaccTerminals _terminals;
     private readonly YaccRules _rules;
     private readonly YaccOptions _options;
@@ -22,7 +22,7 @@ internal sealed class YaccReader
         _file = file;
         _syntax = syntax;
         _diagnostics = diagnostics;
-        _symbols = new SymbolList(file);
+        _symbols = new SymbolListBuilder(file);
         _terminals = new YaccTerminals(syntax, _symbols, diagnostics);
         _rules = new YaccRules(syntax, _symbols, _terminals, diagnostics);
         _options = new YaccOptions(_rules);

@@ -1,14 +1,13 @@
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Yacc;
 
 /// <summary>Declares the nonterminals of a Yacc file, and resolves the names in its productions.</summary>
 internal sealed class YaccRules(
     YaccSyntax syntax,
-    SymbolList symbols,
+    SymbolListBuilder symbols,
     YaccTerminals terminals,
     DiagnosticBag diagnostics
 )

@@ -1,6 +1,6 @@
+using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.GrammarDsl.Text;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Yacc;
@@ -9,7 +9,7 @@ namespace Parsergen.GrammarDsl.Yacc;
 /// Declares the terminals of a Yacc file, and looks them up. A terminal is written as a name, a character or a string.
 /// A string may also be an alias: after <c>%token LE "&lt;="</c>, both forms are the same terminal.
 /// </summary>
-internal sealed class YaccTerminals(YaccSyntax syntax, SymbolList symbols, DiagnosticBag diagnostics)
+internal sealed class YaccTerminals(YaccSyntax syntax, SymbolListBuilder symbols, DiagnosticBag diagnostics)
 {
     /// <summary>In Bison, the token with this number is the end of the input: <c>%token END 0</c>.</summary>
     private const int EndOfInputNumber = 0;

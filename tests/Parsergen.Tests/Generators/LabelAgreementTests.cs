@@ -46,7 +46,9 @@ public partial class LabelAgreementTests
         }
         """;
 
-    /// <summary>Every symbol has one of a few labels, so that labels name several things and stand side by side.</summary>
+    /// <summary>
+    /// Every symbol has one of a few labels, so that labels name several things and stand side by side.
+    /// </summary>
     private static readonly Gen<string> Symbol = Gen.Select(
         Gen.OneOf("n", "n", "n", "'a'", "'a'", "'b'", "c", "S", "A", "B"),
         Gen.Int[1, 3],

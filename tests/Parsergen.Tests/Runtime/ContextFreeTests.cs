@@ -3,6 +3,8 @@ using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Parsing;
+using Parsergen.Analysis.Toolkit.Grammars.Transforms;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.GrammarDsl;
 using Parsergen.Runtime.ContextFree;

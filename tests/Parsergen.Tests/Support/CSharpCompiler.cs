@@ -8,7 +8,9 @@ using Parsergen.Generators.CSharp;
 
 namespace Parsergen.Tests.Support;
 
-/// <summary>Compiles generated parsers in memory, with every warning on, as CLS-compliant code that checks for overflow.</summary>
+/// <summary>
+/// Compiles generated parsers in memory, with every warning on, as CLS-compliant code that checks for overflow.
+/// </summary>
 internal static class CSharpCompiler
 {
     // The four ways in must agree. A tree must give its source back.

@@ -38,7 +38,9 @@ public static class LabelText
             _ => ((IEnumerable)value).Cast<object>().SelectMany(Items<TKind>),
         };
 
-    /// <summary>Checks that each node's children lie inside it and in order, and that its span is that of its tokens.</summary>
+    /// <summary>
+    /// Checks that each node's children lie inside it and in order, and that its span is that of its tokens.
+    /// </summary>
     public static void CheckSpans<TKind>(SyntaxNode<TKind> root)
         where TKind : struct, Enum
     {

@@ -35,7 +35,9 @@ internal static class Load
             );
     }
 
-    /// <summary>The model of a grammar that has no error and no conflict, and so can be generated; otherwise null.</summary>
+    /// <summary>
+    /// The model of a grammar that has no error and no conflict, and so can be generated; otherwise null.
+    /// </summary>
     public static ParserModel? TryClean(string text, ParsingMethod method)
     {
         var diagnostics = new DiagnosticBag();

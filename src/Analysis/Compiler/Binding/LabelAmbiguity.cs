@@ -27,13 +27,13 @@ internal sealed class LabelAmbiguity
 
     private LabelAmbiguity(Alternative alternative, ImmutableArray<Label> labels)
     {
-        var nfa = new ChildPlaces(alternative, hasSoftKeywords: false);
-        _states = nfa.Places;
+        var nfa = new ChildNfa(alternative, hasSoftKeywords: false);
+        _states = nfa.States;
         _labelsByState = new string[_states.Count];
         Array.Fill(_labelsByState, "");
         foreach (Label label in labels)
         {
-            foreach (int state in nfa.PlacesOf(label))
+            foreach (int state in nfa.StatesOf(label))
             {
                 _labelsByState[state] += $"{label.Name}:";
             }
@@ -86,11 +86,11 @@ internal sealed class LabelAmbiguity
 
         HashSet<StatePair> seen = [];
         var queue = new PriorityQueue<SearchNode, int>();
-        var start = new StatePair(ChildPlaces.Start, ChildPlaces.Start, LabelsDiffer: false);
+        var start = new StatePair(ChildNfa.Start, ChildNfa.Start, LabelsDiffer: false);
         queue.Enqueue(new SearchNode(start, ChildCount: 0, LastRead: null), 0);
         while (seen.Count < MaxPairs && queue.TryDequeue(out SearchNode? node, out _))
         {
-            if (node.Pair is { First: ChildPlaces.End, Second: ChildPlaces.End, LabelsDiffer: true })
+            if (node.Pair is { First: ChildNfa.End, Second: ChildNfa.End, LabelsDiffer: true })
             {
                 return PathsTo(node);
             }
@@ -142,7 +142,7 @@ internal sealed class LabelAmbiguity
             return [node.MovedTo(pair.First, fork.Next), node.MovedTo(pair.First, fork.Otherwise)];
         }
 
-        bool hasEnded = pair.First == ChildPlaces.End || pair.Second == ChildPlaces.End;
+        bool hasEnded = pair.First == ChildNfa.End || pair.Second == ChildNfa.End;
         if (hasEnded || _states[pair.First].Symbol != _states[pair.Second].Symbol)
         {
             return [];
@@ -191,7 +191,7 @@ internal sealed class LabelAmbiguity
     private bool HaveSameLabels(int[] firstPath, int[] secondPath) =>
         firstPath.Zip(secondPath).All(states => _labelsByState[states.First] == _labelsByState[states.Second]);
 
-    private bool IsFork(int state) => state != ChildPlaces.End && _states[state].Symbol == ChildPlaces.Fork;
+    private bool IsFork(int state) => state != ChildNfa.End && _states[state].Symbol == ChildNfa.Fork;
 
     private string Format(ParserDefinition definition, int[] path) =>
         string.Join(' ', path.Select(state => FormatChild(definition, state)));

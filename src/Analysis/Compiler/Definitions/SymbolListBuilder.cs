@@ -7,10 +7,11 @@ namespace Parsergen.Analysis.Compiler.Definitions;
 /// Numbers the symbols of a <see cref="ParserDefinition"/>. The end of the input is first. The caller must add all
 /// terminals before any rule.
 /// </summary>
-internal sealed class SymbolListBuilder(SourceFile file)
+public sealed class SymbolListBuilder(SourceFile file)
 {
     private readonly List<SymbolInfo> _symbols = [SymbolInfo.EndOf(file)];
 
+    /// <summary>The number of terminals, including the end of the input.</summary>
     public int TerminalCount { get; private set; } = 1;
 
     public SymbolInfo this[Symbol symbol]

@@ -20,7 +20,9 @@ public sealed class LrState
     private readonly int[] _symbols;
     private readonly int[] _targets;
 
-    /// <summary>Creates a state from the indices of its kernel items, and of the symbol and target of each transition.</summary>
+    /// <summary>
+    /// Creates a state from the indices of its kernel items, and of the symbol and target of each transition.
+    /// </summary>
     internal LrState(
         StateId id,
         int[] kernel,

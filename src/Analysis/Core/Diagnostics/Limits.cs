@@ -58,9 +58,6 @@ public sealed record Limits(int MaxStates = Limits.DefaultMaxStates, int MaxStep
     /// <summary>Stops a construction at its next check.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    /// <inheritdoc cref="NestingLimit.EnterGroup"/>
-    public static int Deeper(int depth, Location location) => NestingLimit.EnterGroup(depth, location);
-
     /// <param name="size">The number of states and edges.</param>
     /// <exception cref="LimitReachedException">The picture is too large.</exception>
     public void CheckDrawing(int size)

@@ -3,7 +3,7 @@ namespace Parsergen.Analysis.Core.Diagnostics;
 /// <summary>
 /// Bounds how deeply a reader lets groups nest, so that the passes that recurse over them cannot overflow.
 /// </summary>
-internal static class NestingLimit
+public static class NestingLimit
 {
     /// <summary>Returns the depth inside a group that opens at the given depth and location.</summary>
     /// <exception cref="LimitReachedException">That is more than <see cref="SourceFile.MaxNesting"/>.</exception>

@@ -1,4 +1,4 @@
-using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Conflicts.Examples;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.LL;
 using Parsergen.Analysis.Compiler.Lowering;

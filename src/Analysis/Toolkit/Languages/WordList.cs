@@ -4,6 +4,7 @@ using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.FiniteAutomata;
 using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Parsing;
 using Parsergen.Analysis.Toolkit.Steps;
 
 namespace Parsergen.Analysis.Toolkit.Languages;

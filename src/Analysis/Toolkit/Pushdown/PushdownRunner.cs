@@ -2,6 +2,7 @@ using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Parsing;
 
 namespace Parsergen.Analysis.Toolkit.Pushdown;
 

@@ -15,12 +15,6 @@ public sealed class StepLog(Limits limits, bool isShown = false)
     /// <summary>A new log that has the same limits and records nothing.</summary>
     public StepLog Quiet => new(limits);
 
-    /// <inheritdoc cref="StepText.FormatSet"/>
-    public static string SetOf(IEnumerable<string> members) => StepText.FormatSet(members);
-
-    /// <inheritdoc cref="StepText.FormatWord"/>
-    public static string WordOf(IReadOnlyCollection<string> letters) => StepText.FormatWord(letters);
-
     /// <summary>Records a step. The function is called at once, and only if steps are recorded.</summary>
     public void Show(Func<Step> makeStep)
     {

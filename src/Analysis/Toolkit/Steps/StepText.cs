@@ -3,7 +3,7 @@ using Parsergen.Analysis.Compiler.Running;
 namespace Parsergen.Analysis.Toolkit.Steps;
 
 /// <summary>Writes sets and words as textbooks do.</summary>
-internal static class StepText
+public static class StepText
 {
     /// <summary>Writes <c>{ a, b }</c>, or ∅. A member that is a comma or a brace is put in quotes.</summary>
     public static string FormatSet(IEnumerable<string> members)

@@ -1,4 +1,5 @@
 using Parsergen.Analysis.Core.Grammars;
+using Parsergen.Generators.CSharp.Source;
 
 namespace Parsergen.Generators.CSharp.Naming;
 
@@ -6,8 +7,8 @@ namespace Parsergen.Generators.CSharp.Naming;
 /// Gives unique names to constants, fields, variables and labels that only generated code sees.
 /// </summary>
 /// <remarks>
-/// Such a name must be declared inside a method, or inside a private nested type. It must never be a member of the
-/// parser or of a node class: those classes are partial, and the user's half may already have any name.
+/// Such a name must be declared inside a method or inside a private nested type, or follow the reserved prefix
+/// <c>Pg</c> or <c>_pg</c>. The parser and the node classes are partial, and the user's half may have any other name.
 /// </remarks>
 internal sealed class PrivateNameScope(params IEnumerable<string> reserved)
 {
@@ -36,6 +37,9 @@ internal sealed class PrivateNameScope(params IEnumerable<string> reserved)
     /// <summary>Cuts an identifier to the length that one part of a private name may have.</summary>
     public static string Shorten(string identifier) =>
         identifier.Length <= MaxPartLength ? identifier : identifier[..MaxPartLength];
+
+    /// <summary>Turns any text into a short and unique ending for an identifier.</summary>
+    public string ClaimFor(string text) => Claim(Shorten(CSharpText.IdentifierPart(text)));
 
     /// <summary>Returns the name if it is free, and otherwise adds <c>_2</c>, <c>_3</c> and so on.</summary>
     public string Claim(string name)

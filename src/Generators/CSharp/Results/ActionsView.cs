@@ -86,7 +86,7 @@ internal sealed class ActionsView(
                 {
                     Number = views.Count,
                     Name = parameter,
-                    Variable = variables.Claim(PrivateNameScope.Shorten(CSharpText.IdentifierPart(label.Name))),
+                    Variable = variables.ClaimFor(label.Name),
                     Store = stores.NameOf(label.Type),
                 }
             );

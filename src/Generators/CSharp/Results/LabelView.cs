@@ -31,8 +31,8 @@ internal sealed class LabelView
     /// <summary>The name of the label's property in a node class, or of its parameter in an action.</summary>
     public required string Name { get; init; }
 
-    /// <summary>For an action, the end of the names of the variables that fetch the label. Null for a node.</summary>
-    public string? Variable { get; init; }
+    /// <summary>The end of the names of the variables or the field that hold the label's value.</summary>
+    public required string Variable { get; init; }
 
     /// <summary>For an action's label that names a value, the name of the value's store. Otherwise null.</summary>
     public string? Store { get; init; }
@@ -65,7 +65,7 @@ internal sealed class LabelView
     {
         int?[] positions =
         [
-            .. alternatives.Select(alternative => ChildPlaces.FixedPosition(alternative, label)).Distinct(),
+            .. alternatives.Select(alternative => ChildNfa.FixedPosition(alternative, label)).Distinct(),
         ];
         return positions.Length == 1 ? positions[0] : null;
     }

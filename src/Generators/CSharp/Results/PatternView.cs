@@ -26,14 +26,14 @@ internal sealed record PatternView(
 {
     public static PatternView Of(Alternative alternative, IEnumerable<Label> labels, GrammarNames names)
     {
-        var nfa = new ChildPlaces(alternative);
-        IEnumerable<string> statesByLabel = labels.Select(label => FormatArray(nfa.PlacesOf(label)));
+        var nfa = new ChildNfa(alternative);
+        IEnumerable<string> statesByLabel = labels.Select(label => FormatArray(nfa.StatesOf(label)));
         return new PatternView(
             alternative.Index,
             names.Of(alternative),
-            Symbols: FormatArray(nfa.Places.Select(state => state.Symbol)),
-            Next: FormatArray(nfa.Places.Select(state => state.Next)),
-            Otherwise: FormatArray(nfa.Places.Select(state => state.Otherwise)),
+            Symbols: FormatArray(nfa.States.Select(state => state.Symbol)),
+            Next: FormatArray(nfa.States.Select(state => state.Next)),
+            Otherwise: FormatArray(nfa.States.Select(state => state.Otherwise)),
             Labels: $"[{string.Join(", ", statesByLabel)}]"
         );
     }

@@ -65,12 +65,14 @@ internal sealed class TreeView(ParserModel model, TypeNames types, GrammarNames 
     {
         string[] properties = types.PropertiesOf(shape);
         var views = new LabelView[properties.Length];
+        var fields = new PrivateNameScope();
         for (int index = 0; index < views.Length; index++)
         {
             views[index] = new LabelView(shape.Labels[index], shape.Alternatives, types)
             {
                 Number = index,
                 Name = properties[index],
+                Variable = fields.ClaimFor(shape.Labels[index].Name),
             };
         }
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Parsing;
 using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.Generators.Diagrams;
 
@@ -26,7 +26,7 @@ public sealed class AmbiguityReport(
 
         return
         [
-            new Block.Paragraph($"A shortest ambiguous word is {StepLog.WordOf(found.Word)}"),
+            new Block.Paragraph($"A shortest ambiguous word is {StepText.FormatWord(found.Word)}"),
             .. Trees.Select(tree => TreeForms.Drawn(tree, found.Grammar)),
         ];
     }

@@ -52,7 +52,7 @@ public sealed class ComparisonReport(Comparison comparison, string firstName, st
     {
         if (word is { } letters)
         {
-            return $"Only in {name}: {StepLog.WordOf(letters)}";
+            return $"Only in {name}: {StepText.FormatWord(letters)}";
         }
 
         return comparison is { Equal: false, Searched: null } ? $"Every word of {name} is in {otherName}." : null;

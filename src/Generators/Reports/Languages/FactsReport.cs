@@ -128,7 +128,7 @@ public sealed class FactsReport : Report
     {
         if (automaton.Initial.Length > 1)
         {
-            return $"the initial states {StepLog.SetOf(automaton.Initial)}";
+            return $"the initial states {StepText.FormatSet(automaton.Initial)}";
         }
 
         return automaton.FindChoice() is var (first, second) ? $"both {first} and {second} can apply" : null;
@@ -139,7 +139,7 @@ public sealed class FactsReport : Report
         string alphabet =
             automaton.Letters.Length > MaxListed
                 ? Wording.Count(automaton.Letters.Length, "letter")
-                : StepLog.SetOf(automaton.Letters);
+                : StepText.FormatSet(automaton.Letters);
         string listed =
             automaton.StateCount > MaxListed
                 ? $"{components.Length}"
@@ -180,7 +180,7 @@ public sealed class FactsReport : Report
         string ways = firstPath.SequenceEqual(secondPath)
             ? "in two ways, by different stars or empty parts"
             : $"as {NamesOf(firstPath)} and as {NamesOf(secondPath)}";
-        return $"{StepLog.WordOf(word)} matches {ways}";
+        return $"{StepText.FormatWord(word)} matches {ways}";
     }
 
     private static void WritePositions(Utf8JsonWriter json, RegularExpression expression, Positions positions)

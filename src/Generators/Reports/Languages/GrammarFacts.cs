@@ -36,7 +36,7 @@ internal sealed class GrammarFacts(PhraseGrammar grammar)
         }
 
         return new ShortestWords(reduced).WordOf(reduced.Start, MaxWitnessLength) is { } word
-            ? $"it has {StepLog.WordOf([.. word.Select(terminal => reduced[terminal].Text)])}"
+            ? $"it has {StepText.FormatWord([.. word.Select(terminal => reduced[terminal].Text)])}"
             : "its start symbol is productive";
     }
 

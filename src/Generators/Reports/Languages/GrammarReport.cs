@@ -111,8 +111,8 @@ public sealed class GrammarReport(GrammarAnalysis analysis, PhraseGrammar produc
         [
             Grammar[rule].Spelling,
             isNullable ? "yes" : "no",
-            StepLog.SetOf(isNullable ? first.Append("ε") : first),
-            StepLog.SetOf(Spellings(analysis.Sets.Follow(rule))),
+            StepText.FormatSet(isNullable ? first.Append("ε") : first),
+            StepText.FormatSet(Spellings(analysis.Sets.Follow(rule))),
         ];
     }
 
@@ -155,5 +155,5 @@ public sealed class GrammarReport(GrammarAnalysis analysis, PhraseGrammar produc
         Grammar.Members(terminals).Select(terminal => Grammar[terminal].Spelling);
 
     private string SetOf(IEnumerable<ImmutableArray<Symbol>> words) =>
-        StepLog.SetOf(words.Select(word => Grammar.Spell(word)));
+        StepText.FormatSet(words.Select(word => Grammar.Spell(word)));
 }

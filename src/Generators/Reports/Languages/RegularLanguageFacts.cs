@@ -11,7 +11,7 @@ internal static class RegularLanguageFacts
 {
     public static List<Fact> Of(RegularFacts language)
     {
-        string? shortestWord = language.Shortest is { } word ? $"it has {StepLog.WordOf(word)}" : null;
+        string? shortestWord = language.Shortest is { } word ? $"it has {StepText.FormatWord(word)}" : null;
         string? infiniteFamily = language.Loop is { } loop ? $"it has u v* w, with {Describe(loop)}" : null;
         string? wordCount = language.Loop is null
             ? language.WordCount?.ToString(CultureInfo.InvariantCulture)
@@ -32,7 +32,7 @@ internal static class RegularLanguageFacts
             facts.Add(
                 new Fact(
                     "pumps",
-                    $"{StepLog.WordOf(pumped)} pumps",
+                    $"{StepText.FormatWord(pumped)} pumps",
                     JsonValue.Create(language.Split is not null),
                     reason
                 )
@@ -58,5 +58,5 @@ internal static class RegularLanguageFacts
     }
 
     private static string Describe(Pump pump) =>
-        $"u = {StepLog.WordOf(pump.Before)}, v = {StepLog.WordOf(pump.Loop)}, w = {StepLog.WordOf(pump.After)}";
+        $"u = {StepText.FormatWord(pump.Before)}, v = {StepText.FormatWord(pump.Loop)}, w = {StepText.FormatWord(pump.After)}";
 }

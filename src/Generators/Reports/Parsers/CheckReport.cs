@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Parsergen.Analysis.Compiler;
-using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Conflicts.Examples;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;

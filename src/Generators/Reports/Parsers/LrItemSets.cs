@@ -54,7 +54,7 @@ internal sealed class LrItemSets(ActionTable table)
             IEnumerable<string> lookaheads = Grammar
                 .Members(item.Lookaheads)
                 .Select(terminal => Grammar[terminal].Spelling);
-            yield return $"{Columns.PadRight(text, width)}  {StepLog.SetOf(lookaheads)}";
+            yield return $"{Columns.PadRight(text, width)}  {StepText.FormatSet(lookaheads)}";
         }
     }
 

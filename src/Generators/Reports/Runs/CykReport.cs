@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Parsergen.Analysis.Core.Diagnostics;
-using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Parsing;
 using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports.Runs;

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Parsing;
 
 namespace Parsergen.Generators.Reports.Runs;
 

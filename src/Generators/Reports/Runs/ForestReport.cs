@@ -3,7 +3,7 @@ using System.Text.Json;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Parsing;
 using Parsergen.Generators.Diagrams;
 
 namespace Parsergen.Generators.Reports.Runs;

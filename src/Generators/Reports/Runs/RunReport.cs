@@ -26,7 +26,7 @@ public abstract class RunReport(Location input, ImmutableArray<InputError> error
     /// <summary>The letters that are left to read, cut off where a row of a table has no more room.</summary>
     internal static string Rest(ImmutableArray<string> letters, int position)
     {
-        string shown = StepLog.WordOf([.. letters.Skip(position).Take(MaxLettersShown)]);
+        string shown = StepText.FormatWord([.. letters.Skip(position).Take(MaxLettersShown)]);
         return letters.Length - position > MaxLettersShown ? $"{shown}…" : shown;
     }
 

@@ -1,8 +1,8 @@
 using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Syntax;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Core.Regex;
 using Parsergen.GrammarDsl.Patterns;
-using Parsergen.GrammarDsl.Text;
 using Parsergen.Runtime;
 
 namespace Parsergen.GrammarDsl.Pg.Writing;
@@ -93,7 +93,7 @@ internal sealed class PgLexerWriter(ParserDefinition definition, PgNames names)
     {
         bool ignoresCase = PgNames.NeedsIgnoreCaseFlag(rule);
         string match = rule.IsLiteral
-            ? new PgLiteral(rule.Pattern.AsText()!, ignoresCase).Spelling
+            ? new LiteralValue(rule.Pattern.AsText()!, ignoresCase).Spelling
             : FormatPattern(rule.Pattern, ignoresCase);
         return rule.Until is null ? match : $"{match} %until {Wording.Quote(rule.Until.Before)}";
     }

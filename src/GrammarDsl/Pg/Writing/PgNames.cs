@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Syntax;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Core.Regex;
-using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Pg.Writing;
 
@@ -37,7 +37,7 @@ internal sealed class PgNames
             else
             {
                 bool ignoresCase = lexerRules[symbol].Any(NeedsIgnoreCaseFlag);
-                _symbolNames[symbol.Index] = new PgLiteral(info.Literal, ignoresCase).Spelling;
+                _symbolNames[symbol.Index] = new LiteralValue(info.Literal, ignoresCase).Spelling;
             }
         }
     }

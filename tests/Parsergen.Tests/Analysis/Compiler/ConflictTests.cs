@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Parsergen.Analysis.Compiler.Conflicts;
+using Parsergen.Analysis.Compiler.Conflicts.Examples;
 using Parsergen.Analysis.Compiler.Conflicts.Messages;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.LR;

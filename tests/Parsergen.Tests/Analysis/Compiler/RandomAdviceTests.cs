@@ -5,7 +5,7 @@ using Parsergen.Analysis.Compiler.Lowering;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Parsing;
 using Parsergen.GrammarDsl;
 
 namespace Parsergen.Tests.Analysis.Compiler;

@@ -4,7 +4,7 @@ using CsCheck;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Toolkit.Expressions;
 using Parsergen.Analysis.Toolkit.FiniteAutomata;
-using Parsergen.Analysis.Toolkit.Grammars;
+using Parsergen.Analysis.Toolkit.Grammars.Transforms;
 using Parsergen.Analysis.Toolkit.Languages;
 using Parsergen.Analysis.Toolkit.Steps;
 using Parsergen.GrammarDsl;

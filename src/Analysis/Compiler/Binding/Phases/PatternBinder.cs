@@ -137,7 +137,7 @@ internal sealed class PatternBinder
     private static void CheckNesting(RegularExpression fragment, int depth, Location use)
     {
         int innermostDepth = depth + (fragment.Depth / NodesPerNestingLevel);
-        Limits.Deeper(innermostDepth - 1, use);
+        NestingLimit.EnterGroup(innermostDepth - 1, use);
     }
 
     private void ReportRecursion(NameSyntax name)

@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.Conflicts.Examples;
 using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.Analysis.Compiler.Conflicts.Fixes;

@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.Conflicts.Causes;
 using Parsergen.Analysis.Compiler.Conflicts.Fixes.Editing;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;

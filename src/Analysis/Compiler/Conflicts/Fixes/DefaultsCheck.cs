@@ -1,3 +1,5 @@
+using Parsergen.Analysis.Compiler.Conflicts.Causes;
+using Parsergen.Analysis.Compiler.Conflicts.Examples;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;

@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.Conflicts.Examples;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 

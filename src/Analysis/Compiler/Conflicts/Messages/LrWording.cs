@@ -1,3 +1,5 @@
+using Parsergen.Analysis.Compiler.Conflicts.Causes;
+using Parsergen.Analysis.Compiler.Conflicts.Examples;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;

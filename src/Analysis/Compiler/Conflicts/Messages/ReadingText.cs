@@ -1,4 +1,5 @@
 using System.Text;
+using Parsergen.Analysis.Compiler.Conflicts.Examples;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Runtime;

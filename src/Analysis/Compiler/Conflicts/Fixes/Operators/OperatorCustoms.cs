@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.Conflicts.Causes;
 using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Analysis.Compiler.Conflicts.Fixes.Operators;

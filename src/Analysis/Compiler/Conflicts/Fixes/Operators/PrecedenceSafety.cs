@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.Conflicts.Causes;
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;
 
