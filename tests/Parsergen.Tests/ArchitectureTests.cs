@@ -1,3 +1,4 @@
+using System.CodeDom.Compiler;
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
@@ -52,6 +53,49 @@ public class ArchitectureTests
                 type.StartsWith("System.Reflection.", StringComparison.Ordinal) || type == "System.Activator"
             )
             .ShouldAllBe(type => type.EndsWith("Attribute", StringComparison.Ordinal));
+
+    [Theory]
+    [InlineData("Parsergen.Analysis", "Parsergen.GrammarDsl", "Parsergen.Generators", "parsergen")]
+    [InlineData("Parsergen.GrammarDsl", "parsergen")]
+    [InlineData("Parsergen.Generators", "parsergen")]
+    public void A_type_is_public_only_if_another_project_needs_it(string assembly, params string[] users)
+    {
+        // The visibility of ANTLR's generated classes cannot be chosen.
+        Type[] publicTypes =
+        [
+            .. Assembly
+                .Load(assembly)
+                .GetExportedTypes()
+                .Where(type => !type.IsDefined(typeof(GeneratedCodeAttribute))),
+        ];
+        HashSet<string> used = [.. users.SelectMany(TypesUsedBy)];
+        HashSet<Type> exposed = [.. publicTypes.SelectMany(TypesExposedBy)];
+
+        publicTypes
+            .Where(type => !type.IsNested && !used.Contains(type.FullName!) && !exposed.Contains(type))
+            .ShouldBeEmpty();
+    }
+
+    /// <summary>The other types in a type's base class and public signatures, which C# requires to be public.</summary>
+    private static IEnumerable<Type> TypesExposedBy(Type type)
+    {
+        MethodInfo[] methods = type.GetMethods();
+        IEnumerable<ParameterInfo> parameters = methods
+            .Concat<MethodBase>(type.GetConstructors())
+            .SelectMany(method => method.GetParameters());
+        IEnumerable<Type> named =
+        [
+            type.BaseType ?? typeof(object),
+            .. methods.Select(method => method.ReturnType),
+            .. parameters.Select(parameter => parameter.ParameterType),
+        ];
+        return named.SelectMany(PartsOf).Where(part => part != type && part != type.DeclaringType);
+    }
+
+    private static IEnumerable<Type> PartsOf(Type type) =>
+        type.HasElementType
+            ? PartsOf(type.GetElementType()!)
+            : [type, .. type.GenericTypeArguments.SelectMany(PartsOf)];
 
     private static string[] TypesUsedBy(string assembly)
     {

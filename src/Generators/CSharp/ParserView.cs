@@ -85,7 +85,6 @@ internal sealed class ParserView(
             entries.Add(
                 new EntryView(
                     Suffix: suffixes.Claim(CSharpText.Pascal(ruleName, "Rule")),
-                    Number: entries.Count,
                     Name: names.Of(rule),
                     Rule: CSharpText.Xml(ruleName),
                     Type: types.TypeOf(result),
@@ -101,10 +100,9 @@ internal sealed class ParserView(
 
     /// <summary>A start rule.</summary>
     /// <param name="Suffix">The end of the names of its public methods.</param>
-    /// <param name="Number">Its index among the start rules.</param>
-    /// <param name="Name">The name of the constant for that index.</param>
+    /// <param name="Name">The name of the constant for its index among the start rules.</param>
     /// <param name="Rule">Its name in the grammar, as XML.</param>
     /// <param name="Type">The type of its result.</param>
     /// <param name="Store">The name of the store that holds its value, or null if its result is a node.</param>
-    internal sealed record EntryView(string Suffix, int Number, string Name, string Rule, string Type, string? Store);
+    internal sealed record EntryView(string Suffix, string Name, string Rule, string Type, string? Store);
 }

@@ -92,15 +92,6 @@ public abstract class ParseTable
         return recorder.Finish(interpreter.Run(entry));
     }
 
-    internal Unwinder NewUnwinder() => Unwinder.For(Driver);
-
-    /// <inheritdoc cref="Interpreting.Driver.Start"/>
-    internal ParseStack Start(int entry) => Driver.Start(entry);
-
-    /// <inheritdoc cref="Interpreting.Driver.Advance"/>
-    internal ParseStack? Advance(ParseStack stack, int terminal, StepHandler? onStep) =>
-        Driver.Advance(stack, terminal, onStep);
-
     private protected abstract Driver CreateDriver();
 
     /// <summary>If the parser has a hook, the tokens that the hook has given in this run are used again.</summary>

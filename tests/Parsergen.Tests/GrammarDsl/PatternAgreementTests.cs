@@ -82,14 +82,19 @@ public class PatternAgreementTests
         RegularExpression expression;
         try
         {
-            Location place = new SourceFile("p", $"/{pattern}/").Whole;
-            expression = PatternReader.Read(place, (_, _, _) => throw new PatternException(null), warnings.Add);
+            Location location = new SourceFile("p", $"/{pattern}/").Whole;
+            var noFragment = new Diagnostic(Severity.Error, DiagnosticCode.UndefinedName, location, "no such fragment");
+            expression = PatternReader.Read(
+                location,
+                (_, _, _) => throw new PatternException(noFragment),
+                warnings.Add
+            );
         }
         catch (PatternException refusal)
         {
-            // {Name} is a fragment, and \--x is a range even where it runs backwards.
-            bool isOwnSyntax = refusal.Diagnostic is null || pattern.Contains(@"\--", StringComparison.Ordinal);
-            (isValid && !isOwnSyntax && refusal.Diagnostic!.Code == DiagnosticCode.InvalidPattern).ShouldBeFalse(
+            // Here \--x is a range even where it runs backwards.
+            bool isOwnSyntax = pattern.Contains(@"\--", StringComparison.Ordinal);
+            (isValid && !isOwnSyntax && refusal.Diagnostic.Code == DiagnosticCode.InvalidPattern).ShouldBeFalse(
                 pattern
             );
             return false;

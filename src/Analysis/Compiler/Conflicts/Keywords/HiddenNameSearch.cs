@@ -29,7 +29,7 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
             .Terminals.OrderBy(terminal => terminal != Symbol.End)
             .ThenBy(terminal => grammar[terminal].SoftFor is not null),
     ];
-    private readonly Unwinder _unwinder = table.NewUnwinder();
+    private readonly Unwinder _unwinder = Unwinder.For(table.Driver);
     private long _steps;
 
     /// <summary>Whether the searches so far have used up the limit of steps.</summary>
@@ -41,7 +41,7 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
     /// <param name="keyword">The soft keyword.</param>
     public HiddenName? Find(int entry, ImmutableArray<Symbol> prefix, Symbol keyword)
     {
-        ParseStack? start = table.Start(entry);
+        ParseStack? start = table.Driver.Start(entry);
         foreach (Symbol terminal in prefix)
         {
             start = Advance(start, terminal);
@@ -142,11 +142,11 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
     {
         _steps += sentence.Count;
         var recorder = new TreeRecorder(table);
-        ParseStack? stack = table.Start(entry);
+        ParseStack? stack = table.Driver.Start(entry);
         foreach ((int offset, Symbol terminal) in sentence.Append(Symbol.End).Index())
         {
             recorder.Lookahead = new Lexeme(terminal.Index, new TextSpan(offset, 1));
-            stack = table.Advance(stack, terminal.Index, recorder.Record);
+            stack = table.Driver.Advance(stack, terminal.Index, recorder.Record);
             if (stack is null)
             {
                 return null;
@@ -165,7 +165,7 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
     private ParseStack? Advance(ParseStack? stack, Symbol terminal)
     {
         _steps++;
-        return stack is null ? null : table.Advance(stack, terminal.Index, onStep: null);
+        return stack is null ? null : table.Driver.Advance(stack, terminal.Index, onStep: null);
     }
 
     /// <param name="WithName">The stack of the run that has read the name.</param>

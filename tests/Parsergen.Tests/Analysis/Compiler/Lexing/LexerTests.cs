@@ -4,7 +4,7 @@ using Parsergen.Analysis.Compiler.Packing;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Runtime.CompilerServices;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Lexing;
 
 public class LexerTests
 {

@@ -3,7 +3,7 @@ using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Grammars;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.LR;
 
 /// <summary>What soft keywords and precedence do to one row of the ACTION table.</summary>
 public class ActionRowTests

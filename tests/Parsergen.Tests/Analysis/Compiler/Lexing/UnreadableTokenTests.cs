@@ -2,7 +2,7 @@ using CsCheck;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Lexing;
 
 public class UnreadableTokenTests
 {

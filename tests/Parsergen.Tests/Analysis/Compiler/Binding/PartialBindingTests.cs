@@ -6,7 +6,7 @@ using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.GrammarDsl.Pg;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Binding;
 
 /// <summary>What the binder gives for a grammar that has errors.</summary>
 public class PartialBindingTests

@@ -1,7 +1,7 @@
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.GrammarDsl;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Conflicts;
 
 /// <summary>Worked examples of each kind of fix, applied as they are printed.</summary>
 public class AdviceTests

@@ -7,7 +7,7 @@ using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Conflicts;
 
 public class ConflictTests
 {

@@ -5,7 +5,7 @@ using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.GrammarDsl;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Conflicts;
 
 /// <summary>A grammar and what <c>check</c> prints for it. Its advice is followed from that text alone.</summary>
 internal sealed partial class CheckedGrammar

@@ -8,7 +8,7 @@ using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars.Parsing;
 using Parsergen.GrammarDsl;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Conflicts;
 
 /// <summary>Whatever is advised for a random grammar settles conflicts, and keeps its language and its trees.</summary>
 public class RandomAdviceTests

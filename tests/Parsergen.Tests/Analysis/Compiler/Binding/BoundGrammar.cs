@@ -6,7 +6,7 @@ using Parsergen.Analysis.Compiler.Syntax;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Pg;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Binding;
 
 /// <summary>A grammar bound from the texts of its files, which are named root.pg, import1.pg and so on.</summary>
 internal sealed class BoundGrammar

@@ -6,7 +6,7 @@ using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.GrammarDsl;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Conflicts;
 
 /// <summary>
 /// Checks that a budget in steps bounds the work. The tests measure the allocated memory, because it is the same in

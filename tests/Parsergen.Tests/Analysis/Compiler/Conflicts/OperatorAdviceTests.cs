@@ -1,7 +1,7 @@
 using CsCheck;
 using Parsergen.GrammarDsl;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Conflicts;
 
 /// <summary>Precedence advice for random sets of operators, against precedence climbing.</summary>
 public class OperatorAdviceTests

@@ -5,7 +5,7 @@ using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Conflicts;
 
 /// <summary>Either a soft keyword can be every name, or there is a warning with an input that shows why not.</summary>
 public class SoftKeywordTests

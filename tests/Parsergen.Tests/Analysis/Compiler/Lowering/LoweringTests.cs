@@ -3,7 +3,7 @@ using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Grammars;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Lowering;
 
 public class LoweringTests
 {

@@ -1,6 +1,6 @@
 using Parsergen.Analysis.Compiler.Definitions;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.Binding;
 
 /// <summary>Grammars that are bound from a root file and further files.</summary>
 public class MultiFileBindingTests

@@ -1,7 +1,7 @@
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Core.Grammars;
 
-namespace Parsergen.Tests.Analysis.Compiler;
+namespace Parsergen.Tests.Analysis.Compiler.LR;
 
 /// <summary>Each test is one cell of an ACTION table. The reductions of a cell are numbered from 1.</summary>
 public class ConflictResolverTests
