@@ -28,41 +28,58 @@ public sealed class GenerateParsers : Microsoft.Build.Utilities.Task, ICancelabl
     {
         try
         {
-            // A grammar that the default pattern finds may be listed again, to give it metadata.
-            GrammarJob[] jobs =
-            [
-                .. Grammars
-                    .GroupBy(item => item.GetMetadata("FullPath"))
-                    .Select(alike => new GrammarJob(alike.Last(), Path.GetFullPath(OutputFolder), DefaultNamespace)),
-            ];
-            RemoveAllBut(jobs);
+            GrammarJob[] jobs = CreateJobs();
+            RemoveStaleFolders(jobs);
             var generator = new GeneratorProcess(Host, Path.GetFullPath(Generator), Log, () => _cancelled);
-            bool succeeded = jobs.Aggregate(true, (soFar, job) => job.Update(generator) && soFar);
+
+            // A failure does not stop the other grammars, so one build shows the errors of all of them.
+            bool succeeded = true;
+            foreach (GrammarJob job in jobs)
+            {
+                succeeded &= job.Update(generator);
+            }
+
             GeneratedFiles = [.. jobs.SelectMany(job => job.GeneratedFiles)];
             return succeeded && !Log.HasLoggedErrors;
         }
         catch (Exception problem)
             when (problem is IOException or UnauthorizedAccessException or System.ComponentModel.Win32Exception)
         {
-            Log.LogError(null, "PG0003", null, null, 0, 0, 0, 0, "{0}", $"cannot generate parsers: {problem.Message}");
+            BuildDiagnostic.UnwritableFile($"cannot generate parsers: {problem.Message}").WriteTo(Log, file: null);
             return false;
         }
     }
 
     public void Cancel() => _cancelled = true;
 
-    private void RemoveAllBut(GrammarJob[] jobs)
+    /// <summary>
+    /// A grammar that the default pattern finds may be listed again, to give it metadata. The last item wins.
+    /// </summary>
+    private GrammarJob[] CreateJobs()
     {
-        string[] folders = Directory.Exists(OutputFolder)
-            ? Directory.GetDirectories(Path.GetFullPath(OutputFolder))
-            : [];
-        foreach (
-            string stale in folders.Where(folder =>
-                !jobs.Any(job => folder.StartsWith(job.Folder, StringComparison.Ordinal))
-            )
-        )
+        string outputFolder = Path.GetFullPath(OutputFolder);
+        IEnumerable<ITaskItem> items = Grammars
+            .GroupBy(item => item.GetMetadata("FullPath"))
+            .Select(itemsOfFile => itemsOfFile.Last());
+        return [.. items.Select(item => new GrammarJob(item, outputFolder, DefaultNamespace))];
+    }
+
+    /// <summary>Deletes the code of the grammars that have left the project.</summary>
+    private void RemoveStaleFolders(GrammarJob[] jobs)
+    {
+        if (!Directory.Exists(OutputFolder))
         {
-            Directory.Delete(stale, recursive: true);
+            return;
+        }
+
+        foreach (string folder in Directory.GetDirectories(Path.GetFullPath(OutputFolder)))
+        {
+            // The name of a job's draft folder starts with the name of its own folder.
+            bool isOwned = jobs.Any(job => folder.StartsWith(job.Folder, StringComparison.Ordinal));
+            if (!isOwned)
+            {
+                Directory.Delete(folder, recursive: true);
+            }
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.Build.Framework;
@@ -7,42 +6,21 @@ using Microsoft.Build.Utilities;
 
 namespace Parsergen.Build.Tasks;
 
-/// <summary>Runs the generator, with no shell between, and hands its diagnostics to MSBuild.</summary>
+/// <summary>Runs the generator, without a shell, and passes its diagnostics to MSBuild.</summary>
 internal sealed class GeneratorProcess(string host, string generator, TaskLoggingHelper log, Func<bool> isCancelled)
 {
-    /// <summary>A diagnostic is one line, and the indented lines after it.</summary>
-    private static readonly Regex Diagnostic = new(
-        @"^\S.*?(\((?<line>\d+),(?<column>\d+)\))?: (?<severity>error|warning|note) (?<code>PG\d+): (?<text>.*(\n .*)*)",
-        RegexOptions.Multiline | RegexOptions.ExplicitCapture
-    );
+    private const int MillisecondsBetweenCancellationChecks = 100;
 
-    /// <summary>Changes whenever the generator does.</summary>
-    public string Version { get; } =
-        string.Join(
-            " ",
-            Directory
-                .GetFiles(Path.GetDirectoryName(generator), "*.dll")
-                .Select(File.GetLastWriteTimeUtc)
-                .Select(time => time.Ticks)
-                .OrderBy(ticks => ticks)
-        )
-        + " "
-        + generator;
+    /// <summary>A text that changes whenever the generator does.</summary>
+    public string Version { get; } = VersionOf(generator);
 
+    /// <summary>Returns whether the generator has succeeded.</summary>
     public bool Run(string[] arguments, string grammar)
     {
         log.LogMessage(MessageImportance.Normal, "Generating the parser of {0}", grammar);
-        using Process process = Process.Start(
-            new ProcessStartInfo(host, string.Join(" ", arguments.Prepend(generator).Select(Quote)))
-            {
-                UseShellExecute = false,
-                CreateNoWindow = true,
-                RedirectStandardError = true,
-                StandardErrorEncoding = Encoding.UTF8,
-            }
-        );
-        Task<string> errors = process.StandardError.ReadToEndAsync();
-        while (!process.WaitForExit(100))
+        using Process process = Start(arguments);
+        Task<string> standardError = process.StandardError.ReadToEndAsync();
+        while (!process.WaitForExit(MillisecondsBetweenCancellationChecks))
         {
             if (isCancelled())
             {
@@ -51,51 +29,53 @@ internal sealed class GeneratorProcess(string host, string generator, TaskLoggin
             }
         }
 
-        Match[] diagnostics = [.. Diagnostic.Matches(errors.Result).Cast<Match>()];
-        Array.ForEach(diagnostics, diagnostic => Report(diagnostic.Groups, grammar));
-        if (process.ExitCode != 0 && !diagnostics.Any(diagnostic => diagnostic.Groups["severity"].Value == "error"))
+        BuildDiagnostic[] diagnostics = BuildDiagnostic.ParseAll(standardError.Result);
+        foreach (BuildDiagnostic diagnostic in diagnostics)
         {
-            log.LogError(
-                null,
-                "PG0005",
-                null,
-                grammar,
-                0,
-                0,
-                0,
-                0,
-                "{0}",
-                $"the generator failed ({process.ExitCode}): {errors.Result}"
-            );
+            diagnostic.WriteTo(log, grammar);
         }
 
-        return process.ExitCode == 0;
+        bool succeeded = process.ExitCode == 0;
+        if (!succeeded && !diagnostics.Any(diagnostic => diagnostic.IsError))
+        {
+            string message = $"the generator failed ({process.ExitCode}): {standardError.Result}";
+            BuildDiagnostic.InternalError(message).WriteTo(log, grammar);
+        }
+
+        return succeeded;
     }
 
-    // By the rules of the C runtime, which .NET follows on every system.
-    private static string Quote(string argument) =>
-        $"\"{Regex.Replace(argument, @"(\\*)(""|\z)", match => match.Value.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
-
-    private void Report(GroupCollection parts, string grammar)
+    private static string VersionOf(string generator)
     {
-        int Number(string name) => parts[name].Success ? int.Parse(parts[name].Value, CultureInfo.InvariantCulture) : 0;
-        (string code, string text, int line, int column) = (
-            parts["code"].Value,
-            parts["text"].Value,
-            Number("line"),
-            Number("column")
+        IEnumerable<long> writeTimes = Directory
+            .GetFiles(Path.GetDirectoryName(generator), "*.dll")
+            .Select(assembly => File.GetLastWriteTimeUtc(assembly).Ticks)
+            .OrderBy(ticks => ticks);
+        return $"{string.Join(" ", writeTimes)} {generator}";
+    }
+
+    /// <summary>
+    /// Quotes an argument by the rules of the C runtime, which .NET follows on every system. A quote gets a backslash,
+    /// and the backslashes just before a quote or before the end are doubled.
+    /// </summary>
+    private static string Quote(string argument)
+    {
+        string escaped = Regex.Replace(argument, @"(\\*)(""|\z)", match =>
+            match.Value.Replace("\\", "\\\\").Replace("\"", "\\\"")
         );
-        switch (parts["severity"].Value)
+        return $"\"{escaped}\"";
+    }
+
+    private Process Start(string[] arguments)
+    {
+        string commandLine = string.Join(" ", arguments.Prepend(generator).Select(Quote));
+        var startInfo = new ProcessStartInfo(host, commandLine)
         {
-            case "error":
-                log.LogError(null, code, null, grammar, line, column, 0, 0, "{0}", text);
-                break;
-            case "warning":
-                log.LogWarning(null, code, null, grammar, line, column, 0, 0, "{0}", text);
-                break;
-            default:
-                log.LogMessage(null, code, null, grammar, line, column, 0, 0, MessageImportance.Normal, "{0}", text);
-                break;
-        }
+            UseShellExecute = false,
+            CreateNoWindow = true,
+            RedirectStandardError = true,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        return Process.Start(startInfo);
     }
 }

@@ -5,9 +5,15 @@ using Microsoft.Build.Framework;
 
 namespace Parsergen.Build.Tasks;
 
-/// <summary>One grammar and the folder that holds its code, with a stamp of everything that went into that.</summary>
+/// <summary>
+/// One grammar, and the folder that holds its generated code. A stamp file in the folder records the inputs that the
+/// code was made from: the grammar's hash, the generator's version and the arguments.
+/// </summary>
 internal sealed class GrammarJob
 {
+    private const int MaxNameLengthInFolder = 24;
+    private const int HashLengthInFolder = 8;
+
     /// <summary>Each piece of item metadata, and the option that it sets.</summary>
     private static readonly (string Metadata, string Option)[] Options =
     [
@@ -25,18 +31,8 @@ internal sealed class GrammarJob
     public GrammarJob(ITaskItem item, string outputFolder, string? defaultNamespace)
     {
         _path = item.GetMetadata("FullPath");
-        string name = new([.. Path.GetFileNameWithoutExtension(_path).Where(char.IsLetterOrDigit).Take(24)]);
-        Folder = Path.Combine(outputFolder, $"{name}-{Hash(Encoding.UTF8.GetBytes(item.ItemSpec)).Substring(0, 8)}");
-        _arguments =
-        [
-            "generate",
-            _path,
-            .. Options
-                .Select(pair => (Value: item.GetMetadata(pair.Metadata), pair.Option))
-                .Append((Value: defaultNamespace ?? "", Option: "--default-namespace"))
-                .Where(given => given.Value != "")
-                .SelectMany(given => new[] { given.Option, given.Value }),
-        ];
+        Folder = Path.Combine(outputFolder, FolderNameOf(item));
+        _arguments = ["generate", _path, .. OptionsOf(item, defaultNamespace)];
     }
 
     public string Folder { get; }
@@ -54,7 +50,7 @@ internal sealed class GrammarJob
             return true;
         }
 
-        // The draft lies beside the folder, so the relative path in #line is right for both.
+        // The draft folder is beside the real one, so the relative paths in #line directives are right for both.
         string draft = $"{Folder}.{Path.GetRandomFileName()}";
         try
         {
@@ -63,7 +59,7 @@ internal sealed class GrammarJob
                 return false;
             }
 
-            Adopt(Directory.GetFiles(draft).Single());
+            ReplaceCodeWith(Directory.GetFiles(draft).Single());
             File.WriteAllText(stampFile, stamp);
             return true;
         }
@@ -76,10 +72,42 @@ internal sealed class GrammarJob
         }
     }
 
-    // Code that comes out the same keeps its date, so the compiler need not run.
-    private void Adopt(string draft)
+    /// <summary>The hash separates grammars that have the same name in different folders.</summary>
+    private static string FolderNameOf(ITaskItem item)
     {
-        string target = Path.Combine(Directory.CreateDirectory(Folder).FullName, Path.GetFileName(draft));
+        string fileName = Path.GetFileNameWithoutExtension(item.GetMetadata("FullPath"));
+        string name = new([.. fileName.Where(char.IsLetterOrDigit).Take(MaxNameLengthInFolder)]);
+        string hash = Hash(Encoding.UTF8.GetBytes(item.ItemSpec)).Substring(0, HashLengthInFolder);
+        return $"{name}-{hash}";
+    }
+
+    private static List<string> OptionsOf(ITaskItem item, string? defaultNamespace)
+    {
+        List<string> arguments = [];
+        foreach ((string metadata, string option) in Options)
+        {
+            string value = item.GetMetadata(metadata);
+            if (value != "")
+            {
+                arguments.AddRange([option, value]);
+            }
+        }
+
+        if (defaultNamespace is { Length: > 0 })
+        {
+            arguments.AddRange(["--default-namespace", defaultNamespace]);
+        }
+
+        return arguments;
+    }
+
+    /// <summary>
+    /// Replaces the old code by a draft. Code that has not changed keeps its date, so the compiler need not run again.
+    /// </summary>
+    private void ReplaceCodeWith(string draft)
+    {
+        Directory.CreateDirectory(Folder);
+        string target = Path.Combine(Folder, Path.GetFileName(draft));
         foreach (string old in GeneratedFiles)
         {
             if (old != target || !File.ReadAllBytes(old).SequenceEqual(File.ReadAllBytes(draft)))
