@@ -11,7 +11,8 @@ internal static class ParserRaces
 
     public static IEnumerable<Race> Json(Input input)
     {
-        (var lalr, var ll) = (new JsonParser(), new Descent.JsonParser());
+        var lalr = new JsonParser();
+        var ll = new Descent.JsonParser();
         Contender? Validator(string name, Func<Input, bool>? validate) => Validating(name, input, validate);
         yield return new Race(
             $"JSON, validate, {input.Name}",
@@ -62,11 +63,9 @@ internal static class ParserRaces
 
     public static Race Arithmetic(Input input)
     {
-        (var lalr, var ll, double expected) = (
-            new ArithmeticParser(),
-            new ArithmeticLlParser(),
-            GppgPeer.Arithmetic(input.Text)
-        );
+        double expected = GppgPeer.Arithmetic(input.Text);
+        var lalr = new ArithmeticParser();
+        var ll = new ArithmeticLlParser();
         var plain = new PlainArithmeticParser();
         Contender Calculator(string name, Func<double> run) =>
             Contender.Of(name, run, value => Math.Abs(value - expected) <= 1e-9 * Math.Abs(expected));
@@ -114,43 +113,48 @@ internal static class ParserRaces
         );
     }
 
-    /// <summary>A tree of some input and of ten times as much, as it is and with mistakes all through it.</summary>
+    /// <summary>Parses an input and one ten times as long, first valid and then with mistakes throughout.</summary>
     public static IEnumerable<Race> Scaling()
     {
-        (var json, var lua) = (new JsonParser { MaxErrors = int.MaxValue }, new LuaParser { MaxErrors = int.MaxValue });
-        (string record, string code) = (new MadeInputs().Json(500), new MadeInputs().Lua(300));
-        static Race Of(string work, bool valid, Func<int, string> make, Func<string, bool> parse) =>
-            new(
-                $"Scaling, {work}",
-                0,
-                [
-                    .. new[] { ("Once", make(1)), ("Ten times", make(10)) }.Select(size =>
-                        Contender.Of(size.Item1, () => parse(size.Item2), success => success == valid)
-                    ),
-                ]
+        var jsonParser = new JsonParser { MaxErrors = int.MaxValue };
+        var luaParser = new LuaParser { MaxErrors = int.MaxValue };
+        string json = new GeneratedInputs().Json(500);
+        string lua = new GeneratedInputs().Lua(300);
+        string brokenJson = json.Replace("\"id\":", "\"id\"");
+        string brokenLua = lua.Replace("local id =", "local id").Replace("not n then", "not n");
+
+        yield return JsonRace("JSON", json, isValid: true);
+        yield return LuaRace("Lua", lua, isValid: true);
+        yield return JsonRace("broken JSON", brokenJson, isValid: false);
+        yield return LuaRace("broken Lua", brokenLua, isValid: false);
+
+        Race JsonRace(string name, string value, bool isValid) =>
+            ScalingRace(
+                name,
+                isValid,
+                repeat: times => $"[{string.Join(',', Enumerable.Repeat(value, times))}]",
+                parse: text => jsonParser.Parse(text).Success
             );
-        foreach (bool valid in (bool[])[true, false])
-        {
-            yield return Of(
-                valid ? "JSON" : "broken JSON",
-                valid,
-                times =>
-                    $"[{string.Join(',', Enumerable.Repeat(valid ? record : record.Replace("\"id\":", "\"id\""), times))}]",
-                text => json.Parse(text).Success
+
+        Race LuaRace(string name, string code, bool isValid) =>
+            ScalingRace(
+                name,
+                isValid,
+                repeat: times => string.Concat(Enumerable.Repeat(code, times)),
+                parse: text => luaParser.Parse(text).Success
             );
-            yield return Of(
-                valid ? "Lua" : "broken Lua",
-                valid,
-                times =>
-                    string.Concat(
-                        Enumerable.Repeat(
-                            valid ? code : code.Replace("local id =", "local id").Replace("not n then", "not n"),
-                            times
-                        )
-                    ),
-                text => lua.Parse(text).Success
-            );
-        }
+    }
+
+    private static Race ScalingRace(string name, bool isValid, Func<int, string> repeat, Func<string, bool> parse)
+    {
+        string once = repeat(1);
+        string tenTimes = repeat(10);
+        return new Race(
+            $"Scaling, {name}",
+            Bytes: 0,
+            Contender.Of("Once", () => parse(once), success => success == isValid),
+            Contender.Of("Ten times", () => parse(tenTimes), success => success == isValid)
+        );
     }
 
     // A validator must also refuse something.
@@ -177,16 +181,15 @@ internal static class ParserRaces
         }
     }
 
-    private static int CountValues(object? value) =>
-        1
-        + (
-            value switch
-            {
-                JsonElement { ValueKind: JsonValueKind.Array } array => array.EnumerateArray().Cast<object>(),
-                JsonElement { ValueKind: JsonValueKind.Object } members => members
-                    .EnumerateObject()
-                    .Select(member => (object)member.Value),
-                _ => value as IEnumerable<object> ?? [],
-            }
-        ).Sum(CountValues);
+    private static int CountValues(object? value) => 1 + ChildrenOf(value).Sum(CountValues);
+
+    private static IEnumerable<object> ChildrenOf(object? value) =>
+        value switch
+        {
+            JsonElement { ValueKind: JsonValueKind.Array } array => array.EnumerateArray().Cast<object>(),
+            JsonElement { ValueKind: JsonValueKind.Object } members => members
+                .EnumerateObject()
+                .Select(member => (object)member.Value),
+            _ => value as IEnumerable<object> ?? [],
+        };
 }

@@ -10,7 +10,8 @@ internal static class RepairRate
 
     public static void Print(string name, IEnumerable<string> files)
     {
-        (var random, var parser) = (new Random(1), new LuaParser());
+        var random = new Random(1);
+        var parser = new LuaParser();
         List<(int Errors, double Time)> cases = [];
         foreach (string text in files)
         {
@@ -32,15 +33,22 @@ internal static class RepairRate
             }
         }
 
-        double[] times = [.. cases.Select(one => one.Time).Order()];
-        Console.WriteLine(
-            $"\nRepair, {name}\n\n"
-                + (
-                    times is []
-                        ? "No edit broke a file."
-                        : $"{cases.Count} edits broke a file, and {cases.Count(one => one.Errors == 1)} of them gave exactly one error.\n"
-                            + $"Parsing with repair took {times[times.Length / 2]:F1} ms at the median, and {times[^1]:F0} ms at most."
-                )
-        );
+        Console.WriteLine($"\nRepair, {name}\n");
+        PrintSummary(cases);
+    }
+
+    private static void PrintSummary(List<(int Errors, double Time)> cases)
+    {
+        if (cases is [])
+        {
+            Console.WriteLine("No edit broke a file.");
+            return;
+        }
+
+        int withOneError = cases.Count(edit => edit.Errors == 1);
+        double[] times = [.. cases.Select(edit => edit.Time).Order()];
+        double median = times[times.Length / 2];
+        Console.WriteLine($"{cases.Count} edits broke a file, and {withOneError} of them gave exactly one error.");
+        Console.WriteLine($"Parsing with repair took {median:F1} ms at the median, and {times[^1]:F0} ms at most.");
     }
 }

@@ -14,6 +14,9 @@ public class Timing
 {
     private const int Rounds = 7;
 
+    /// <summary>A change of the heap's size that is no larger than this is not shown.</summary>
+    private const long KeptBytesNoise = 20_000;
+
     public static Contender[] Entered { get; private set; } = [];
 
     [ParamsSource(nameof(Entered))]
@@ -44,19 +47,26 @@ public class Timing
         );
         foreach (Contender contender in Entered)
         {
-            (double time, long allocated) = (times[contender], race.Runs is not null ? 0 : AllocatedBy(contender));
-            Console.WriteLine(
-                $"| {contender} | {(time < 1e5 ? $"{time:N0} ns" : $"{time / 1e6:N2} ms")} | {(race.Bytes == 0 ? "" : $"{race.Bytes * 1e3 / time:N0}")} | {time / times[Entered[0]]:N2} | "
-                    + (
-                        race.Runs is not null
-                            ? "| |"
-                            : $"{allocated:N0} | {(contender.Kept() is > 20_000 and long kept ? $"{kept:N0}" : "")} |"
-                    )
-            );
+            double time = times[contender];
+            string speed = race.Bytes == 0 ? "" : $"{race.Bytes * 1e3 / time:N0}";
+            double ratio = time / times[Entered[0]];
+            string memory = race.Runs is null ? FormatMemoryCells(contender) : "| |";
+            Console.WriteLine($"| {contender} | {FormatTime(time)} | {speed} | {ratio:N2} | {memory}");
         }
     }
 
-    // The contenders take turns, as a shared machine's speed drifts. That only ever adds time, so the best counts.
+    private static string FormatTime(double nanoseconds) =>
+        nanoseconds < 1e5 ? $"{nanoseconds:N0} ns" : $"{nanoseconds / 1e6:N2} ms";
+
+    private static string FormatMemoryCells(Contender contender)
+    {
+        long allocated = AllocatedBy(contender);
+        long kept = contender.Kept();
+        string keptCell = kept > KeptBytesNoise ? $"{kept:N0}" : "";
+        return $"{allocated:N0} | {keptCell} |";
+    }
+
+    // The contenders take turns, because a shared machine's speed drifts. Noise only adds time, so the best run counts.
     private static Dictionary<Contender, double> BestTimes(Race race)
     {
         Job job = race.Runs is not null
@@ -82,7 +92,7 @@ public class Timing
             .ToDictionary(rounds => rounds.Key, rounds => rounds.Min());
     }
 
-    // BenchmarkDotNet's own count takes in its other threads, so it never says 0.
+    // BenchmarkDotNet's own count includes its other threads, so it is never 0.
     private static long AllocatedBy(Contender contender)
     {
         long before = GC.GetAllocatedBytesForCurrentThread();

@@ -47,11 +47,9 @@ internal static class AntlrPeer
     {
         TParser parser = make(new CommonTokenStream(lexer));
         parser.RemoveErrorListeners();
-        (parser.BuildParseTree, parser.ErrorHandler, parser.Interpreter.PredictionMode) = (
-            tree,
-            new BailErrorStrategy(),
-            PredictionMode.SLL
-        );
+        parser.BuildParseTree = tree;
+        parser.ErrorHandler = new BailErrorStrategy();
+        parser.Interpreter.PredictionMode = PredictionMode.SLL;
         try
         {
             return start(parser);

@@ -6,19 +6,15 @@ internal sealed class IronyPeer : Grammar
 {
     private IronyPeer()
     {
-        (var text, var number) = (
-            new StringLiteral("text", "\"", StringOptions.AllowsAllEscapes),
-            new NumberLiteral("number", NumberOptions.AllowSign)
-            {
-                DefaultIntTypes = [TypeCode.Int64, NumberLiteral.TypeCodeBigInt],
-            }
-        );
-        (var value, var values, var member, var members) = (
-            new NonTerminal("value"),
-            new NonTerminal("values"),
-            new NonTerminal("member"),
-            new NonTerminal("members")
-        );
+        var text = new StringLiteral("text", "\"", StringOptions.AllowsAllEscapes);
+        var number = new NumberLiteral("number", NumberOptions.AllowSign)
+        {
+            DefaultIntTypes = [TypeCode.Int64, NumberLiteral.TypeCodeBigInt],
+        };
+        var value = new NonTerminal("value");
+        var values = new NonTerminal("values");
+        var member = new NonTerminal("member");
+        var members = new NonTerminal("members");
         value.Rule = ("{" + members + "}") | ("[" + values + "]") | text | number | "true" | "false" | "null";
         values.Rule = MakeStarRule(values, ToTerm(","), value);
         members.Rule = MakeStarRule(members, ToTerm(","), member);

@@ -1,7 +1,7 @@
 namespace Parsergen.Benchmarks;
 
 /// <summary>Inputs drawn from a fixed seed.</summary>
-internal sealed class MadeInputs
+internal sealed class GeneratedInputs
 {
     private static readonly string[] Words =
     [
