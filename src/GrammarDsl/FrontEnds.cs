@@ -47,10 +47,11 @@ public static class FrontEnds
     {
         Notation notation = dialect switch
         {
+            Dialect.Pg => Notation.Pg,
             Dialect.Course => Notation.Cfg,
             Dialect.Yacc => Notation.Yacc,
             Dialect.Gold => Notation.Gold,
-            _ => Notation.Pg,
+            _ => throw new ArgumentOutOfRangeException(nameof(dialect)),
         };
         var options = new ReadingOptions { Style = style };
         Language? language = LanguageReader.Read(file, notation, limits, diagnostics, options);

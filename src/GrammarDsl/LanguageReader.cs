@@ -20,18 +20,7 @@ using Parsergen.GrammarDsl.Yacc;
 namespace Parsergen.GrammarDsl;
 
 /// <summary>Reads a language in any notation, by calling the reader of that notation.</summary>
-/// <remarks>
-/// To add a format:
-/// <list type="number">
-/// <item>
-/// Write its reader in a new folder. The reader reports mistakes to the <see cref="DiagnosticBag"/> and returns null,
-/// or it throws a <see cref="SyntaxException"/>.
-/// </item>
-/// <item>Add a member to <see cref="Notation"/>.</item>
-/// <item>Add its file extensions to <see cref="NotationsByExtension"/>.</item>
-/// <item>Add a case to <see cref="CallReader"/>.</item>
-/// </list>
-/// </remarks>
+/// <remarks>docs/architecture.md lists the steps to add a format.</remarks>
 public static class LanguageReader
 {
     private static readonly Dictionary<string, Notation> NotationsByExtension = new(StringComparer.OrdinalIgnoreCase)

@@ -2,7 +2,7 @@ namespace Parsergen.GrammarDsl;
 
 /// <summary>
 /// The formats in which a language can be given. The name of a member, in small letters, is its value for
-/// <c>--from</c>. <see cref="LanguageReader"/> says how to add one.
+/// <c>--from</c>.
 /// </summary>
 public enum Notation
 {

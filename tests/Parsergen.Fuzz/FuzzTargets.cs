@@ -57,12 +57,19 @@ internal static class FuzzTargets
                 break;
             default:
                 // The length picks the command, so that what a reader lets through also meets the passes.
-                string[] commands =
-                    Enum.Parse<Notation>(target, ignoreCase: true) <= Notation.Gold ? OnGrammars : OnMachines;
+                string[] commands = CommandsFor(Enum.Parse<Notation>(target, ignoreCase: true));
                 RunCommand($"{commands[bytes.Length % commands.Length]} --from {target} {SmallLimits}", bytes);
                 break;
         }
     }
+
+    private static string[] CommandsFor(Notation notation) =>
+        notation switch
+        {
+            Notation.Pg or Notation.Cfg or Notation.Yacc or Notation.Gold => OnGrammars,
+            Notation.Fa or Notation.Pda or Notation.Jff or Notation.Words or Notation.Re or Notation.Ere => OnMachines,
+            _ => throw new ArgumentOutOfRangeException(nameof(notation), notation, "No commands are chosen for it."),
+        };
 
     private static void RunCommand(string command, byte[] bytes)
     {

@@ -73,7 +73,7 @@ internal sealed class AnalyzeCommand()
 
         if (language is Language.OfPushdown pushdown)
         {
-            return FactsReport.Of(pushdown.Automaton, language.ToGrammar(log));
+            return FactsReport.Of(pushdown.Automaton, language.ToPhraseGrammar(log));
         }
 
         if (language is Language.OfGrammar { IsContextFree: false } unrestricted && invocation.Get(K) is null)
@@ -81,7 +81,7 @@ internal sealed class AnalyzeCommand()
             return FactsReport.Of(unrestricted.Grammar);
         }
 
-        return AnalyzeContextFree(invocation, language.ToDefinition(log), language.ToGrammar(log));
+        return AnalyzeContextFree(invocation, language.ToDefinition(log), language.ToPhraseGrammar(log));
     }
 
     private static GrammarReport AnalyzeContextFree(

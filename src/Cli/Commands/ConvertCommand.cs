@@ -89,7 +89,7 @@ internal sealed class ConvertCommand()
     private static Language Convert(Language language, Form form, Construction? construction, StepLog log) =>
         form switch
         {
-            Form.Cfg => new Language.OfGrammar(language.ToGrammar(log)),
+            Form.Cfg => new Language.OfGrammar(language.ToPhraseGrammar(log)),
             Form.Nfa => new Language.OfAutomaton(
                 language.File,
                 language.ToAutomaton(log, construction ?? Construction.Thompson)
@@ -104,7 +104,7 @@ internal sealed class ConvertCommand()
             _ => new Language.OfGrammar(
                 language
                     .ToAutomaton(log, construction)
-                    .ToGrammar(rightward: form == Form.RightLinear, language.File, log)
+                    .ToPhraseGrammar(rightward: form == Form.RightLinear, language.File, log)
             ),
         };
 
@@ -138,7 +138,7 @@ internal sealed class ConvertCommand()
     /// <summary>The writers need LR tables, whatever the grammar's own method is, to declare its conflicts.</summary>
     private static LrModel LrTablesOf(Invocation invocation, ParserDefinition definition)
     {
-        ParsingMethod method = definition.Method == ParsingMethod.Lr1 ? ParsingMethod.Lr1 : ParsingMethod.Lalr1;
+        ParsingMethod method = definition.Method == ParsingMethod.Ll1 ? ParsingMethod.Lalr1 : definition.Method;
         return LrModel.Build(definition, method, invocation.Limits, invocation.Diagnostics)
             ?? throw new RefusalException();
     }

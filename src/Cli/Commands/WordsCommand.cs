@@ -88,7 +88,7 @@ internal sealed class WordsCommand()
         Limits limits = invocation.FiniteLimits;
         limits.CheckSteps("drawing the words", (long)count * maxLength / LettersPerStep);
         int seed = invocation.Get(Seed) ?? System.Random.Shared.Next();
-        var source = new RandomWords(language.ToGrammar(new StepLog(limits)), seed);
+        var source = new RandomWords(language.ToPhraseGrammar(new StepLog(limits)), seed);
         ImmutableArray<string>[] words = [.. source.Draw(count, maxLength)];
         invocation.Print(new WordsReport(words, language.Letters));
         if (words is [])

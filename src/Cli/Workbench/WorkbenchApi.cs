@@ -144,9 +144,8 @@ internal sealed class WorkbenchApi(WorkbenchSource? start, FollowedFile? file, L
     private Reply Generate(Draft draft, Limits bounds)
     {
         // No parser is generated for LR(0) or SLR(1), but LALR(1) can parse whatever they can.
-        ParsingMethod? method = draft.Method is ParsingMethod.Lr0 or ParsingMethod.Slr1
-            ? ParsingMethod.Lalr1
-            : draft.Method;
+        bool isOnlyForStudy = draft.Method is { } chosen && !ParsingMethods.Generated.Contains(chosen);
+        ParsingMethod? method = isOnlyForStudy ? ParsingMethod.Lalr1 : draft.Method;
 
         // The reply has room for only the first line of one error.
         var options = new CompilationOptions(bounds)

@@ -74,7 +74,7 @@ internal sealed class GrammarViews
     private GrammarReport Analysis =>
         field ??= new GrammarReport(
             new GrammarAnalysis(_definition, _subject.Limits),
-            _subject.Language.ToGrammar(_subject.QuietLog)
+            _subject.Language.ToPhraseGrammar(_subject.QuietLog)
         );
 
     public IEnumerable<View> All()

@@ -53,11 +53,11 @@ internal sealed class MachineViews(PageSubject subject, DiagnosticBag diagnostic
 
     private List<View> PushdownViews(PushdownAutomaton automaton)
     {
-        PhraseGrammar ToGrammar() => Language.ToGrammar(subject.QuietLog);
+        PhraseGrammar ToPhraseGrammar() => Language.ToPhraseGrammar(subject.QuietLog);
         return
         [
-            Summary(() => [.. subject.Show(Language), .. FactsReport.Of(automaton, ToGrammar()).Blocks()]),
-            new View("grammar", "Grammar", () => subject.Show(new Language.OfGrammar(ToGrammar()))),
+            Summary(() => [.. subject.Show(Language), .. FactsReport.Of(automaton, ToPhraseGrammar()).Blocks()]),
+            new View("grammar", "Grammar", () => subject.Show(new Language.OfGrammar(ToPhraseGrammar()))),
             .. RunView(() => RunPushdown(automaton)),
         ];
     }
@@ -86,7 +86,9 @@ internal sealed class MachineViews(PageSubject subject, DiagnosticBag diagnostic
         );
         views.Add(Construct("elimination", "Elimination", log => ToExpression(Construction.Elimination, log)));
         views.Add(Construct("arden", "Arden", log => ToExpression(Construction.Arden, log)));
-        views.Add(Construct("grammar", "Grammar", log => new Language.OfGrammar(AutomatonLanguage.ToGrammar(log))));
+        views.Add(
+            Construct("grammar", "Grammar", log => new Language.OfGrammar(AutomatonLanguage.ToPhraseGrammar(log)))
+        );
         views.AddRange(RunView(RunAutomaton));
         return views;
     }

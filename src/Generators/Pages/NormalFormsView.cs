@@ -38,7 +38,7 @@ internal sealed class NormalFormsView(PageSubject subject)
     private List<Block> Apply(Transform transform)
     {
         Limits limits = subject.Limits with { MaxRules = Math.Min(subject.Limits.MaxRules, MaxProductions) };
-        int productions = subject.Language.ToGrammar(subject.QuietLog).Productions.Length;
+        int productions = subject.Language.ToPhraseGrammar(subject.QuietLog).Productions.Length;
         var log = new StepLog(limits, isShown: productions <= MaxProductionsWithSteps);
         List<Block> blocks = [.. subject.Show(subject.Language.Apply(transform, log))];
         if (log.Steps.Count > 0)

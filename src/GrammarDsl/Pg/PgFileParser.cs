@@ -1,6 +1,7 @@
 using Antlr4.Runtime;
 using Antlr4.Runtime.Atn;
 using Antlr4.Runtime.Misc;
+using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Syntax;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Pg.Antlr;
@@ -34,7 +35,7 @@ internal sealed class PgFileParser
         int earlierErrors = diagnostics.ErrorCount;
         var parser = new PgFileParser(file, diagnostics);
         parser.ParseDeclarations();
-        return new GrammarSyntax(file, [.. parser._declarations])
+        return new GrammarSyntax(file, Dialect.Pg, [.. parser._declarations])
         {
             HasErrors = diagnostics.ErrorCount > earlierErrors,
             BrokenNames = [.. parser._brokenNames],

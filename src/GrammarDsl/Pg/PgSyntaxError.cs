@@ -1,4 +1,5 @@
 using Antlr4.Runtime;
+using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.GrammarDsl.Pg.Antlr;
 using Parsergen.Runtime;
@@ -22,7 +23,7 @@ internal sealed class PgSyntaxError(PgTokenStream stream, List<IToken> tokens, i
         ["%grammar"] = "Name",
         ["%namespace"] = "Dotted.Name",
         ["%using"] = "System.Text",
-        ["%parser"] = "ll1, lalr1 or lr1",
+        ["%parser"] = ParsingMethods.GeneratedKeywords,
         ["%start"] = "Rule OtherRule",
         ["%expect"] = "1",
         ["%expect-rr"] = "1",

@@ -123,12 +123,12 @@ public sealed class YaccWriter
 
     private List<string> FormatDeclarations(List<string> rules)
     {
-        List<string> lines = [];
-        if (_model.Method == ParsingMethod.Lr1)
+        List<string> lines = _model.Method switch
         {
-            lines.Add("%define lr.type canonical-lr");
-        }
-
+            ParsingMethod.Lalr1 => [],
+            ParsingMethod.Lr1 => ["%define lr.type canonical-lr"],
+            _ => throw new NotSupportedException($"{_model.Method.Title} has no spelling in Yacc."),
+        };
         lines.AddRange(_terminals.Where(NeedsDeclaration).Select(FormatTokenDeclaration));
         if (rules.Exists(line => line.EndsWith(NoPrecedenceToken, StringComparison.Ordinal)))
         {

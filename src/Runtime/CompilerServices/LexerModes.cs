@@ -24,7 +24,7 @@ public struct LexerModes(ParserWorkspace workspace)
         {
             foreach (ModeFrame frame in workspace.Modes.AsSpan(0, _count))
             {
-                if (frame.SkipStart > ModeCode.NotSkipped)
+                if (frame.SkipStart != ModeCode.NotSkipped)
                 {
                     return TextSpan.Between(frame.SkipStart, frame.SkipEnd);
                 }

@@ -12,7 +12,4 @@ public static class SoftKeywords
     /// It makes no node, but says that the last token is a keyword that was read as a name.
     /// </summary>
     public const int ReadAsName = AlternativeCode.ReadAsName;
-
-    /// <inheritdoc cref="SoftKeywordCode.NameFlag"/>
-    internal const int NameFlag = SoftKeywordCode.NameFlag;
 }

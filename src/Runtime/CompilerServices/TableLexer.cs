@@ -53,7 +53,7 @@ public ref struct TableLexer<TChar> : ILexer
             }
 
             int end = _dfa.FindTokenEnd(match.Rule, _input, matchStart, Finish);
-            if (end <= CloserCode.NeverClosed)
+            if (end == CloserCode.NeverClosed)
             {
                 return SymbolCode.NoToken;
             }

@@ -36,4 +36,10 @@ internal abstract class Driver(
     /// <param name="onStep">Is told of each step, if it is not null.</param>
     /// <returns>The stack after the terminal, or null if the terminal cannot come next.</returns>
     public abstract ParseStack? Advance(ParseStack stack, int terminal, StepHandler? onStep);
+
+    /// <summary>
+    /// The exception for code that works on the stack of each kind of driver, and has no case for this one. The uses of
+    /// this method are what a new kind of driver must be added to.
+    /// </summary>
+    public NotSupportedException NotSupportedBy(string user) => new($"{user} has no case for {this}.");
 }

@@ -5,7 +5,7 @@ namespace Parsergen.Runtime.Interpreting;
 
 /// <summary>
 /// Says which terminals a driver can take next. It finds out by trying each terminal on the stack, so the answer is
-/// exact even where an LALR(1) table has merged lookaheads. Token sources and error messages both ask this class.
+/// exact even where an LALR(1) table has merged lookaheads. Error messages ask this class, and token sources may.
 /// </summary>
 internal sealed class DriverContext(Driver driver, ParseStack stack) : ParserContext
 {

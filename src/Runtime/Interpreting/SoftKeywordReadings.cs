@@ -30,7 +30,12 @@ internal sealed class SoftKeywordReadings(Driver driver)
             return false;
         }
 
-        return driver is LrDriver lr ? IsShiftedOnlyAsName(lr, stack, terminal) : IsPredictedAsName(stack, terminal);
+        return driver switch
+        {
+            LrDriver lr => IsShiftedOnlyAsName(lr, stack, terminal),
+            LlDriver => IsPredictedAsName(stack, terminal),
+            _ => throw driver.NotSupportedBy(nameof(SoftKeywordReadings)),
+        };
     }
 
     private static HashSet<int> FindSoftKeywords(ProductionTable productions)
@@ -47,7 +52,10 @@ internal sealed class SoftKeywordReadings(Driver driver)
         return keywords;
     }
 
-    /// <summary>An LR parser chooses after the shift, so every item of the new state must read a name.</summary>
+    /// <summary>
+    /// An LR parser chooses after the shift, so every item of the new state must read a name. The compiler's
+    /// <c>SoftKeywordFilter.LeadsOnlyToName</c> is the same test, on the automaton before it is packed.
+    /// </summary>
     private static bool IsShiftedOnlyAsName(LrDriver lr, ParseStack stack, int keyword)
     {
         ParseStack? shifted = lr.Advance(stack, keyword, onStep: null);

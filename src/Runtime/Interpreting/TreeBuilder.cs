@@ -6,10 +6,15 @@ namespace Parsergen.Runtime.Interpreting;
 /// <summary>
 /// Builds a flat tree from a driver's steps. The tree is the one that a generated parser would build.
 /// </summary>
-internal class TreeBuilder(Driver driver)
+internal sealed class TreeBuilder(Driver driver)
 {
     private readonly ProductionTable _productions = driver.Productions;
-    private readonly bool _isBottomUp = driver is LrDriver;
+    private readonly bool _isBottomUp = driver switch
+    {
+        LrDriver => true,
+        LlDriver => false,
+        _ => throw driver.NotSupportedBy(nameof(TreeBuilder)),
+    };
     private readonly List<SyntaxEntry> _entries = [];
     private readonly RepairMarks _repairMarks = new();
 
@@ -45,7 +50,7 @@ internal class TreeBuilder(Driver driver)
     }
 
     /// <summary>Notes a token that repair has deleted.</summary>
-    public void Skip(Lexeme token) => _repairMarks.Skipped.Add(new SkippedToken(token.Terminal, token.Span));
+    public void NoteDeleted(Lexeme token) => _repairMarks.Skipped.Add(new SkippedToken(token.Terminal, token.Span));
 
     /// <summary>The <see cref="StepHandler"/> to give to the driver.</summary>
     public void Record(ParserStepKind kind, int argument, ParseStack _)

@@ -87,7 +87,7 @@ internal sealed class LexerDfa
     /// <summary>
     /// Whether a rule of a mode matches the empty text, so that it can match at the end of the input.
     /// </summary>
-    public bool MatchesEmpty(int mode) => Accepts[ModeStarts[mode]] > DfaCode.NoRule;
+    public bool MatchesEmpty(int mode) => Accepts[ModeStarts[mode]] != DfaCode.NoRule;
 
     /// <summary>
     /// The end of the token that starts with a rule's match, or <see cref="CloserCode.NeverClosed"/>. Only a rule with
@@ -106,7 +106,7 @@ internal sealed class LexerDfa
         where TChar : unmanaged
     {
         (int characterClass, int width) = DecodeClass(input, offset);
-        return (characterClass <= NoClass ? DfaCode.NoState : Moves[state, characterClass], width);
+        return (characterClass == NoClass ? DfaCode.NoState : Moves[state, characterClass], width);
     }
 
     /// <summary>The class of the code point at an offset, or <see cref="NoClass"/> if it is ill-formed.</summary>
@@ -148,20 +148,20 @@ internal sealed class LexerDfa
         while (offset < input.Length)
         {
             int characterClass = ClassAt(input, offset, out int width);
-            if (characterClass <= NoClass)
+            if (characterClass == NoClass)
             {
                 break;
             }
 
             int next = Moves[state, characterClass];
-            if (next <= DfaCode.NoState)
+            if (next == DfaCode.NoState)
             {
                 break;
             }
 
             state = next;
             offset += width;
-            if (Accepts[state] > DfaCode.NoRule)
+            if (Accepts[state] != DfaCode.NoRule)
             {
                 rule = Accepts[state];
                 matchEnd = offset;
@@ -208,7 +208,7 @@ internal sealed class LexerDfa
         int codePoint = CodeUnits.Decode(input, offset, out int width);
         if (codePoint < DirectLimit)
         {
-            return (codePoint <= CodeUnits.NoCodePoint ? NoClass : _directClasses[codePoint], width);
+            return (codePoint == CodeUnits.NoCodePoint ? NoClass : _directClasses[codePoint], width);
         }
 
         // If the code point starts no range, the search gives the complement of the index of the next range.

@@ -9,5 +9,5 @@ namespace Parsergen.Runtime.Lexing;
 /// <param name="StopState">The state of the DFA at that offset.</param>
 internal readonly record struct LexerMatch(int Rule, int End, int StopOffset, int StopState)
 {
-    public bool Failed => Rule <= DfaCode.NoRule;
+    public bool Failed => Rule == DfaCode.NoRule;
 }

@@ -5,7 +5,8 @@ internal sealed record Problem(TextSpan Span, string Message)
 {
     /// <summary>
     /// Whether the token is valid, but is also the start of a longer token that is never closed, as <c>/</c> is the
-    /// start of <c>/*</c>. Such a problem is reported only if the parser fails at the token or just after it.
+    /// start of <c>/*</c>. Such a problem is reported only if the parser fails at the token or the next one,
+    /// or, with repair, at the one after that.
     /// </summary>
     public bool IsTentative { get; init; }
 

@@ -13,7 +13,9 @@ internal abstract class TokenSource
     /// </summary>
     /// <remarks>
     /// A source decides on a token when it is first asked for it, and must give the same token ever after, because
-    /// repair and traces go over the input several times.
+    /// repair and traces go over the input several times. After an error, that first request may come from a repair
+    /// that is later rejected, or may have no context. If the lexer has modes, repair reads the text again by itself,
+    /// and does not use this source.
     /// </remarks>
     /// <param name="index">The index of the token.</param>
     /// <param name="context">

@@ -15,9 +15,12 @@ internal abstract class DepthGuard
             return new EstimatingDepthGuard(maxDepth);
         }
 
-        return driver is LrDriver
-            ? new LrDepthGuard(driver.LevelMarks, maxDepth)
-            : new LlDepthGuard(driver.Productions, driver.LevelMarks, maxDepth);
+        return driver switch
+        {
+            LrDriver => new LrDepthGuard(driver.LevelMarks, maxDepth),
+            LlDriver => new LlDepthGuard(driver.Productions, driver.LevelMarks, maxDepth),
+            _ => throw driver.NotSupportedBy(nameof(DepthGuard)),
+        };
     }
 
     /// <summary>

@@ -40,11 +40,13 @@ internal sealed record Configuration(
         Apply(new Edit(Position, EditKind.Delete, count, Tokens.AfterDeleting(Position + count - 1)), Stack);
 
     /// <summary>Deletes the next tokens, but keeps their changes of the lexer's mode.</summary>
-    public Configuration Skip(int count) =>
+    public Configuration DeleteKeepingModes(int count) =>
         count == 0 ? this : Apply(new Edit(Position, EditKind.Delete, count, Tokens), Stack);
 
     /// <summary>
-    /// Takes steps of an <see cref="Unwinder"/>, after which the parser has the given stack and tokens.
+    /// Takes steps of an <see cref="Unwinder"/>, after which the parser has the given stack and tokens. In a repair,
+    /// only deletions may come before this edit, because <see cref="RepairDescriber"/> replays it from the stack of the
+    /// error.
     /// </summary>
     public Configuration Unwind(int steps, ParseStack stack, TokenStream tokens) =>
         Apply(new Edit(Position, EditKind.Unwind, steps, tokens), stack);
@@ -60,7 +62,7 @@ internal sealed record Configuration(
             end++;
         }
 
-        return Skip(end - Position).Unwind(Unwinder.AllSteps, Stack, Tokens);
+        return DeleteKeepingModes(end - Position).Unwind(Unwinder.AllSteps, Stack, Tokens);
     }
 
     /// <summary>The edits, from the first to the last.</summary>

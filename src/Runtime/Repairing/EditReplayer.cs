@@ -96,7 +96,7 @@ internal sealed class EditReplayer
             Lexeme token = _tokens[_position];
             if (!token.IsMissing)
             {
-                _tree?.Skip(token);
+                _tree?.NoteDeleted(token);
             }
 
             _position++;

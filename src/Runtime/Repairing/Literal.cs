@@ -3,6 +3,7 @@ using Parsergen.Runtime.CompilerServices;
 namespace Parsergen.Runtime.Repairing;
 
 /// <summary>A terminal whose name is its text in single quotes, such as <c>'while'</c> or <c>'=='</c>.</summary>
+/// <remarks>A literal that contains an apostrophe is named in double quotes, and is never a respelling.</remarks>
 /// <param name="Terminal">The terminal.</param>
 /// <param name="Text">Its name without the quotes.</param>
 internal sealed record Literal(int Terminal, string Text)

@@ -5,7 +5,8 @@ using Parsergen.Runtime.Tables;
 namespace Parsergen.Runtime.Repairing;
 
 /// <summary>
-/// Finds a repair for each error of one input. <see cref="Find"/> lists the kinds of repair in order.
+/// Finds a repair for each error of one input. It tries, in this order: single edits, closing the open constructs after
+/// a lexical error, respellings, several edits, and skipping to a token at which the parser can resume.
 /// </summary>
 /// <remarks>
 /// <para>
@@ -14,11 +15,15 @@ namespace Parsergen.Runtime.Repairing;
 /// furthest. A mistake often shows only some tokens later, so single edits are also tried at each of the tokens before
 /// the error, after Burke and Fisher (1987).
 /// </para>
-/// <para>
-/// It departs from CPCT+ in three ways. It runs on any <see cref="Driver"/>, so it serves LL parsers too. Its limit
-/// counts parser steps and not time, so an input gets the same repair on every machine. And it always gives a repair:
-/// if the search fails, it skips tokens and closes open constructs.
-/// </para>
+/// <para>It departs from CPCT+ in these ways:</para>
+/// <list type="bullet">
+/// <item>It runs on any <see cref="Driver"/>, so it serves LL parsers too.</item>
+/// <item>Its limit counts parser steps and not time, so an input gets the same repair on every machine.</item>
+/// <item>It searches for several edits only if no single edit works.</item>
+/// <item>It keeps one repair, and not all the cheapest. So it drops a repeated configuration, and merges none.</item>
+/// <item>A less likely repair wins only if it gets clearly further; see <see cref="BestRepair"/>.</item>
+/// <item>It always gives a repair. If the search fails, it skips tokens and closes open constructs.</item>
+/// </list>
 /// </remarks>
 internal sealed class RepairSearch(Driver driver, SourceText source)
 {
@@ -32,6 +37,8 @@ internal sealed class RepairSearch(Driver driver, SourceText source)
     private const int MinStepsPerPhase = 20_000;
 
     private const int MaxStepsForSeveralEdits = 100_000;
+
+    /// <summary>After this many steps for all errors, each phase gets only <see cref="MinStepsPerPhase"/>.</summary>
     private const long MaxStepsPerInput = 10L * MaxStepsPerPhase;
 
     /// <summary>A repair that does not end the parse takes fewer steps of unwinding than this.</summary>
@@ -86,8 +93,9 @@ internal sealed class RepairSearch(Driver driver, SourceText source)
     }
 
     /// <summary>
-    /// Adds to the next level the configuration after an edit, and those after each further token that parses. It adds
-    /// too few tokens to prove a repair, because a proved repair needs no more edits.
+    /// Adds to the next level the configuration after an edit, and those after each further token that parses. It stops
+    /// before <see cref="TrialParser.RequiredTokens"/> have parsed, because a configuration that gets so far is already
+    /// a repair.
     /// </summary>
     private static void AddWithFollowingTokens(
         Configuration edited,
@@ -172,7 +180,8 @@ internal sealed class RepairSearch(Driver driver, SourceText source)
 
     /// <summary>
     /// The fallback, a form of panic mode. It skips as few tokens as possible, and then closes as few open constructs
-    /// as possible, so that the next few tokens parse.
+    /// as possible, so that the next few tokens parse. Its steps only limit how often the text is read again in another
+    /// mode. They do not end the search, and do not count towards <see cref="MaxStepsPerInput"/>.
     /// </summary>
     private Configuration Resynchronize(Configuration error, TrialParser trials)
     {
@@ -180,7 +189,7 @@ internal sealed class RepairSearch(Driver driver, SourceText source)
         trials.StepsLeft = MinStepsPerPhase;
         for (int skipCount = 0; !error.Tokens[error.Position + skipCount].IsEndOfInput; skipCount++)
         {
-            Configuration skipped = error.Skip(skipCount);
+            Configuration skipped = error.DeleteKeepingModes(skipCount);
             if (skipped.Token.IsUnreadable)
             {
                 continue;

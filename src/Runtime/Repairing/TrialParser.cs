@@ -131,8 +131,9 @@ internal sealed class TrialParser
             {
                 long modes = token.Modes?.Fingerprint ?? ModeStack.InitialFingerprint;
                 var checkpoint = new Checkpoint(tokens.ProgressAt(index), modes, stack);
-                if (_outcomes.TryGetValue(checkpoint, out outcome))
+                if (_outcomes.TryGetValue(checkpoint, out TrialFailure? known))
                 {
+                    outcome = known;
                     break;
                 }
 

@@ -48,7 +48,7 @@ internal abstract class Unwinder
         {
             LlDriver ll => new LlUnwinder(ll),
             LrDriver lr => new LrUnwinder(lr),
-            _ => throw new ArgumentException("This kind of driver has no unwinder.", nameof(driver)),
+            _ => throw driver.NotSupportedBy(nameof(Unwinder)),
         };
 
     /// <summary>Whether some production needs no further token after a terminal.</summary>

@@ -15,7 +15,7 @@ namespace Parsergen.Runtime.CompilerServices;
 /// </para>
 /// <para>
 /// Each use of a symbol in the alternative has its own state, and a label is a set of states. For
-/// <c>first=Name (',' rest=Name)*</c>, matching the children <c>Name ',' Name</c> shows which state has read each
+/// <c>first:Name (',' rest:Name)*</c>, matching the children <c>Name ',' Name</c> shows which state has read each
 /// <c>Name</c>, and so which label it has.
 /// </para>
 /// </remarks>

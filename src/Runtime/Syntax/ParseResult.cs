@@ -25,7 +25,8 @@ public readonly struct ParseResult<T>
 
     /// <summary>
     /// The start rule's value, or the root node. After errors it is the root of the repaired tree. It is the
-    /// default instead if the start rule has a type, if repair is off, or if the input nests too deeply.
+    /// default instead if the start rule has a type, if repair is off, if the input nests too deeply, or if a repair
+    /// would have to insert too many tokens.
     /// </summary>
     public T Value { get; }
 

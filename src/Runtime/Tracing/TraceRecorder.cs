@@ -72,13 +72,15 @@ internal sealed class TraceRecorder(Driver driver, SourceText source, TokenSourc
         ParseStack? stack = top;
         while (stack is not null && entries.Count < MaxSymbolsPerRow)
         {
-            if (driver is LrDriver)
+            string? entry = driver switch
             {
-                entries.Add(FormatState(stack));
-            }
-            else if (!LlDriver.IsEndMarker(stack.Top))
+                LrDriver => FormatState(stack),
+                LlDriver => LlDriver.IsEndMarker(stack.Top) ? null : FormatSymbol(stack.Top),
+                _ => throw driver.NotSupportedBy(nameof(TraceRecorder)),
+            };
+            if (entry is not null)
             {
-                entries.Add(FormatSymbol(stack.Top));
+                entries.Add(entry);
             }
 
             stack = stack.Below;

@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Cli;
 using Parsergen.Generators.CSharp;
+using Parsergen.GrammarDsl;
 
 namespace Parsergen.Tests.Cli;
 
@@ -58,6 +60,20 @@ public partial class DocumentationTests
         {
             box.Run(Split(example)).Status.ShouldBeInRange(0, 1, example);
         }
+    }
+
+    [Fact]
+    public void Every_command_notation_and_method_is_in_the_manual()
+    {
+        string manual = Repository.Read("docs/command-line.md") + Repository.Read("docs/tables.md");
+        IEnumerable<string> keywords =
+        [
+            .. CommandLine.Verbs.Select(verb => verb.Name),
+            .. Enum.GetNames<Notation>().Select(name => name.ToLowerInvariant()),
+            .. Enum.GetValues<ParsingMethod>().Select(method => method.Keyword),
+        ];
+
+        keywords.Where(keyword => !Regex.IsMatch(manual, $"`{keyword}[` ]")).ShouldBeEmpty();
     }
 
     [Fact]

@@ -1,8 +1,11 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json;
+using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Cli.Workbench;
+using Parsergen.Generators.Pages;
+using Parsergen.GrammarDsl;
 
 namespace Parsergen.Tests.Cli;
 
@@ -15,6 +18,19 @@ public sealed class WorkbenchServerTests : IDisposable
     {
         _client.Dispose();
         _server.Dispose();
+    }
+
+    [Fact]
+    public void The_menus_offer_every_notation_and_method()
+    {
+        string page = Page.Workbench("Title");
+        IEnumerable<string> values =
+        [
+            .. Enum.GetNames<Notation>().Select(name => name.ToLowerInvariant()),
+            .. Enum.GetValues<ParsingMethod>().Select(method => method.Keyword),
+        ];
+
+        values.Where(value => !page.Contains($"<option value=\"{value}\">", StringComparison.Ordinal)).ShouldBeEmpty();
     }
 
     [Fact]

@@ -25,6 +25,7 @@ public class EngineAgreementTests
             (ParsingMethod.Lalr1, Layout.Packed),
             (ParsingMethod.Lr1, Layout.Direct),
         ];
+        engines.Select(engine => engine.Method).Distinct().ShouldBe(ParsingMethods.Generated, ignoreOrder: true);
 
         Func<string, string>[] probes = CSharpCompiler.Probes([
             .. grammars.SelectMany(text => engines.Select(engine => (Load.Model(text, engine.Method), engine.Layout))),

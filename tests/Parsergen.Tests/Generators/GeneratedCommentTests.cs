@@ -37,6 +37,16 @@ public class GeneratedCommentTests
         string.Join('\n', LinesOf("S -> 'a' 'b' | 'a' 'c' | 'a' 'd' | 'a' ;"))
             .ShouldContain("// S -> 'a' • 'b'\n// S -> 'a' • 'c'\n// S -> 'a' • 'd'\n// S -> 'a' •\n");
 
+    [Theory]
+    [InlineData("S -> '[' xs:'x'* y:'y'? ']' ;")]
+    [InlineData("S<int> -> '[' xs:'x'* y:'y'? ']' { xs.Count } ;")]
+    public void A_pattern_names_its_symbols_and_its_labels(string grammar) =>
+        string.Join('\n', LinesOf(grammar))
+            .ShouldContain(
+                "// States: 1 reads RightBracket, 2 reads Y, 5 reads X, 7 reads LeftBracket, the others are forks, "
+                    + "-1 is the end\n// Labels: 0 is xs, 1 is y\n"
+            );
+
     [Fact]
     public void A_large_kernel_says_how_many_items_are_left_out()
     {

@@ -108,7 +108,7 @@ public class ContextFreeTests
     public void Every_engine_gives_a_grammar_the_same_words() => RandomLanguages.Grammars.Holds(60, text =>
         {
             Language language = Read(text, Notation.Cfg);
-            PhraseGrammar grammar = language.ToGrammar(Quiet);
+            PhraseGrammar grammar = language.ToPhraseGrammar(Quiet);
             HashSet<string> words = Oracle.Words(grammar.ToGrammar(), 4);
             PhraseGrammar normal = grammar.Apply(Transform.Cnf, Quiet, keepsTerminals: true);
             (var cyk, var tokenizer) = (

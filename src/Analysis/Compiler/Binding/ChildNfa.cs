@@ -1,5 +1,6 @@
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Runtime.CompilerServices;
+using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Analysis.Compiler.Binding;
 
@@ -17,7 +18,7 @@ public sealed class ChildNfa
     internal const int Start = 0;
 
     /// <summary>The index that stands for the final state, which is not stored.</summary>
-    internal const int End = -1;
+    public const int End = -1;
 
     /// <summary>The symbol of a fork.</summary>
     internal const int Fork = -1;
@@ -166,7 +167,7 @@ public sealed class ChildNfa
 
         foreach (Element.Reference keyword in nameAndKeywords[1..])
         {
-            int reader = AddReader(keyword, keyword.Symbol.Index | SoftKeywords.NameFlag, next);
+            int reader = AddReader(keyword, keyword.Symbol.Index | SoftKeywordCode.NameFlag, next);
             first = AddFork(first, reader);
         }
 

@@ -34,7 +34,7 @@ public static class GrammarBinder
         var elements = new ElementBinder(context, symbols, patterns, softKeywords);
         RuleBinder rules = RuleBinder.BindAll(context, symbols, elements, precedence);
         LexerDefinition lexer = LexerBinder.BindAll(context, symbols, patterns);
-        ParserDefinition definition = WithDefaultOptions(root.File, symbols, rules, lexer);
+        ParserDefinition definition = WithDefaultOptions(root, symbols, rules, lexer);
         definition = OptionBinder.ApplyAll(context, symbols, definition);
 
         // After an error, a name may look unused only because its use was lost.
@@ -68,15 +68,16 @@ public static class GrammarBinder
     }
 
     private static ParserDefinition WithDefaultOptions(
-        SourceFile rootFile,
+        GrammarSyntax root,
         SymbolScope symbols,
         RuleBinder rules,
         LexerDefinition lexer
     ) =>
         new()
         {
-            File = rootFile,
-            Name = Path.GetFileNameWithoutExtension(rootFile.Path),
+            File = root.File,
+            Dialect = root.Dialect,
+            Name = Path.GetFileNameWithoutExtension(root.File.Path),
             Symbols = symbols.List.Finish(),
             TerminalCount = symbols.List.TerminalCount,
             Alternatives = rules.Alternatives,

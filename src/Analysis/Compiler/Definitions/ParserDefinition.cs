@@ -33,7 +33,7 @@ public sealed record ParserDefinition
 
     public InputStyle Input { get; init; }
 
-    public Dialect Dialect { get; init; }
+    public required Dialect Dialect { get; init; }
 
     /// <summary>The tokens that have no lexer rule, and so come from the hook.</summary>
     public IEnumerable<Symbol> HookTokens

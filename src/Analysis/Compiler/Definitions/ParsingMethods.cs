@@ -1,3 +1,5 @@
+using Parsergen.Runtime;
+
 namespace Parsergen.Analysis.Compiler.Definitions;
 
 /// <summary>The names of the parsing methods, and the methods that generated parsers can use.</summary>
@@ -24,4 +26,7 @@ public static class ParsingMethods
     /// <summary>The methods for which parsers are generated.</summary>
     public static ImmutableArray<ParsingMethod> Generated { get; } =
     [ParsingMethod.Ll1, ParsingMethod.Lalr1, ParsingMethod.Lr1];
+
+    /// <summary>The values of <c>%parser</c>, as a message lists them.</summary>
+    public static string GeneratedKeywords => Wording.List([.. Generated.Select(method => method.Keyword)], "or");
 }

@@ -29,7 +29,7 @@ public sealed class ActionRow
             SoftKeywordFilter.Apply(automaton, state, Shifts, _lookaheads);
         }
 
-        Settlements = PrecedenceFilter.Apply(_grammar, state, Shifts, _lookaheads);
+        Resolutions = PrecedenceFilter.Apply(_grammar, state, Shifts, _lookaheads);
     }
 
     public LrState State { get; }
@@ -40,7 +40,7 @@ public sealed class ActionRow
     public BitSet Shifts { get; }
 
     /// <summary>The shift/reduce conflicts that precedence has resolved, by production and then by terminal.</summary>
-    public IReadOnlyList<Settlement> Settlements { get; }
+    public IReadOnlyList<PrecedenceResolution> Resolutions { get; }
 
     /// <summary>
     /// Returns the unresolved conflicts as Bison counts them. In a cell with several actions, the shift is one
@@ -67,7 +67,7 @@ public sealed class ActionRow
     /// Returns a conflict for every pair of reductions that share a cell. <see cref="Conflicts"/> has only the pairs
     /// that include the cell's first reduction.
     /// </summary>
-    internal IEnumerable<LrConflict> Clashes()
+    internal IEnumerable<LrConflict> AllReduceReducePairs()
     {
         foreach (Symbol terminal in TerminalsInConflict())
         {
@@ -88,7 +88,7 @@ public sealed class ActionRow
     /// </summary>
     public IEnumerable<LrAction> Cell(Symbol terminal)
     {
-        if (Settlements.Any(resolution => resolution.Terminal == terminal && resolution.Outcome == LrActionKind.Error))
+        if (Resolutions.Any(resolution => resolution.Terminal == terminal && resolution.Outcome == LrActionKind.Error))
         {
             yield return LrAction.Error;
         }
@@ -134,7 +134,7 @@ public sealed class ActionRow
             row[Symbol.End.Index] = LrAction.Accept;
         }
 
-        foreach (Settlement resolution in Settlements)
+        foreach (PrecedenceResolution resolution in Resolutions)
         {
             if (resolution.Outcome == LrActionKind.Error)
             {

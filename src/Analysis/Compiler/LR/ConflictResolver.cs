@@ -7,10 +7,17 @@ namespace Parsergen.Analysis.Compiler.LR;
 /// on those actions and their precedences, so the cell does not have to belong to a table.
 /// </summary>
 /// <remarks>
+/// <para>
 /// Precedence compares a reduction with the shift, and never with another reduction. The reductions meet the shift in
 /// the order of the grammar. Once one of them has removed the shift, the later ones have nothing to be compared with,
 /// so they stay in the cell. If several actions stay, the default is the shift, or else the earliest production. An
 /// error from <c>%nonassoc</c> overrides the default.
+/// </para>
+/// <para>
+/// A table calls this class only for the cells in which precedence matters, because calling it for millions of cells
+/// would be slow. <see cref="ActionRow"/> applies the same defaults to whole sets of terminals, so a change of the
+/// defaults must be made in both. A property test checks that they agree on every cell.
+/// </para>
 /// </remarks>
 internal static class ConflictResolver
 {

@@ -17,7 +17,12 @@ internal static class PrecedenceFilter
     /// The lookaheads of each reduction. The automaton owns these sets, so a set that may change is replaced by a copy.
     /// </param>
     /// <returns>What precedence has decided, in order of production and then of terminal.</returns>
-    public static IReadOnlyList<Settlement> Apply(Grammar grammar, LrState state, BitSet shifts, BitSet[] lookaheads)
+    public static IReadOnlyList<PrecedenceResolution> Apply(
+        Grammar grammar,
+        LrState state,
+        BitSet shifts,
+        BitSet[] lookaheads
+    )
     {
         // The candidates are the lookaheads of the reductions that have a precedence and meet some shift.
         BitSet? candidates = null;
@@ -40,7 +45,7 @@ internal static class PrecedenceFilter
     }
 
     /// <summary>Resolves the cell of each candidate terminal that the row also shifts.</summary>
-    private static List<Settlement> ResolveCells(
+    private static List<PrecedenceResolution> ResolveCells(
         Grammar grammar,
         LrState state,
         BitSet candidates,
@@ -48,7 +53,7 @@ internal static class PrecedenceFilter
         BitSet[] lookaheads
     )
     {
-        List<Settlement> resolutions = [];
+        List<PrecedenceResolution> resolutions = [];
         var reductions = new Production[lookaheads.Length];
         var outcomes = new LrActionKind[lookaheads.Length];
         foreach (Symbol terminal in Grammar.Members(candidates.Intersection(shifts)))
@@ -69,7 +74,7 @@ internal static class PrecedenceFilter
 
                 if (outcomes[index] != LrActionKind.None)
                 {
-                    resolutions.Add(new Settlement(state, terminal, cell[index], outcomes[index]));
+                    resolutions.Add(new PrecedenceResolution(state, terminal, cell[index], outcomes[index]));
                 }
             }
         }

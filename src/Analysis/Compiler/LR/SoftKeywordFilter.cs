@@ -56,6 +56,20 @@ internal static class SoftKeywordFilter
         }
     }
 
+    /// <summary>Whether the state after the shift of a soft keyword can read that keyword only as a name.</summary>
+    public static bool LeadsOnlyToName(LrAutomaton automaton, StateId afterKeyword)
+    {
+        foreach (LrItem item in automaton[afterKeyword].Kernel)
+        {
+            if (!DerivesName(automaton.Grammar, automaton.Items.ProductionOf(item)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>
     /// In a state that has just read a token, lets the reduction of that token to N keep only the lookaheads on which
     /// the state has no other action.
@@ -87,20 +101,10 @@ internal static class SoftKeywordFilter
     /// </summary>
     private static void RemoveShiftAsName(LrAutomaton automaton, LrState state, Symbol keyword, BitSet shifts)
     {
-        if (!shifts.Contains(keyword.Index))
+        if (shifts.Contains(keyword.Index) && LeadsOnlyToName(automaton, state.Goto(keyword)))
         {
-            return;
+            shifts.Remove(keyword.Index);
         }
-
-        foreach (LrItem item in automaton[state.Goto(keyword)].Kernel)
-        {
-            if (!DerivesName(automaton.Grammar, automaton.Items.ProductionOf(item)))
-            {
-                return;
-            }
-        }
-
-        shifts.Remove(keyword.Index);
     }
 
     /// <summary>

@@ -76,7 +76,7 @@ internal sealed record KeywordChoice(LrState? State, Production Production, int 
         }
 
         bool shiftsOnlyAsName =
-            forKeyword.Kind == LrActionKind.Shift && automaton[forKeyword.Target].Kernel.Length == 1;
+            forKeyword.Kind == LrActionKind.Shift && SoftKeywordFilter.LeadsOnlyToName(automaton, forKeyword.Target);
         if (forName.Kind == LrActionKind.Shift && !shiftsOnlyAsName)
         {
             Production nameProduction = automaton[forName.Target].Reductions[0];

@@ -1,3 +1,4 @@
+using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Core.Diagnostics;
 
 namespace Parsergen.Analysis.Compiler.Syntax;
@@ -11,8 +12,9 @@ namespace Parsergen.Analysis.Compiler.Syntax;
 /// node.
 /// </remarks>
 /// <param name="File">The file that was read.</param>
+/// <param name="Dialect">The syntax in which that file is written.</param>
 /// <param name="Declarations">The declarations that were read whole, in the order of the file.</param>
-public sealed record GrammarSyntax(SourceFile File, ImmutableArray<DeclarationSyntax> Declarations)
+public sealed record GrammarSyntax(SourceFile File, Dialect Dialect, ImmutableArray<DeclarationSyntax> Declarations)
 {
     /// <summary>Whether the reader reported a syntax error.</summary>
     public bool HasErrors { get; init; }

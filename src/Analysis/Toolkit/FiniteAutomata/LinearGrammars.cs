@@ -17,7 +17,7 @@ public static class LinearGrammars
     /// <param name="rightward">True for a right-linear grammar, and false for a left-linear one.</param>
     /// <param name="file">The file that the automaton comes from.</param>
     /// <param name="log">Receives the steps.</param>
-    public static PhraseGrammar ToGrammar(this Automaton automaton, bool rightward, SourceFile file, StepLog log)
+    public static PhraseGrammar ToPhraseGrammar(this Automaton automaton, bool rightward, SourceFile file, StepLog log)
     {
         Automaton trim = automaton.WithoutEpsilon(log).Trimmed(log.Quiet);
         var names = new NameScope(trim.Letters);

@@ -107,7 +107,7 @@ public sealed class GrammarAnalysis
         // Merging can make a reduce/reduce conflict, so each of these is checked.
         ItemGraph? graph = null;
         var budget = new SearchBudget(limits.MaxSteps, limits.Cancellation);
-        foreach (LrConflict reduceReduce in lalr.Reachable.SelectMany(state => lalr.Rows[state].Clashes()))
+        foreach (LrConflict reduceReduce in lalr.Reachable.SelectMany(state => lalr.Rows[state].AllReduceReducePairs()))
         {
             graph ??= new ItemGraph(lalr);
             switch (Lr1Oracle.HasConflict(graph, reduceReduce, budget))
@@ -129,7 +129,7 @@ public sealed class GrammarAnalysis
             return new MethodFit(method, Fits: false, conflict);
         }
 
-        bool usesPrecedence = table.Rows.Any(row => row.Settlements.Count > 0);
+        bool usesPrecedence = table.Rows.Any(row => row.Resolutions.Count > 0);
         return new MethodFit(method, Fits: true, ByPrecedence: usesPrecedence);
     }
 

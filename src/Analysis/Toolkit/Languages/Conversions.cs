@@ -89,17 +89,19 @@ public static class Conversions
     }
 
     /// <summary>Returns a grammar. That of a finite automaton or an expression is right-linear.</summary>
-    public static PhraseGrammar ToGrammar(this Language language, StepLog log) =>
+    public static PhraseGrammar ToPhraseGrammar(this Language language, StepLog log) =>
         language switch
         {
             Language.OfGrammar grammar => grammar.Grammar,
             Language.OfPushdown pushdown => new TripleGrammar(pushdown.Automaton, pushdown.File, log.Limits).Grammar,
-            _ => language.ToAutomaton(log).ToGrammar(rightward: true, language.File, log),
+            _ => language.ToAutomaton(log).ToPhraseGrammar(rightward: true, language.File, log),
         };
 
     /// <summary>Returns the definition of a parser for a context-free language.</summary>
     public static ParserDefinition ToDefinition(this Language language, StepLog log) =>
-        language is Language.OfGrammar { Source: { } definition } ? definition : language.ToGrammar(log).ToDefinition();
+        language is Language.OfGrammar { Source: { } definition }
+            ? definition
+            : language.ToPhraseGrammar(log).ToDefinition();
 
     public static PushdownAutomaton ToPushdown(this Language language, StepLog log) =>
         language switch

@@ -23,7 +23,7 @@ public static class LanguageOperations
 
         if (WorksOnGrammar(transform, language))
         {
-            return new Language.OfGrammar(language.ToGrammar(log).Apply(transform, log));
+            return new Language.OfGrammar(language.ToPhraseGrammar(log).Apply(transform, log));
         }
 
         return new Language.OfAutomaton(language.File, ApplyToAutomaton(language.ToAutomaton(log), transform, log));
@@ -45,8 +45,8 @@ public static class LanguageOperations
 
         if (combination is Combination.Union or Combination.Concat)
         {
-            PhraseGrammar firstGrammar = first.ToGrammar(log).RequireContextFree();
-            PhraseGrammar secondGrammar = second.ToGrammar(log).RequireContextFree();
+            PhraseGrammar firstGrammar = first.ToPhraseGrammar(log).RequireContextFree();
+            PhraseGrammar secondGrammar = second.ToPhraseGrammar(log).RequireContextFree();
             return new Language.OfGrammar(
                 combination == Combination.Union
                     ? GrammarCombiner.Union(firstGrammar, secondGrammar)

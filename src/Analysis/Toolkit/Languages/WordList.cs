@@ -36,7 +36,7 @@ public sealed class WordList
         }
         else
         {
-            var words = new GrammarWords(language.ToGrammar(new StepLog(limits)), limits);
+            var words = new GrammarWords(language.ToPhraseGrammar(new StepLog(limits)), limits);
             _wordsOfLength = words.OfLength;
             longestInLanguage = words.FindMaxLength();
         }

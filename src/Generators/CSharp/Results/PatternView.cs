@@ -15,13 +15,15 @@ namespace Parsergen.Generators.CSharp.Results;
 /// <param name="Next">The state after each state.</param>
 /// <param name="Otherwise">The second choice of each state that reads no symbol.</param>
 /// <param name="Labels">For each label, the states that read its children.</param>
+/// <param name="Legend">The lines of a comment that names the symbols and the labels.</param>
 internal sealed record PatternView(
     int Alternative,
     string Name,
     string Symbols,
     string Next,
     string Otherwise,
-    string Labels
+    string Labels,
+    List<string> Legend
 )
 {
     public static PatternView Of(Alternative alternative, IEnumerable<Label> labels, GrammarNames names)
@@ -34,8 +36,36 @@ internal sealed record PatternView(
             Symbols: FormatArray(nfa.States.Select(state => state.Symbol)),
             Next: FormatArray(nfa.States.Select(state => state.Next)),
             Otherwise: FormatArray(nfa.States.Select(state => state.Otherwise)),
-            Labels: $"[{string.Join(", ", statesByLabel)}]"
+            Labels: $"[{string.Join(", ", statesByLabel)}]",
+            Legend: [.. DescribeStates(nfa, names), .. DescribeLabels(labels)]
         );
+    }
+
+    private static List<string> DescribeStates(ChildNfa nfa, GrammarNames names)
+    {
+        List<string> readers = [];
+        foreach ((int index, ChildNfaState state) in nfa.States.Index())
+        {
+            if (state.SymbolRead is { } symbol)
+            {
+                readers.Add($"{index} reads {names.Of(symbol)}");
+            }
+        }
+
+        return CommentLines(
+            "States",
+            [.. readers, "the others are forks", $"{CSharpText.Number(ChildNfa.End)} is the end"]
+        );
+    }
+
+    private static List<string> DescribeLabels(IEnumerable<Label> labels) =>
+        CommentLines("Labels", [.. labels.Select((label, index) => $"{index} is {CSharpText.Comment(label.Name)}")]);
+
+    private static List<string> CommentLines(string title, string[] items)
+    {
+        List<string> lines = CSharpText.Wrap(items);
+        lines[0] = $"{title}: {lines[0]}";
+        return lines;
     }
 
     private static string FormatArray(IEnumerable<int> numbers) =>

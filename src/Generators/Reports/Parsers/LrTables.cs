@@ -50,7 +50,8 @@ internal sealed class LrTables(ActionTable table) : MethodTables
 
     private static Cell LinkTo(StateId state) => new($"{state}") { Link = AnchorOf(state) };
 
-    private static string OutcomeOf(Settlement decision) => decision.Outcome.ToString().ToLowerInvariant();
+    private static string OutcomeOf(PrecedenceResolution resolution) =>
+        resolution.Outcome.ToString().ToLowerInvariant();
 
     private string LongForm(LrAction action) =>
         action.Kind switch
@@ -76,7 +77,7 @@ internal sealed class LrTables(ActionTable table) : MethodTables
         bool isConflict =
             actions.Count(action => action.Kind is LrActionKind.Shift or LrActionKind.Reduce or LrActionKind.Accept)
             > 1;
-        string mark = row.Settlements.Any(decision => decision.Terminal == terminal) ? "*" : "";
+        string mark = row.Resolutions.Any(resolution => resolution.Terminal == terminal) ? "*" : "";
         return new Cell(string.Join('/', actions.Select(ShortForm)) + mark, isConflict);
     }
 
@@ -103,14 +104,14 @@ internal sealed class LrTables(ActionTable table) : MethodTables
 
     private IEnumerable<Block> ActionsAndGotos(bool asMatrix)
     {
-        Settlement[] decisions = [.. table.Rows.SelectMany(row => row.Settlements)];
+        PrecedenceResolution[] resolutions = [.. table.Rows.SelectMany(row => row.Resolutions)];
         string legend = "sN shifts to state N, rN reduces by production N, and acc accepts.";
         if (table.Conflicts.Any())
         {
             legend += " A marked cell is a conflict; a parser takes its first action.";
         }
 
-        if (decisions.Length > 0)
+        if (resolutions.Length > 0)
         {
             legend += " A * shows that precedence has settled the cell.";
         }
@@ -118,31 +119,31 @@ internal sealed class LrTables(ActionTable table) : MethodTables
         yield return new Block.Heading("ACTION and GOTO");
         yield return asMatrix ? Matrix() : new Block.Listing(table.Rows.SelectMany(CellList));
         yield return new Block.Paragraph(legend);
-        if (decisions.Length > 0)
+        if (resolutions.Length > 0)
         {
             yield return new Block.Heading("Settled by precedence");
             yield return new Block.Table(
                 ["State", "On", "Rule", "Takes", "Because"],
-                [.. decisions.Select(DecisionRow)]
+                [.. resolutions.Select(ResolutionRow)]
             );
         }
     }
 
-    private Cell[] DecisionRow(Settlement decision) =>
+    private Cell[] ResolutionRow(PrecedenceResolution resolution) =>
         [
-            $"{decision.State.Index}",
-            Grammar[decision.Terminal].Spelling,
-            $"{decision.Reduction.Number}",
-            OutcomeOf(decision),
-            ReasonFor(decision),
+            $"{resolution.State.Index}",
+            Grammar[resolution.Terminal].Spelling,
+            $"{resolution.Reduction.Number}",
+            OutcomeOf(resolution),
+            ReasonFor(resolution),
         ];
 
-    private string ReasonFor(Settlement decision)
+    private string ReasonFor(PrecedenceResolution resolution)
     {
-        Precedence ofProduction = decision.Reduction.Precedence!.Value;
-        Precedence ofTerminal = Grammar[decision.Terminal].Precedence!.Value;
-        string production = Grammar.Spell(decision.Reduction);
-        string terminal = Grammar[decision.Terminal].Spelling;
+        Precedence ofProduction = resolution.Reduction.Precedence!.Value;
+        Precedence ofTerminal = Grammar[resolution.Terminal].Precedence!.Value;
+        string production = Grammar.Spell(resolution.Reduction);
+        string terminal = Grammar[resolution.Terminal].Spelling;
         if (ofProduction.Level == ofTerminal.Level)
         {
             return $"{production} and {terminal} share a {ofTerminal.Directive} level";
@@ -196,11 +197,11 @@ internal sealed class LrTables(ActionTable table) : MethodTables
         json.Map("goto", NonterminalsWithGoto(row.State), nonterminal =>
             json.WriteNumber(Grammar[nonterminal].Name, row.State.Goto(nonterminal).Index)
         );
-        json.Objects("settled", row.Settlements, decision =>
+        json.Objects("settled", row.Resolutions, resolution =>
         {
-            json.WriteString("token", Grammar[decision.Terminal].Name);
-            json.WriteNumber("rule", decision.Reduction.Number);
-            json.WriteString("takes", OutcomeOf(decision));
+            json.WriteString("token", Grammar[resolution.Terminal].Name);
+            json.WriteNumber("rule", resolution.Reduction.Number);
+            json.WriteString("takes", OutcomeOf(resolution));
         });
     }
 

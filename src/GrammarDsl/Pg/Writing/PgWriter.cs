@@ -93,9 +93,9 @@ public sealed class PgWriter
             lines.Add($"%namespace {string.Join('.', parts)}");
         }
 
-        if (_model.Method == ParsingMethod.Lr1)
+        if (_model.Method != ParsingMethod.Lalr1)
         {
-            lines.Add("%parser lr1");
+            lines.Add($"%parser {_model.Method.Keyword}");
         }
 
         bool startsAtFirstRule = _definition.Entries.Length == 1 && _definition.Entries[0] == firstRule;

@@ -247,7 +247,7 @@ public class RegularTests
 
         foreach (bool rightward in new[] { true, false })
         {
-            var grammar = new Language.OfGrammar(automaton.ToGrammar(rightward, file, Recording));
+            var grammar = new Language.OfGrammar(automaton.ToPhraseGrammar(rightward, file, Recording));
             forms.Add(grammar);
             forms.Add(new Language.OfAutomaton(file, grammar.ToAutomaton(Recording)));
         }

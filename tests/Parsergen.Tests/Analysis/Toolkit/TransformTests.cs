@@ -92,7 +92,7 @@ public class TransformTests
     {
         PhraseGrammar before = Course.Read(text);
         PhraseGrammar result = before.Apply(transform, new StepLog(Limits.Default, isShown: true));
-        PhraseGrammar after = new Language.OfGrammar(result).Reread().ToGrammar(Quiet);
+        PhraseGrammar after = new Language.OfGrammar(result).Reread().ToPhraseGrammar(Quiet);
 
         Oracle.Words(after.ToGrammar(), 4).ShouldBeTheWords(Oracle.Words(before.ToGrammar(), 4));
         HasFormOf(transform, after).ShouldBeTrue(string.Join('\n', CourseWriter.Write(after)));

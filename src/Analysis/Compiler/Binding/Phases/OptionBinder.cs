@@ -91,7 +91,7 @@ internal sealed class OptionBinder
         _context.Diagnostics.Error(
             DiagnosticCode.InvalidDirective,
             name.Location,
-            $"%parser takes ll1, lalr1 or lr1, not '{name.Text}'"
+            $"%parser takes {ParsingMethods.GeneratedKeywords}, not '{name.Text}'"
         );
         return definition;
     }

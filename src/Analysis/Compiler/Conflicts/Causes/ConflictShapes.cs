@@ -111,7 +111,7 @@ internal sealed class ConflictShapes
     /// Whether a resolution is proved to keep the language. An error between two operators counts too, because
     /// <c>%nonassoc</c> is meant to reject those sentences.
     /// </summary>
-    public bool KeepsLanguage(Settlement resolution) =>
+    public bool KeepsLanguage(PrecedenceResolution resolution) =>
         resolution.Outcome switch
         {
             LrActionKind.Shift => CanAlwaysShift(resolution.Reduction, resolution.Terminal),
@@ -119,7 +119,7 @@ internal sealed class ConflictShapes
             _ => IsBetweenOperators(resolution),
         };
 
-    private bool IsBetweenOperators(Settlement resolution)
+    private bool IsBetweenOperators(PrecedenceResolution resolution)
     {
         var conflict = new LrConflict(resolution.State, resolution.Terminal, resolution.Reduction, Rival: null);
         return OperatorsOf(conflict).Length > 0;

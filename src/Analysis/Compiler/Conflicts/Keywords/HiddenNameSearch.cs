@@ -116,7 +116,7 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
         bool isComplete = Advance(pair.WithName, Symbol.End) is not null;
         if (!isComplete && _unwinder.IsUsable)
         {
-            _unwinder.Steps(pair.WithName, int.MaxValue, (kind, terminal, _) =>
+            _unwinder.Steps(pair.WithName, Unwinder.AllSteps, (kind, terminal, _) =>
             {
                 if (kind == ParserStepKind.Insert)
                 {
@@ -141,12 +141,12 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
     private int? AlternativeAround(int entry, List<Symbol> sentence, int position)
     {
         _steps += sentence.Count;
-        var recorder = new TreeRecorder(table);
+        var builder = new TreeBuilder(table.Driver);
         ParseStack? stack = table.Driver.Start(entry);
         foreach ((int offset, Symbol terminal) in sentence.Append(Symbol.End).Index())
         {
-            recorder.Lookahead = new Lexeme(terminal.Index, new TextSpan(offset, 1));
-            stack = table.Driver.Advance(stack, terminal.Index, recorder.Record);
+            builder.Lookahead = new Lexeme(terminal.Index, new TextSpan(offset, 1));
+            stack = table.Driver.Advance(stack, terminal.Index, builder.Record);
             if (stack is null)
             {
                 return null;
@@ -154,7 +154,7 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
         }
 
         // Each token is given one character of a blank text, so its offset is its position in the sentence.
-        SyntaxEntry[] entries = recorder.ToTree(new SourceText(new char[sentence.Count])).Entries;
+        SyntaxEntry[] entries = builder.ToTree(new SourceText(new char[sentence.Count])).Entries;
         int token = Array.FindIndex(entries, candidate => candidate.IsToken && candidate.Start == position);
 
         // The entries are in post-order, so the parent is the first later node whose subtree starts at or before the

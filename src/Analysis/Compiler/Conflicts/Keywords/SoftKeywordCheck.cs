@@ -89,7 +89,8 @@ internal static class SoftKeywordCheck
         {
             ParsingMethod.Lr1 => [],
             ParsingMethod.Lalr1 => [ParsingMethod.Lr1],
-            _ => [ParsingMethod.Lalr1, ParsingMethod.Lr1],
+            ParsingMethod.Ll1 or ParsingMethod.Lr0 or ParsingMethod.Slr1 => [ParsingMethod.Lalr1, ParsingMethod.Lr1],
+            _ => throw new ArgumentOutOfRangeException(nameof(model)),
         };
         Limits trialLimits = limits with { MaxStates = Math.Min(limits.MaxStates, MaxStatesTried) };
         try

@@ -1,6 +1,8 @@
+using CsCheck;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.LR;
 using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Core.Collections;
 using Parsergen.Analysis.Core.Grammars;
 
 namespace Parsergen.Tests.Analysis.Compiler.LR;
@@ -51,11 +53,47 @@ public class ActionRowTests
         Grammar grammar = table.Grammar;
 
         RowAfter(table, ["x"])
-            .Settlements.Select(resolution =>
+            .Resolutions.Select(resolution =>
                 grammar[resolution.Reduction.Head].Name + grammar[resolution.Terminal].Name
             )
             .ShouldBe(["Aa", "Ab", "Ba", "Bb"]);
         table.Conflicts.ShouldBeEmpty();
+    }
+
+    [Fact]
+    public void Every_cell_of_a_table_is_what_the_resolver_decides_for_it() =>
+        Gen.Select(RandomGrammars.Levels, RandomGrammars.Bnf, (levels, rules) => levels + rules)
+            .Such(ParsingMethod.Lalr1, model => model.Conflicts.Count > 0)
+            .Holds(200, text =>
+            {
+                ActionTable table = TableOf(text);
+                foreach (ActionRow row in table.Rows)
+                {
+                    for (int terminal = 0; terminal < table.Grammar.TerminalCount; terminal++)
+                    {
+                        var symbol = new Symbol(terminal);
+                        DecisionIn(table, row, symbol).ShouldBe(Resolve(table.Automaton, row.State, symbol), text);
+                    }
+                }
+            });
+
+    private static Decision Resolve(LrAutomaton automaton, LrState state, Symbol terminal)
+    {
+        BitSet[] lookaheads = automaton.LookaheadsOf(state).ToArray();
+        Production[] reductions = [.. state.Reductions.Where((_, index) => lookaheads[index].Contains(terminal.Index))];
+        bool hasShift = state.Shifts(automaton.Grammar).Contains(terminal.Index);
+        var outcomes = new LrActionKind[reductions.Length];
+        return ConflictResolver.Resolve(hasShift, automaton.Grammar[terminal].Precedence, reductions, outcomes);
+    }
+
+    private static Decision DecisionIn(ActionTable table, ActionRow row, Symbol terminal)
+    {
+        LrAction action = row.Chosen()[terminal.Index];
+        return new Decision(
+            action.Kind == LrActionKind.Accept ? LrActionKind.Shift : action.Kind,
+            action.Kind == LrActionKind.Reduce ? action.ProductionIn(table.Grammar) : null,
+            IsUnresolved: row.Conflicts().Any(conflict => conflict.Terminal == terminal)
+        );
     }
 
     private static ActionTable TableOf(string text) => ((LrModel)Load.Model(text, ParsingMethod.Lalr1)).Table;

@@ -13,7 +13,7 @@ internal static class PrecedenceSafety
     /// <param name="original">
     /// The LR tables before the fix, if there are any. The decisions that they already make are the author's own.
     /// </param>
-    public static List<Settlement> UnsafeDecisions(LrModel edited, LrModel? original)
+    public static List<PrecedenceResolution> UnsafeDecisions(LrModel edited, LrModel? original)
     {
         HashSet<string> known = original is null
             ? []
@@ -26,9 +26,9 @@ internal static class PrecedenceSafety
         ];
     }
 
-    private static IEnumerable<Settlement> DecisionsOf(LrModel model) =>
-        model.Table.Reachable.SelectMany(state => model.Table.Rows[state].Settlements);
+    private static IEnumerable<PrecedenceResolution> DecisionsOf(LrModel model) =>
+        model.Table.Reachable.SelectMany(state => model.Table.Rows[state].Resolutions);
 
-    private static string Identify(LrModel model, Settlement decision) =>
+    private static string Identify(LrModel model, PrecedenceResolution decision) =>
         $"{decision.Outcome} {model.Grammar[decision.Terminal].Name} {model.Grammar.Spell(decision.Reduction)}";
 }

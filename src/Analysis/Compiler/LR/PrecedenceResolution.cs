@@ -7,4 +7,4 @@ namespace Parsergen.Analysis.Compiler.LR;
 /// <param name="Terminal">The column of the cell.</param>
 /// <param name="Reduction">The production that competed with the shift.</param>
 /// <param name="Outcome">The action that won, or an error if <c>%nonassoc</c> removed both.</param>
-public sealed record Settlement(LrState State, Symbol Terminal, Production Reduction, LrActionKind Outcome);
+public sealed record PrecedenceResolution(LrState State, Symbol Terminal, Production Reduction, LrActionKind Outcome);
