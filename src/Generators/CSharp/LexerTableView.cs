@@ -32,30 +32,34 @@ internal sealed class LexerTableView(LexerTable table)
 
     private ArrayView[] AutomatonArrays() =>
         [
-            ArrayView.Numbers("RangeStarts", table.RangeStarts, "The first code point of each range of code points."),
+            ArrayView.Numbers(
+                "RangeStarts",
+                table.Dfa.RangeStarts,
+                "The first code point of each range of code points."
+            ),
             ArrayView.Numbers(
                 "RangeClasses",
-                table.RangeClasses,
+                table.Dfa.RangeClasses,
                 "The class of each range. The lexer treats all code points of one class alike."
             ),
-            .. ArrayView.Packed("Move", table.Moves, "state", "class", "the next state, or -1 if there is no move"),
-            ArrayView.Numbers("ModeStarts", table.ModeStarts, "The start state of each mode."),
-            ArrayView.Numbers("Accepts", table.Accepts, "The lexer rule that each state accepts, or -1 for none."),
+            .. ArrayView.Packed("Move", table.Dfa.Moves, "state", "class", "the next state, or -1 if there is no move"),
+            ArrayView.Numbers("ModeStarts", table.Dfa.ModeStarts, "The start state of each mode."),
+            ArrayView.Numbers("Accepts", table.Dfa.Accepts, "The lexer rule that each state accepts, or -1 for none."),
         ];
 
     private ArrayView[] RuleArrays() =>
         [
             ArrayView.Numbers(
                 "Terminals",
-                table.Terminals,
+                table.Dfa.Outputs,
                 "The terminal of each lexer rule. -1 skips the text, and -2 keeps it as the start of the next token."
             ),
             ArrayView.Numbers(
                 "ModeChanges",
-                table.ModeChanges,
+                table.Dfa.ModeChanges,
                 "The mode that each lexer rule pushes. -1 keeps the current mode, and -2 pops it."
             ),
-            ArrayView.NullableStrings("Names", table.Names, "The name of each lexer rule, or null for a literal."),
+            ArrayView.NullableStrings("Names", table.Dfa.Names, "The name of each lexer rule, or null for a literal."),
         ];
 
     private IEnumerable<ArrayView> OptionalArrays()

@@ -52,23 +52,6 @@ public sealed class LexerTable
     /// <summary>Holds the arrays and runs them.</summary>
     internal LexerDfa Dfa { get; }
 
-    // The constructor's arguments, for the generator to write out.
-    internal int[] RangeStarts => Dfa.RangeStarts;
-
-    internal int[] RangeClasses => Dfa.RangeClasses;
-
-    internal PackedTable Moves => Dfa.Moves;
-
-    internal int[] ModeStarts => Dfa.ModeStarts;
-
-    internal int[] Accepts => Dfa.Accepts;
-
-    internal int[] Terminals => Dfa.Outputs;
-
-    internal int[] ModeChanges => Dfa.ModeChanges;
-
-    internal string?[] Names => Dfa.Names;
-
     /// <summary>The end of a rule's token whose opening has been matched, or -1 if it is never closed.</summary>
     public int Close<TChar>(int rule, ReadOnlySpan<TChar> input, int start, int finish)
         where TChar : unmanaged => Dfa.FindTokenEnd(rule, input, start, finish);

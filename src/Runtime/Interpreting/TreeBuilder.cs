@@ -1,4 +1,5 @@
 using Parsergen.Runtime.CompilerServices;
+using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.Interpreting;

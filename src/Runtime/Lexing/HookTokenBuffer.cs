@@ -1,5 +1,4 @@
 using Parsergen.Runtime.CompilerServices;
-using Parsergen.Runtime.Interpreting;
 
 namespace Parsergen.Runtime.Lexing;
 

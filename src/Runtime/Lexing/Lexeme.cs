@@ -1,7 +1,6 @@
-using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Tables;
 
-namespace Parsergen.Runtime.Interpreting;
+namespace Parsergen.Runtime.Lexing;
 
 /// <summary>A token as the interpreter and repair see it. It may also be text that matches no token.</summary>
 /// <param name="Terminal">Its terminal, or <see cref="SymbolCode.NoToken"/>.</param>

@@ -18,6 +18,9 @@ internal sealed class LexerDfa
 
     private readonly int[] _directClasses = new int[DirectLimit];
 
+    /// <summary>The number of character classes. It is 0 until <see cref="SuccessorsOf"/> needs it.</summary>
+    private int _classCount;
+
     public LexerDfa(
         ReadOnlySpan<int> rangeStarts,
         ReadOnlySpan<int> rangeClasses,
@@ -82,7 +85,23 @@ internal sealed class LexerDfa
 
     public LexerMode[] Modes => field ??= [.. ModeStarts.Select((_, mode) => new LexerMode(this, mode))];
 
-    public int CountClasses() => RangeClasses.Max() + 1;
+    /// <summary>The states that a state has a move to, in the order of the character classes.</summary>
+    public IEnumerable<int> SuccessorsOf(int state)
+    {
+        if (_classCount == 0)
+        {
+            _classCount = RangeClasses.Max() + 1;
+        }
+
+        for (int characterClass = 0; characterClass < _classCount; characterClass++)
+        {
+            int next = Moves[state, characterClass];
+            if (next != DfaCode.NoState)
+            {
+                yield return next;
+            }
+        }
+    }
 
     /// <summary>
     /// Whether a rule of a mode matches the empty text, so that it can match at the end of the input.

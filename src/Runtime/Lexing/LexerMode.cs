@@ -105,15 +105,13 @@ internal sealed class LexerMode(LexerDfa dfa, int number)
     /// <summary>The rules that are accepted in the states that the mode's start state can reach.</summary>
     private int[] FindRules()
     {
-        int classCount = dfa.CountClasses();
         HashSet<int> reachable = [dfa.ModeStarts[number]];
         var pending = new Stack<int>(reachable);
         while (pending.TryPop(out int state))
         {
-            for (int characterClass = 0; characterClass < classCount; characterClass++)
+            foreach (int next in dfa.SuccessorsOf(state))
             {
-                int next = dfa.Moves[state, characterClass];
-                if (next != DfaCode.NoState && reachable.Add(next))
+                if (reachable.Add(next))
                 {
                     pending.Push(next);
                 }

@@ -1,5 +1,3 @@
-using Parsergen.Runtime.Interpreting;
-
 namespace Parsergen.Runtime.Lexing;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using Parsergen.Runtime.CompilerServices;
-using Parsergen.Runtime.Interpreting;
 using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.Lexing;
@@ -234,7 +233,6 @@ internal sealed class LexicalErrors(LexerDfa dfa)
 
     private int SearchOnlyRuleAhead(int start)
     {
-        int classCount = dfa.CountClasses();
         HashSet<int> visited = [start];
         HashSet<int> rules = [];
         var pending = new Stack<int>(visited);
@@ -246,10 +244,9 @@ internal sealed class LexicalErrors(LexerDfa dfa)
                 continue;
             }
 
-            for (int characterClass = 0; characterClass < classCount; characterClass++)
+            foreach (int next in dfa.SuccessorsOf(state))
             {
-                int next = dfa.Moves[state, characterClass];
-                if (next != DfaCode.NoState && visited.Add(next))
+                if (visited.Add(next))
                 {
                     pending.Push(next);
                 }

@@ -1,4 +1,3 @@
-using Parsergen.Runtime.Interpreting;
 using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.Lexing;

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Parsergen.Runtime.CompilerServices;
-using Parsergen.Runtime.Interpreting;
 
 namespace Parsergen.Runtime.Lexing;
 

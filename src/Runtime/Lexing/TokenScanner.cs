@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Parsergen.Runtime.Interpreting;
 using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Tables;
 

@@ -1,4 +1,5 @@
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Repairing.Streams;
 
 namespace Parsergen.Runtime.Repairing;

@@ -1,5 +1,6 @@
 using Parsergen.Runtime.CompilerServices;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Repairing.Streams;
 
 namespace Parsergen.Runtime.Repairing;

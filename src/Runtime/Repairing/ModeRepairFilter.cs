@@ -1,4 +1,3 @@
-using Parsergen.Runtime.Interpreting;
 using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Repairing.Streams;
 
@@ -22,14 +21,14 @@ internal sealed class ModeRepairFilter(Configuration error, TrialParser trials)
     /// <param name="repair">The repair.</param>
     /// <param name="failure">Where the parser fails after the repair; null if it does not fail.</param>
     public bool Allows(Configuration repair, TrialFailure? failure) =>
-        !ChangesModes(repair) || (KeepsWrittenClosing(repair) && TextClosesInsertedOpening(repair, failure));
+        !trials.ChangesModes(repair) || (KeepsWrittenClosing(repair) && TextClosesInsertedOpening(repair, failure));
 
     /// <summary>
     /// Whether a repair may parse or delete its next token, and then make more edits. Without this check, a repair
     /// could insert both ends of a string, or leave one end to the lexer's recovery.
     /// </summary>
     public bool MayPassToken(Configuration repair) =>
-        !ChangesModes(repair) || (!repair.Token.HasLexicalError && FindInsertedOpening(repair) is null);
+        !trials.ChangesModes(repair) || (!repair.Token.HasLexicalError && FindInsertedOpening(repair) is null);
 
     private static Lexeme? FindWrittenClosing(Configuration error)
     {
@@ -58,8 +57,6 @@ internal sealed class ModeRepairFilter(Configuration error, TrialParser trials)
     }
 
     private static int FirstEditPosition(Configuration repair) => repair.Edits().First().Position;
-
-    private bool ChangesModes(Configuration repair) => repair.Tokens != error.Tokens;
 
     /// <summary>Whether the closing that the author wrote is still a delimiter, and has not become text.</summary>
     private bool KeepsWrittenClosing(Configuration repair)

@@ -1,6 +1,6 @@
 using System.Text;
 using Parsergen.Runtime.CompilerServices;
-using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
 
 namespace Parsergen.Runtime.Repairing;
 

@@ -89,6 +89,9 @@ internal sealed class TrialParser
             || IsSeparateMistake(repair, failure);
     }
 
+    /// <summary>Whether a repair changes the lexer's modes, so that the text after it is read anew.</summary>
+    public bool ChangesModes(Configuration repair) => repair.Tokens != _error.Tokens;
+
     // Turning the rest of a line into an unclosed string gets past any error, but it is not a repair.
     private bool LeavesModeOpen(Configuration repair, TrialFailure failure) =>
         failure.IsUnclosedMode
@@ -98,8 +101,6 @@ internal sealed class TrialParser
     // A repair that changes no mode cannot be the reason why a mode is left open.
     private bool IsSeparateMistake(Configuration repair, TrialFailure failure) =>
         failure.IsUnclosedMode && failure.Progress > _error.Progress && !ChangesModes(repair);
-
-    private bool ChangesModes(Configuration repair) => repair.Tokens != _error.Tokens;
 
     private TrialFailure? Run(Configuration repair, int maxTokens, bool usesCheckpoints)
     {

@@ -6,7 +6,6 @@ using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Generators.CSharp;
 using Parsergen.Runtime;
 using Parsergen.Runtime.CompilerServices;
-using Parsergen.Runtime.Interpreting;
 using Parsergen.Runtime.Lexing;
 
 namespace Parsergen.Tests.Runtime;
@@ -159,14 +158,14 @@ public class ModeRepairTests
         ParserModel model = Load.Model("%token Eq '=' %push V\n%token Open '[' %in V %pop\nS -> '[' | Eq Open ;");
         LexerTable named = RuntimeTables.PackLexer(model.Definition, model.Lexer);
         var bare = new LexerTable(
-            named.RangeStarts,
-            named.RangeClasses,
-            named.Moves,
-            named.ModeStarts,
-            named.Accepts,
-            named.Terminals,
-            named.ModeChanges,
-            named.Names
+            named.Dfa.RangeStarts,
+            named.Dfa.RangeClasses,
+            named.Dfa.Moves,
+            named.Dfa.ModeStarts,
+            named.Dfa.Accepts,
+            named.Dfa.Outputs,
+            named.Dfa.ModeChanges,
+            named.Dfa.Names
         );
 
         model

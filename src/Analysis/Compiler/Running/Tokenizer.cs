@@ -3,7 +3,6 @@ using Parsergen.Analysis.Compiler.Lexing;
 using Parsergen.Analysis.Compiler.Packing;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
-using Parsergen.Runtime.Interpreting;
 using Parsergen.Runtime.Lexing;
 
 namespace Parsergen.Analysis.Compiler.Running;

@@ -1,4 +1,3 @@
-using Parsergen.Runtime.Interpreting;
 using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Tables;
 

@@ -1,4 +1,3 @@
-using Parsergen.Runtime.Interpreting;
 using Parsergen.Runtime.Lexing;
 
 namespace Parsergen.Runtime.Repairing.Streams;

@@ -3,6 +3,7 @@ using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Runtime;
 using Parsergen.Runtime.CompilerServices;
 using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Repairing;
 
 namespace Parsergen.Analysis.Compiler.Conflicts.Keywords;
