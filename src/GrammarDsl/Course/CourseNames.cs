@@ -16,9 +16,6 @@ namespace Parsergen.GrammarDsl.Course;
 /// </summary>
 internal sealed partial class CourseNames
 {
-    /// <summary>The terminal before this index is the end of the input, which is never written.</summary>
-    private const int FirstWrittenTerminal = 1;
-
     private readonly PhraseGrammar _grammar;
 
     /// <summary>The written form of each symbol, by its index.</summary>
@@ -118,7 +115,7 @@ internal sealed partial class CourseNames
     private bool QuoteTerminals(HashSet<string> names)
     {
         bool hasQuoted = false;
-        for (int terminal = FirstWrittenTerminal; terminal < _grammar.TerminalCount; terminal++)
+        for (int terminal = Symbol.FirstInputTerminal; terminal < _grammar.TerminalCount; terminal++)
         {
             if (names.Contains(_names[terminal]))
             {

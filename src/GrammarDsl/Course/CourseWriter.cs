@@ -2,7 +2,6 @@ using System.Text;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.GrammarDsl.Course.Syntax;
-using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Course;
 
@@ -27,12 +26,6 @@ public static class CourseWriter
         lines.AddRange(RuleLines(grammar, names));
         return lines;
     }
-
-    /// <inheritdoc cref="CourseNames.IsBareTerminal"/>
-    internal static bool IsBareTerminal(string text) => CourseNames.IsBareTerminal(text);
-
-    /// <inheritdoc cref="Quotes.Around"/>
-    internal static string Quote(string text) => Quotes.Around(text);
 
     /// <summary>One directive for each level of precedence, from the lowest level to the highest.</summary>
     private static IEnumerable<string> PrecedenceLines(PhraseGrammar grammar, CourseNames names) =>

@@ -206,9 +206,7 @@ internal sealed class ExpressionReader(Location source, DiagnosticBag diagnostic
         RegularExpression inner = ReadUnion(NestingLimit.EnterGroup(depth, _text.From(start)));
         if (!TakeAnyOf(")"))
         {
-            // Going back makes the error point to the bracket alone.
-            _text.Offset = start;
-            throw _text.Invalid(start, "this '(' is never closed");
+            throw _text.InvalidAt(start, "this '(' is never closed");
         }
 
         return inner;
@@ -268,8 +266,7 @@ internal sealed class ExpressionReader(Location source, DiagnosticBag diagnostic
         if (!isClosed || word.Length == 0)
         {
             const string Advice = @"For the character itself, write \'.";
-            _text.Offset = start;
-            throw _text.Invalid(start, "this quote holds no word, or is never closed", Advice);
+            throw _text.InvalidAt(start, "this quote holds no word, or is never closed", Advice);
         }
 
         return word.ToString();

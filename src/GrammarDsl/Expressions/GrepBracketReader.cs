@@ -90,9 +90,7 @@ internal sealed partial class GrepBracketReader(PatternText text, int openingOff
             return;
         }
 
-        text.Offset += 2;
-        Piece escape = Piece.At(text.From(start));
-        text.Offset = start;
+        Piece escape = Piece.At(text.Ahead(Escapes.PrefixLength));
         doubts.Add(
             new Doubt(
                 escape,
@@ -107,9 +105,7 @@ internal sealed partial class GrepBracketReader(PatternText text, int openingOff
     {
         if (text.AtEnd)
         {
-            // Going back makes the error point to the bracket alone.
-            text.Offset = openingOffset;
-            throw text.Invalid(openingOffset, "this '[' is never closed");
+            throw text.InvalidAt(openingOffset, "this '[' is never closed");
         }
 
         if (text.Rest is ['[', ':' or '=' or '.', ..])

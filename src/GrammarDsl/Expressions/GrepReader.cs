@@ -98,9 +98,9 @@ internal sealed partial class GrepReader(Location source, DiagnosticBag diagnost
     /// <summary>Applies the repeats that follow an atom. Each counts as one level of nesting.</summary>
     private RegularExpression ReadRepeats(RegularExpression atom, int depth)
     {
-        while (ReadBounds() is { } bounds)
+        while (ReadQuantifier() is { } quantifier)
         {
-            atom = new RegularExpression.Repeat(atom, bounds.Min, bounds.Max);
+            atom = new RegularExpression.Repeat(atom, quantifier.Min, quantifier.Max);
             depth = NestingLimit.EnterGroup(depth, _text.From(_text.Offset - 1));
         }
 
@@ -108,23 +108,10 @@ internal sealed partial class GrepReader(Location source, DiagnosticBag diagnost
     }
 
     /// <summary>Reads one repeat. Returns null if none comes next.</summary>
-    private Bounds? ReadBounds()
-    {
-        if (_text.Take("*"))
-        {
-            return new Bounds(Min: 0, Max: null);
-        }
-
-        if (_text.Take("+"))
-        {
-            return new Bounds(Min: 1, Max: null);
-        }
-
-        return _text.Take("?") ? new Bounds(Min: 0, Max: 1) : ReadCount();
-    }
+    private Quantifier? ReadQuantifier() => Quantifier.TryReadOperator(_text) ?? ReadCount();
 
     /// <summary>Reads a count in braces. Returns null if none comes next.</summary>
-    private Bounds? ReadCount()
+    private Quantifier? ReadCount()
     {
         if (InvalidCount.IsMatch(_text.Text, _text.Offset))
         {
@@ -146,7 +133,7 @@ internal sealed partial class GrepReader(Location source, DiagnosticBag diagnost
             throw _text.Invalid(count.Index, message);
         }
 
-        return new Bounds(min, max);
+        return new Quantifier(min, max);
     }
 
     private RegularExpression ReadAtom(int depth)
@@ -170,9 +157,7 @@ internal sealed partial class GrepReader(Location source, DiagnosticBag diagnost
         RegularExpression inner = ReadUnion(NestingLimit.EnterGroup(depth, _text.From(start)));
         if (!_text.Take(")"))
         {
-            // Going back makes the error point to the bracket alone.
-            _text.Offset = start;
-            throw _text.Invalid(start, "this '(' is never closed");
+            throw _text.InvalidAt(start, "this '(' is never closed");
         }
 
         return inner;
@@ -220,7 +205,4 @@ internal sealed partial class GrepReader(Location source, DiagnosticBag diagnost
 
         return CodePointSet.Of(character);
     }
-
-    /// <summary>How often a repeat matches. A maximum of null means that there is no limit.</summary>
-    private readonly record struct Bounds(int Min, int? Max);
 }

@@ -46,14 +46,11 @@ internal sealed class JflapExpressionReader(
         RegularExpression expression = ReadUnion(depth: 0);
         if (!AtEnd)
         {
-            throw Invalid(CurrentLocation, "this ')' closes nothing");
+            throw PatternException.Invalid(CurrentLocation, "this ')' closes nothing");
         }
 
         return expression;
     }
-
-    private static PatternException Invalid(Location location, string message, params ImmutableArray<string> notes) =>
-        new(new Diagnostic(Severity.Error, DiagnosticCode.InvalidPattern, location, message) { Notes = notes });
 
     private bool IsAt(string operatorText) =>
         !AtEnd && symbols[_index] == operatorText && !declaredLetters.Contains(operatorText);
@@ -119,7 +116,7 @@ internal sealed class JflapExpressionReader(
         if (AtEnd || IsAt("+") || IsAt("*") || IsAt(")"))
         {
             string actual = AtEnd ? "the end" : Wording.Quote(start.Text);
-            throw Invalid(
+            throw PatternException.Invalid(
                 start,
                 $"expected an expression, found {actual}",
                 "In JFLAP, + is union, and the empty word is !. For one or more, write aa*."
@@ -129,7 +126,7 @@ internal sealed class JflapExpressionReader(
         if (Take("("))
         {
             RegularExpression inner = ReadUnion(NestingLimit.EnterGroup(depth, start));
-            return Take(")") ? inner : throw Invalid(start, "this '(' is never closed");
+            return Take(")") ? inner : throw PatternException.Invalid(start, "this '(' is never closed");
         }
 
         if (Take("!") || Take("λ") || Take("ε"))

@@ -3,6 +3,7 @@ using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Analysis.Core.Grammars;
 using Parsergen.Analysis.Toolkit.Grammars;
 using Parsergen.GrammarDsl.Course;
+using Parsergen.GrammarDsl.Text;
 
 namespace Parsergen.GrammarDsl.Jflap;
 
@@ -64,6 +65,6 @@ internal static class JflapGrammar
         terminal with
         {
             Literal = terminal.Name,
-            Spelling = CourseWriter.IsBareTerminal(terminal.Name) ? terminal.Name : CourseWriter.Quote(terminal.Name),
+            Spelling = CourseNames.IsBareTerminal(terminal.Name) ? terminal.Name : Quotes.Around(terminal.Name),
         };
 }

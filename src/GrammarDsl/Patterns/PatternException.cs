@@ -12,6 +12,10 @@ internal sealed class PatternException(Diagnostic diagnostic) : Exception(diagno
     /// <summary>The error to report.</summary>
     public Diagnostic Diagnostic { get; } = diagnostic;
 
+    /// <summary>Returns a syntax error.</summary>
+    public static PatternException Invalid(Location location, string message, params ImmutableArray<string> notes) =>
+        new(new Diagnostic(Severity.Error, DiagnosticCode.InvalidPattern, location, message) { Notes = notes });
+
     /// <summary>Returns the error for a construct that other regex engines have and a token's pattern lacks.</summary>
     public static PatternException Unsupported(Location location, string construct, string advice)
     {

@@ -244,9 +244,7 @@ internal sealed partial class PatternReader
         _options = outerOptions;
         if (!_text.Take(")"))
         {
-            // Going back to the start makes the error mark only the parenthesis.
-            _text.Offset = start;
-            throw _text.Invalid(start, "this '(' is never closed", @"For the character itself, write \(.");
+            throw _text.InvalidAt(start, "this '(' is never closed", @"For the character itself, write \(.");
         }
 
         return opening.Name is null ? body : new RegularExpression.Product([body]) { Name = opening.Name };

@@ -68,7 +68,11 @@ internal sealed class PatternText(Location location)
 
     /// <summary>Returns a syntax error that marks the text from an offset to the current one.</summary>
     public PatternException Invalid(int start, string message, params ImmutableArray<string> notes) =>
-        new(new Diagnostic(Severity.Error, DiagnosticCode.InvalidPattern, From(start), message) { Notes = notes });
+        PatternException.Invalid(From(start), message, notes);
+
+    /// <summary>Returns a syntax error that marks only the character at an offset.</summary>
+    public PatternException InvalidAt(int offset, string message, params ImmutableArray<string> notes) =>
+        PatternException.Invalid(location.Slice(offset, 1), message, notes);
 
     /// <summary>Returns the error for an unsupported construct that runs from an offset to the current one.</summary>
     public PatternException Unsupported(int start, string construct, string advice) =>

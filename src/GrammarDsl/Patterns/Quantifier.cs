@@ -22,7 +22,11 @@ internal readonly partial record struct Quantifier(int Min, int? Max)
     /// comes next.
     /// </summary>
     /// <exception cref="PatternException">The greatest number is less than the least.</exception>
-    public static Quantifier? TryRead(PatternText text)
+    public static Quantifier? TryRead(PatternText text) =>
+        text.Peek() == '{' && CountSyntax.IsMatch(text.Rest) ? ReadCount(text) : TryReadOperator(text);
+
+    /// <summary>Reads <c>*</c>, <c>+</c> or <c>?</c>. Returns null if something else comes next.</summary>
+    public static Quantifier? TryReadOperator(PatternText text)
     {
         if (text.Take("*"))
         {
@@ -34,12 +38,7 @@ internal readonly partial record struct Quantifier(int Min, int? Max)
             return new Quantifier(1, Max: null);
         }
 
-        if (text.Take("?"))
-        {
-            return new Quantifier(0, 1);
-        }
-
-        return text.Peek() == '{' && CountSyntax.IsMatch(text.Rest) ? ReadCount(text) : null;
+        return text.Take("?") ? new Quantifier(0, 1) : null;
     }
 
     /// <summary>Returns the shortest syntax for this quantifier.</summary>

@@ -104,7 +104,7 @@ public class CourseNotationTests
                 "Λ",
                 "é"
             )
-            .Select(CourseWriter.Quote);
+            .Select(Quotes.Around);
         Gen.Select(head, Gen.OneOf(head, terminal).Array[0, 3], (left, right) => $"{left} -> {string.Join(' ', right)}")
             .Array[1, 4]
             .Holds(2000, lines =>

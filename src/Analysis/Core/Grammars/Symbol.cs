@@ -7,7 +7,7 @@ namespace Parsergen.Analysis.Core.Grammars;
 public readonly record struct Symbol(int Index)
 {
     /// <summary>The index of the first terminal after <see cref="End"/>.</summary>
-    internal const int FirstInputTerminal = 1;
+    public const int FirstInputTerminal = 1;
 
     /// <summary>The end of the input, written <c>$</c>. It is the terminal with index 0.</summary>
     public static Symbol End => default;

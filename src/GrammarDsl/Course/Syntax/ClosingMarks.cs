@@ -83,7 +83,7 @@ internal sealed partial class ClosingMarks
     private static void DropLastCharacter(List<Piece> rule)
     {
         rule[^1] = rule[^1].WithoutLastCharacter();
-        RuleEndings.RemoveEmptyWords(rule);
+        RuleEndings.RemovePiecesWithoutText(rule);
     }
 
     /// <summary>A semicolon is punctuation even in a file of one rule. The other marks need two rules.</summary>

@@ -15,7 +15,7 @@ internal static partial class RuleEndings
     public static bool HasRightSide(List<Piece> rule) => rule.Count > 2;
 
     /// <summary>Removes the words of which nothing is left once their ending is cut off.</summary>
-    public static void RemoveEmptyWords(List<Piece> rule) => rule.RemoveAll(piece => piece.Is(""));
+    public static void RemovePiecesWithoutText(List<Piece> rule) => rule.RemoveAll(piece => piece.Is(""));
 
     /// <summary>
     /// In <c>E -> E + n (1)</c>, the <c>(1)</c> could be terminals. It is read as the number of the rule if there are
@@ -58,7 +58,7 @@ internal static partial class RuleEndings
                 }
             }
 
-            RemoveEmptyWords(rule);
+            RemovePiecesWithoutText(rule);
         }
     }
 

@@ -61,9 +61,11 @@ internal sealed class PdaReader
         List<Piece> stack = ItemsOf(LineKind.Stack);
         ReplaceEmptyWords(stack);
 
-        StateLists stateLists = CollectStates();
-        List<Piece> initial = stateLists.Read(ItemsOf(LineKind.Initial));
-        List<Piece> final = stateLists.Read(ItemsOf(LineKind.Final));
+        List<Piece> initialItems = ItemsOf(LineKind.Initial);
+        List<Piece> finalItems = ItemsOf(LineKind.Final);
+        StateLists stateLists = CollectStates(initialItems, finalItems);
+        List<Piece> initial = stateLists.Read(initialItems);
+        List<Piece> final = stateLists.Read(finalItems);
         CheckStatesOfMoves(stateLists);
         _doubts.AddRange(PdaDoubts.Find(_moves, stack, initial, final));
         Doubt.Report(_doubts, diagnostics);
@@ -128,11 +130,11 @@ internal sealed class PdaReader
         }
     }
 
-    private StateLists CollectStates() =>
+    private StateLists CollectStates(List<Piece> initialItems, List<Piece> finalItems) =>
         new(
             sources: _moves.Select(move => move.From),
-            enteredLists: [ItemsOf(LineKind.Initial), .. _moves.Select(move => new List<Piece> { move.To })],
-            finalLists: [ItemsOf(LineKind.Final)],
+            enteredLists: [initialItems, .. _moves.Select(move => new List<Piece> { move.To })],
+            finalLists: [finalItems],
             _doubts
         );
 
