@@ -22,7 +22,7 @@ public sealed class ActionChildren<TKind>
 
     // A tree is built as well only if the grammar's actions or results need nodes.
     private FlatTree? _tree;
-    private TreeSink _treeSink;
+    private TreeWriter _treeWriter;
 
     /// <summary>The position just past the last child.</summary>
     public int Count { get; private set; }
@@ -37,8 +37,8 @@ public sealed class ActionChildren<TKind>
         Count = 0;
         if (symbols is not null)
         {
-            _tree = new FlatTree(source, symbols, []);
-            _treeSink = new TreeSink(new ParserWorkspace());
+            _tree = new FlatTree(source, symbols, entries: default, count: 0);
+            _treeWriter = new TreeWriter(new EntryBuffer());
         }
     }
 
@@ -47,7 +47,7 @@ public sealed class ActionChildren<TKind>
     {
         _source = null;
         _tree = null;
-        _treeSink = default;
+        _treeWriter = default;
     }
 
     /// <summary>Drops the input and the tree, and tells the workspace how much is kept for the next run.</summary>
@@ -75,8 +75,8 @@ public sealed class ActionChildren<TKind>
     public void AddLeaf(int kind, int start, int finish)
     {
         AddToken(kind, start, finish);
-        _children[Count - 1].Entry = _treeSink.Mark;
-        _treeSink.Token(kind, start, finish);
+        _children[Count - 1].Entry = _treeWriter.Count;
+        _treeWriter.AddToken(kind, start, finish);
     }
 
     /// <summary>Notes that the last token is a soft keyword that was read as a name.</summary>
@@ -85,7 +85,7 @@ public sealed class ActionChildren<TKind>
         _children[Count - 1].Symbol |= SoftKeywordCode.NameFlag;
         if (_tree is not null)
         {
-            _treeSink.Reduce(AlternativeCode.ReadAsName, _treeSink.Mark - 1);
+            _treeWriter.MarkLastTokenAsName();
         }
     }
 
@@ -120,8 +120,8 @@ public sealed class ActionChildren<TKind>
     /// <summary>The node of the untyped rule at a position.</summary>
     public NodeHandle<TKind> Node(int position)
     {
-        _tree!.Entries = _treeSink.Buffer;
-        return new NodeHandle<TKind>(_tree, _children[position].Entry, parent: null);
+        UpdateTree();
+        return NodeHandle<TKind>.Of(_tree!, _children[position].Entry);
     }
 
     /// <summary>The node of the start rule, once the parse is over.</summary>
@@ -134,9 +134,9 @@ public sealed class ActionChildren<TKind>
     /// <summary>Prepares the tree for an action that is given nodes from among the children from a mark on.</summary>
     public void BeginAction(int mark)
     {
-        _tree!.Entries = _treeSink.Buffer;
-        _tree.ActionNodes ??= new ActionNodes();
-        _tree.ActionNodes.Siblings = FirstEntryFrom(mark).._treeSink.Mark;
+        UpdateTree();
+        _tree!.ActionNodes ??= new ActionNodes();
+        _tree.ActionNodes.FirstSibling = FirstEntryFrom(mark);
     }
 
     /// <summary>
@@ -200,23 +200,95 @@ public sealed class ActionChildren<TKind>
             arguments.read(arguments.state, arguments.mark + child)
         );
 
+    /// <summary>
+    /// The position of the first child from a mark on that has one of some symbols, after some such children have been
+    /// skipped. It is -1 if there is none.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Select(int mark, ReadOnlySpan<int> symbols, int skip)
+    {
+        int position = SelectFrom(mark, symbols);
+        for (int passed = 0; passed < skip; passed++)
+        {
+            position = SelectFrom(position + 1, symbols);
+        }
+
+        return position < Count ? position : ChildPatternCode.NoChild;
+    }
+
+    /// <summary>
+    /// The child that <see cref="Select"/> finds, and all later ones that have one of the symbols. Each is made by
+    /// calling a function on the state and its position.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T[] SelectAll<TState, T>(
+        int mark,
+        ReadOnlySpan<int> symbols,
+        int skip,
+        TState state,
+        Func<TState, int, T> read
+    )
+    {
+        int first = Select(mark, symbols, skip);
+        if (first == ChildPatternCode.NoChild)
+        {
+            return [];
+        }
+
+        int count = 0;
+        for (int position = first; position < Count; position = SelectFrom(position + 1, symbols))
+        {
+            count++;
+        }
+
+        var items = new T[count];
+        int next = first;
+        foreach (ref T item in items.AsSpan())
+        {
+            item = read(state, next);
+            next = SelectFrom(next + 1, symbols);
+        }
+
+        return items;
+    }
+
     internal bool HasValueIn(int position, int store) =>
         !IsToken(position) && _children[position].TriviaStartOrStore == store;
 
     internal void KeepValue(int position, object? value) => _tree!.Values[_children[position].Entry] = value;
+
+    /// <summary>Lets nodes see the entries that have been added to the growing tree.</summary>
+    private void UpdateTree()
+    {
+        _tree!.Entries = _treeWriter.Entries;
+        _tree.Count = _treeWriter.Count;
+    }
+
+    /// <summary>The first position from one on whose child has one of some symbols, or <see cref="Count"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int SelectFrom(int position, ReadOnlySpan<int> symbols)
+    {
+        while (position < Count && !SymbolList.Contains(symbols, _children[position].Terminal))
+        {
+            position++;
+        }
+
+        return position;
+    }
 
     private Span<int> PatternStatesFrom(int mark) => _patternStates.AsSpan(mark, Count - mark);
 
     /// <summary>Adds a node over the children from a mark on to the tree, and gives the index of its entry.</summary>
     private int AddNode(int mark, int alternative)
     {
-        _tree!.Entries = _treeSink.Buffer;
-        _treeSink.Reduce(alternative, FirstEntryFrom(mark));
-        return _treeSink.Mark - 1;
+        UpdateTree();
+        _treeWriter.AddNode(alternative, FirstEntryFrom(mark));
+        return _treeWriter.Count - 1;
     }
 
     /// <summary>The index of the first tree entry of the children from a mark on. There may be no such child.</summary>
-    private int FirstEntryFrom(int mark) => mark == Count ? _treeSink.Mark : _tree!.FirstEntryOf(_children[mark].Entry);
+    private int FirstEntryFrom(int mark) =>
+        mark == Count ? _treeWriter.Count : _tree!.FirstEntryOf(_children[mark].Entry);
 
     /// <summary>Makes a position the top of the stack, and gives its child for the caller to fill in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

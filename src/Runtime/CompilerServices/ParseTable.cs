@@ -75,7 +75,7 @@ public abstract class ParseTable
             buildsTree: toRoot is not null,
             workspace.MaxDepth
         );
-        T root = tree is null ? default! : toRoot!(new NodeHandle<TKind>(tree, tree.Root, parent: null));
+        T root = tree is null ? default! : toRoot!(NodeHandle<TKind>.RootOf(tree));
         return new ParseResult<T>(root, errors.Count > 0 ? errors : [ErrorMessages.IllFormed(source)]);
     }
 

@@ -31,7 +31,7 @@ public sealed class ParserWorkspace
     internal long ActionBytes { get; set; }
 
     /// <summary>The buffer of <see cref="TreeSink"/>.</summary>
-    internal SyntaxEntry[] Entries { get; set; } = [];
+    internal EntryBuffer Entries { get; } = new();
 
     /// <summary>The buffer of <see cref="LrStack"/>.</summary>
     internal LrFrame[] Frames { get; set; } = new LrFrame[MinBufferLength];
@@ -59,8 +59,7 @@ public sealed class ParserWorkspace
     /// <summary>Whether the thread's stack, and not <see cref="MaxDepth"/>, has stopped the run.</summary>
     internal bool StackRanOut { get; private set; }
 
-    private long SizeInBytes =>
-        BytesOf(Entries) + BytesOf(Frames) + BytesOf(Modes) + ActionBytes + (HookTokens?.SizeInBytes ?? 0);
+    private long SizeInBytes => BytesOf(Frames) + BytesOf(Modes) + ActionBytes + (HookTokens?.SizeInBytes ?? 0);
 
     /// <summary>
     /// Takes a parser's workspace for one run. Until it is returned, another thread gets a new workspace, and so does
@@ -90,6 +89,7 @@ public sealed class ParserWorkspace
         DeadEnds = null;
         Levels = null;
         HookTokens?.Reset();
+        Entries.Trim();
         ParserWorkspace next = SizeInBytes <= MaxKeptBytes ? this : new ParserWorkspace { _oversized = new(this) };
         Volatile.Write(ref kept, next);
     }

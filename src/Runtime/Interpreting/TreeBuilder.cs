@@ -1,13 +1,14 @@
 using Parsergen.Runtime.CompilerServices;
 using Parsergen.Runtime.Lexing;
-using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.Interpreting;
 
 /// <summary>
 /// Builds a flat tree from a driver's steps. The tree is the one that a generated parser would build.
 /// </summary>
-internal sealed class TreeBuilder(Driver driver)
+/// <param name="driver">The parser.</param>
+/// <param name="buffer">The buffer of an earlier run, to use again. If it is null, a new one is made.</param>
+internal sealed class TreeBuilder(Driver driver, EntryBuffer? buffer = null)
 {
     private readonly ProductionTable _productions = driver.Productions;
     private readonly bool _isBottomUp = driver switch
@@ -16,7 +17,6 @@ internal sealed class TreeBuilder(Driver driver)
         LlDriver => false,
         _ => throw driver.NotSupportedBy(nameof(TreeBuilder)),
     };
-    private readonly List<SyntaxEntry> _entries = [];
     private readonly RepairMarks _repairMarks = new();
 
     /// <summary>
@@ -28,8 +28,7 @@ internal sealed class TreeBuilder(Driver driver)
     /// <summary>How many of the skipped tokens have their <see cref="SkippedToken.NextEntry"/> set.</summary>
     private int _attachedSkipCount;
 
-    /// <summary>The offset past the last token.</summary>
-    private int _lastTokenEnd;
+    private TreeWriter _writer = new(buffer ?? new EntryBuffer());
 
     /// <summary>LL: the next token is a soft keyword that has been predicted as a name.</summary>
     private bool _isNextTokenName;
@@ -43,11 +42,15 @@ internal sealed class TreeBuilder(Driver driver)
     public int MissingTerminal { get; set; }
 
     /// <summary>The tree. After an error with no repair, it holds the subtrees found so far, side by side.</summary>
+    /// <remarks>It can be asked for only once.</remarks>
     public FlatTree ToTree(SourceText source)
     {
         AttachPendingSkips();
-        SyntaxEntry[] entries = [.. _entries];
-        return new FlatTree(source, driver.Symbols, entries) { Root = entries.Length - 1, RepairMarks = _repairMarks };
+        return new FlatTree(source, driver.Symbols, _writer.Finish(), _writer.Count)
+        {
+            Root = _writer.Count - 1,
+            RepairMarks = _repairMarks,
+        };
     }
 
     /// <summary>Notes a token that repair has deleted.</summary>
@@ -91,22 +94,21 @@ internal sealed class TreeBuilder(Driver driver)
 
     private void AddMissingToken(int terminal)
     {
-        _repairMarks.Missing.Add(_entries.Count);
-        AddToken(terminal, new TextSpan(_lastTokenEnd, 0));
+        _repairMarks.Missing.Add(_writer.Count);
+        AddToken(terminal, new TextSpan(_writer.LastTokenEnd, 0));
     }
 
     private void AddToken(int terminal, TextSpan span)
     {
         if (_isBottomUp)
         {
-            _firstEntries.Push(_entries.Count);
+            _firstEntries.Push(_writer.Count);
         }
 
-        _entries.Add(new SyntaxEntry(terminal, span.Start, span.End));
-        _lastTokenEnd = span.End;
+        _writer.AddToken(terminal, span.Start, span.End);
         if (_isNextTokenName)
         {
-            MarkLastTokenAsName();
+            _writer.MarkLastTokenAsName();
             _isNextTokenName = false;
         }
     }
@@ -117,7 +119,7 @@ internal sealed class TreeBuilder(Driver driver)
         List<SkippedToken> skipped = _repairMarks.Skipped;
         while (_attachedSkipCount < skipped.Count)
         {
-            skipped[_attachedSkipCount] = skipped[_attachedSkipCount] with { NextEntry = _entries.Count };
+            skipped[_attachedSkipCount] = skipped[_attachedSkipCount] with { NextEntry = _writer.Count };
             _attachedSkipCount++;
         }
     }
@@ -126,7 +128,7 @@ internal sealed class TreeBuilder(Driver driver)
     {
         if (_productions.MakesNode(production))
         {
-            _firstEntries.Push(_entries.Count);
+            _firstEntries.Push(_writer.Count);
         }
         else
         {
@@ -136,7 +138,7 @@ internal sealed class TreeBuilder(Driver driver)
 
     private void Reduce(int production)
     {
-        int firstEntry = _entries.Count;
+        int firstEntry = _writer.Count;
         int length = _productions.LengthOf(production);
         for (int popped = 0; popped < length; popped++)
         {
@@ -150,16 +152,10 @@ internal sealed class TreeBuilder(Driver driver)
         }
         else if (_productions.ReadsKeywordAsName(production))
         {
-            MarkLastTokenAsName();
+            _writer.MarkLastTokenAsName();
         }
     }
 
     private void AddNode(int production, int firstEntry) =>
-        _entries.Add(SyntaxEntry.ForNode(_productions.Alternatives[production], firstEntry, _lastTokenEnd));
-
-    private void MarkLastTokenAsName()
-    {
-        SyntaxEntry token = _entries[^1];
-        _entries[^1] = token with { Kind = token.Kind | SoftKeywordCode.NameFlag };
-    }
+        _writer.AddNode(_productions.Alternatives[production], firstEntry);
 }

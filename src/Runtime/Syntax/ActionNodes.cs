@@ -9,9 +9,9 @@ internal sealed class ActionNodes
     private readonly Dictionary<int, object> _nodeOfEntry = [];
 
     /// <summary>
-    /// The entries of the children of the alternative whose action runs. It has no node of its own yet.
+    /// The first entry of the children of the alternative whose action runs. It has no node of its own yet.
     /// </summary>
-    public Range Siblings { get; set; }
+    public int FirstSibling { get; set; }
 
     /// <summary>The object of the node with an entry; null if no action was given that node.</summary>
     public SyntaxNode<TKind>? Find<TKind>(int index)

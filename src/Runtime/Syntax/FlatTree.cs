@@ -1,30 +1,35 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Parsergen.Runtime.CompilerServices;
 
 namespace Parsergen.Runtime;
 
 /// <summary>
-/// The storage behind syntax nodes: one array of tokens and nodes in post-order. A subtree is a range of that array,
-/// with its root last, and is identified by the index of its root. No operation on the tree recurses.
+/// The storage behind syntax nodes: a list of tokens and nodes in post-order. A subtree is a range of that list, with
+/// its root last, and is identified by the index of its root. No operation on the tree recurses.
 /// </summary>
 /// <remarks>
 /// The tree <c>(Sum (Term '1') '+' (Term '2'))</c> has the entries <c>'1' Term '+' '2' Term Sum</c>. A node stores
-/// the index of the first entry of its subtree. Its last child is the entry just before it, and each child's previous
-/// sibling is the entry just before that child's subtree. Skipped text is not stored: it is the gap between two tokens.
+/// the index of the first entry of its subtree, which leads backwards from sibling to sibling.
+/// <see cref="SyntaxEntry.Link"/> leads forwards. Skipped text is not stored: it is the gap between two tokens.
 /// </remarks>
-internal sealed class FlatTree(SourceText source, SymbolTable symbols, SyntaxEntry[] entries)
+internal sealed class FlatTree(SourceText source, SymbolTable symbols, EntryList entries, int count)
 {
-    private const int NoRootYet = -1;
+    /// <summary>Used instead of an index if there is no such entry.</summary>
+    public const int NoEntry = -1;
+
+    /// <summary>The entries. Actions may look at nodes before the parse ends, so the list can be replaced.</summary>
+    public EntryList Entries = entries;
 
     public SourceText Source { get; } = source;
 
     public SymbolTable Symbols { get; } = symbols;
 
-    /// <summary>The entries. Actions may look at nodes before the parse ends, so the array can be replaced.</summary>
-    public SyntaxEntry[] Entries { get; set; } = entries;
+    /// <summary>The number of entries.</summary>
+    public int Count { get; set; } = count;
 
-    /// <summary>The index of the root. No entry has this index until the parse is over.</summary>
-    public int Root { get; set; } = NoRootYet;
+    /// <summary>The index of the root, which is the last entry. It is not set until the parse is over.</summary>
+    public int Root { get; set; } = NoEntry;
 
     /// <summary>Null for a tree that a generated parser has built, which has no errors.</summary>
     public RepairMarks? RepairMarks { get; init; }
@@ -36,37 +41,69 @@ internal sealed class FlatTree(SourceText source, SymbolTable symbols, SyntaxEnt
     public Dictionary<int, object?> Values => field ??= [];
 
     /// <summary>The index of the first entry of a subtree.</summary>
-    public int FirstEntryOf(int index) => Entries[index].IsToken ? index : Entries[index].Start;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FirstEntryOf(int index)
+    {
+        ref readonly SyntaxEntry entry = ref Entries[index];
+        return entry.IsToken ? index : entry.Start;
+    }
 
     /// <summary>The terminal of a token, or the nonterminal of a node.</summary>
-    public int SymbolOf(int index) =>
-        Entries[index].IsToken ? Entries[index].Terminal : Symbols.RuleOf(Entries[index].Alternative);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int SymbolOf(int index)
+    {
+        ref readonly SyntaxEntry entry = ref Entries[index];
+        return entry.IsToken ? entry.Terminal : Symbols.RuleOf(entry.Alternative);
+    }
+
+    public string RuleNameOf(int node) => Symbols.NameOf(SymbolOf(node));
 
     /// <summary>The symbol for a <see cref="ChildPattern"/>. A soft keyword that is a name keeps its flag.</summary>
     public int PatternSymbolOf(int index) => Entries[index].IsToken ? Entries[index].Kind : SymbolOf(index);
 
-    /// <summary>The indices of a node's children, in order.</summary>
-    public int[] ChildrenOf(int index) => RootsIn(FirstEntryOf(index), index);
+    /// <summary>The value of a typed rule. A repaired tree has no values, and gives the default.</summary>
+    public T ValueAt<T>(int index) => RepairMarks is null ? (T)Values[index]! : default!;
 
-    /// <summary>The roots of the subtrees that fill the entries from <paramref name="first"/> up to an end.</summary>
-    public int[] RootsIn(int first, int end)
+    /// <summary>The first child of a node, or <see cref="NoEntry"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FirstChildOf(int node)
     {
-        // Siblings can only be followed backwards, so they are counted first.
+        ref readonly SyntaxEntry entry = ref Entries[node];
+        return entry.Start == node ? NoEntry : entry.Link;
+    }
+
+    /// <summary>The child of a node that comes after another, or <see cref="NoEntry"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NextChildOf(int node, int child) => child + 1 == node ? NoEntry : Entries[child + 1].Link;
+
+    public int ChildCountOf(int node)
+    {
         int count = 0;
-        for (int root = end - 1; root >= first; root = FirstEntryOf(root) - 1)
+        for (int child = FirstChildOf(node); child != NoEntry; child = NextChildOf(node, child))
         {
             count++;
         }
 
-        int[] roots = new int[count];
-        for (int root = end - 1; root >= first; root = FirstEntryOf(root) - 1)
-        {
-            count--;
-            roots[count] = root;
-        }
-
-        return roots;
+        return count;
     }
+
+    /// <summary>
+    /// The root. After an error with no repair there are several: the subtrees that were found up to the error.
+    /// </summary>
+    public IEnumerable<int> Roots()
+    {
+        for (int first = 0; first < Count; first = Entries[first].Link + 1)
+        {
+            yield return Entries[first].Link;
+        }
+    }
+
+    /// <summary>
+    /// The span of a subtree. An empty node lies at the end of the previous token, or at the start of its nearest
+    /// ancestor that is not empty, if that is later.
+    /// </summary>
+    public TextSpan PlacedSpanOf(int index) =>
+        !Entries[index].IsToken && IsEmpty(index) ? new TextSpan(OffsetOfEmptyNode(index), 0) : SpanOf(index);
 
     /// <summary>The span of a subtree, from the start of its first token to the end of its last.</summary>
     public TextSpan SpanOf(int index) => SpanOf(FirstEntryOf(index), index);
@@ -101,12 +138,16 @@ internal sealed class FlatTree(SourceText source, SymbolTable symbols, SyntaxEnt
 
     public string TextOf(int index) => Source.GetText(SpanOf(index));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Token<TKind> TokenAt<TKind>(int index)
-        where TKind : struct, Enum =>
-        new(Source, Entries[index].Terminal, EndBefore(index), Entries[index].Start, Entries[index].End)
+        where TKind : struct, Enum
+    {
+        ref readonly SyntaxEntry entry = ref Entries[index];
+        return new Token<TKind>(Source, entry.Terminal, EndBefore(index), entry.Start, entry.End)
         {
             IsMissing = IsMissing(index),
         };
+    }
 
     /// <summary>Whether an entry is a token that repair has inserted.</summary>
     public bool IsMissing(int index) => RepairMarks is not null && RepairMarks.Missing.BinarySearch(index) >= 0;
@@ -123,46 +164,25 @@ internal sealed class FlatTree(SourceText source, SymbolTable symbols, SyntaxEnt
         return RepairMarks.Skipped.Where(skip => index == Root || (skip.NextEntry >= first && skip.NextEntry < index));
     }
 
-    /// <summary>Visits a subtree in input order. It enters each token, and enters and later leaves each node.</summary>
-    public IEnumerable<TreeVisit> Walk(int root)
-    {
-        var pending = new Stack<TreeVisit>([new TreeVisit(root, IsLeaving: false)]);
-        while (pending.TryPop(out TreeVisit visit))
-        {
-            yield return visit;
-            if (visit.IsLeaving || Entries[visit.Index].IsToken)
-            {
-                continue;
-            }
-
-            // The last child is pushed first, so the first child is visited first.
-            pending.Push(visit with { IsLeaving = true });
-            int first = FirstEntryOf(visit.Index);
-            for (int child = visit.Index - 1; child >= first; child = FirstEntryOf(child) - 1)
-            {
-                pending.Push(new TreeVisit(child, IsLeaving: false));
-            }
-        }
-    }
-
     /// <summary>A subtree in brackets, on one line.</summary>
     public string FormatBracketed(int root)
     {
         var text = new StringBuilder();
-        foreach (TreeVisit visit in Walk(root))
+        var walk = new TreeWalk(Entries, root);
+        while (walk.MoveNext())
         {
-            if (visit.IsLeaving)
+            if (walk.Step == CursorStep.Leave)
             {
                 text.Append(')');
                 continue;
             }
 
-            if (visit.Index != root)
+            if (walk.Index != root)
             {
                 text.Append(' ');
             }
 
-            text.Append(FormatOnEntering(visit.Index));
+            text.Append(FormatOnEntering(walk.Index));
         }
 
         return text.ToString();
@@ -196,6 +216,49 @@ internal sealed class FlatTree(SourceText source, SymbolTable symbols, SyntaxEnt
         return true;
     }
 
+    /// <summary>
+    /// An empty node that comes after some text of its nearest ancestor that is not empty lies at the end of that text.
+    /// Otherwise the ancestor starts with the node, and both lie at the next token.
+    /// </summary>
+    private int OffsetOfEmptyNode(int node)
+    {
+        int offset = Entries[node].End;
+        int next = node + 1;
+        while (next < Count && Entries[next].End == offset)
+        {
+            // An ancestor that ends here and that is not empty has all its text before the node.
+            if (!Entries[next].IsToken && !IsEmpty(next))
+            {
+                return offset;
+            }
+
+            next++;
+        }
+
+        return next < Count && StartsAncestor(node, next) ? SpanOf(FirstEntryOf(node), next).Start : offset;
+    }
+
+    /// <summary>Whether a node or an action's alternative starts with an empty node, and has a later token.</summary>
+    private bool StartsAncestor(int emptyNode, int token)
+    {
+        int offset = Entries[emptyNode].End;
+        int firstSibling = Root == NoEntry && ActionNodes is not null ? ActionNodes.FirstSibling : NoEntry;
+        for (int first = FirstEntryOf(emptyNode); first >= 0 && EndBefore(first) == offset; first--)
+        {
+            if (Entries[first].IsToken)
+            {
+                return false;
+            }
+
+            if (first == firstSibling || (Entries[first].IsLeafAt(first) && Entries[first].Link >= token))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private string FormatOnEntering(int index)
     {
         if (IsMissing(index))
@@ -209,5 +272,6 @@ internal sealed class FlatTree(SourceText source, SymbolTable symbols, SyntaxEnt
     private ReadOnlySpan<char> CharsOf(int token) => Source.GetTokenChars(SpanOf(token));
 
     /// <summary>The offset past the last token before an entry.</summary>
-    private int EndBefore(int index) => index == 0 ? 0 : Entries[index - 1].End;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int EndBefore(int index) => index == 0 ? 0 : Entries[index - 1].End;
 }

@@ -1,61 +1,75 @@
 using System.Collections;
 using System.ComponentModel;
+using System.Diagnostics;
 using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.CompilerServices;
 
-/// <summary>The children of one node. Each child's object is made on first use and kept.</summary>
+/// <summary>
+/// The children of one node, by position. A node makes this list only for <c>Children</c>, or for a label that needs a
+/// <see cref="ChildPattern"/>.
+/// </summary>
 /// <typeparam name="TKind">The generated enum of the grammar's tokens.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
+[DebuggerDisplay("Count = {Count}")]
 #pragma warning disable CA1710 // Users know it only as IReadOnlyList.
 public sealed class NodeChildren<TKind> : IReadOnlyList<SyntaxElement<TKind>>
 #pragma warning restore CA1710
     where TKind : struct, Enum
 {
-    private readonly SyntaxNode<TKind> _owner;
     private readonly FlatTree _tree;
-
-    /// <summary>The index of each child's entry in the tree.</summary>
-    private readonly int[] _entries;
-
-    /// <summary>The object of each child that is a node, once it has been made.</summary>
-    private SyntaxNode<TKind>?[]? _nodes;
+    private readonly Child[] _children;
 
     /// <summary>The state of the <see cref="ChildPattern"/> that reads each child. Computed on first use.</summary>
     private int[]? _patternStates;
 
-    internal NodeChildren(SyntaxNode<TKind> owner, FlatTree tree, int index)
+    internal NodeChildren(FlatTree tree, int index, SyntaxNode<TKind>? firstNode)
     {
-        _owner = owner;
         _tree = tree;
-        _entries = tree.ChildrenOf(index);
+        FirstNode = firstNode;
         Alternative = tree.Entries[index].Alternative;
+        _children = new Child[tree.ChildCountOf(index)];
+
+        SyntaxNode<TKind>? nextNode = firstNode;
+        int entry = tree.FirstChildOf(index);
+        foreach (ref Child child in _children.AsSpan())
+        {
+            child.Entry = entry;
+            if (entry == nextNode?.Index)
+            {
+                child.Node = nextNode;
+                nextNode = nextNode.NextNode;
+            }
+
+            entry = tree.NextChildOf(index, entry);
+        }
     }
 
     /// <inheritdoc cref="NodeHandle{TKind}.Alternative"/>
     public int Alternative { get; }
 
     /// <inheritdoc/>
-    public int Count => _entries.Length;
+    public int Count => _children.Length;
+
+    /// <summary>The first child that is a node. The owner keeps this list in the field that held that child.</summary>
+    internal SyntaxNode<TKind>? FirstNode { get; }
+
+    [DebuggerBrowsable(DebuggerBrowsableState.RootHidden)]
+    internal SyntaxElement<TKind>[] Items => [.. this];
 
     /// <inheritdoc/>
-    public SyntaxElement<TKind> this[int index] => IsToken(index) ? new(Token(index)) : new(Node(index));
+    public SyntaxElement<TKind> this[int index] => _children[index].Node is { } node ? new(node) : new(Token(index));
 
     /// <summary>A child that is a token.</summary>
-    public Token<TKind> Token(int child) => _tree.TokenAt<TKind>(_entries[child]);
+    public Token<TKind> Token(int child) => _tree.TokenAt<TKind>(_children[child].Entry);
 
     /// <summary>A child that is a node.</summary>
-    public SyntaxNode<TKind> Node(int child)
-    {
-        // If two threads make the same node, both get the object that was stored first.
-        ref SyntaxNode<TKind>? node = ref (_nodes ?? AllocateNodes())[child];
-        return node ?? Interlocked.CompareExchange(ref node, CreateNode(child), null) ?? node;
-    }
+    public SyntaxNode<TKind> Node(int child) => _children[child].Node!;
 
     /// <summary>
     /// The value of a child that is a typed rule. A repaired tree has no values, and gives the default.
     /// </summary>
-    public T Value<T>(int child) => _tree.RepairMarks is null ? (T)_tree.Values[_entries[child]]! : default!;
+    public T Value<T>(int child) => _tree.ValueAt<T>(_children[child].Entry);
 
     /// <summary>The index of the child that has a label, or -1.</summary>
     public int Find(ChildPattern? pattern, int label) =>
@@ -66,39 +80,59 @@ public sealed class NodeChildren<TKind> : IReadOnlyList<SyntaxElement<TKind>>
         pattern is null ? [] : pattern.FindAll(PatternStates(pattern), label, this, read);
 
     /// <inheritdoc/>
-    public IEnumerator<SyntaxElement<TKind>> GetEnumerator() =>
-        Enumerable.Range(0, Count).Select(child => this[child]).GetEnumerator();
+    public IEnumerator<SyntaxElement<TKind>> GetEnumerator() => new Enumerator(this);
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    internal IEnumerable<SyntaxNode<TKind>> Nodes()
-    {
-        for (int child = 0; child < Count; child++)
-        {
-            if (!IsToken(child))
-            {
-                yield return Node(child);
-            }
-        }
-    }
-
-    private bool IsToken(int child) => _tree.Entries[_entries[child]].IsToken;
-
-    private SyntaxNode<TKind> CreateNode(int child) => _owner.CreateChild(_entries[child]);
-
-    private SyntaxNode<TKind>?[] AllocateNodes() =>
-        Interlocked.CompareExchange(ref _nodes, new SyntaxNode<TKind>?[Count], null) ?? _nodes;
 
     private int[] PatternStates(ChildPattern pattern)
     {
         if (_patternStates is null)
         {
+            int[] states = new int[Count];
+            for (int child = 0; child < states.Length; child++)
+            {
+                states[child] = _tree.PatternSymbolOf(_children[child].Entry);
+            }
+
             // The field is set last, so another thread never sees a half-matched array.
-            int[] states = Array.ConvertAll(_entries, _tree.PatternSymbolOf);
             pattern.Match(states);
             _patternStates = states;
         }
 
         return _patternStates;
+    }
+
+    private struct Child
+    {
+        /// <summary>The child's object, or null for a token.</summary>
+        public SyntaxNode<TKind>? Node;
+
+        /// <summary>The index of the child's entry in the tree.</summary>
+        public int Entry;
+    }
+
+    /// <summary>An iterator method would keep a copy of each child, which is a large struct.</summary>
+    private sealed class Enumerator(NodeChildren<TKind> children) : IEnumerator<SyntaxElement<TKind>>
+    {
+        private int _passedCount;
+
+        public SyntaxElement<TKind> Current => children[_passedCount - 1];
+
+        object IEnumerator.Current => Current;
+
+        public bool MoveNext()
+        {
+            if (_passedCount == children.Count)
+            {
+                return false;
+            }
+
+            _passedCount++;
+            return true;
+        }
+
+        public void Reset() => _passedCount = 0;
+
+        public void Dispose() { }
     }
 }

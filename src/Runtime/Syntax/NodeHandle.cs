@@ -8,21 +8,22 @@ namespace Parsergen.Runtime.CompilerServices;
 public readonly struct NodeHandle<TKind>
     where TKind : struct, Enum
 {
-    internal NodeHandle(FlatTree tree, int index, SyntaxNode<TKind>? parent)
+    internal NodeHandle(FlatTree tree, int index, int alternative)
     {
         Tree = tree;
         Index = index;
-        Parent = parent;
+        Alternative = alternative;
     }
 
     /// <summary>The alternative that made the node, numbered from 0 through the whole grammar.</summary>
-    public int Alternative => Tree.Entries[Index].Alternative;
+    public int Alternative { get; }
 
     internal FlatTree Tree { get; }
 
     /// <summary>The index of the node's entry.</summary>
     internal int Index { get; }
 
-    /// <summary>Null for the root, and for a node that is made for an action.</summary>
-    internal SyntaxNode<TKind>? Parent { get; }
+    internal static NodeHandle<TKind> Of(FlatTree tree, int index) => new(tree, index, tree.Entries[index].Alternative);
+
+    internal static NodeHandle<TKind> RootOf(FlatTree tree) => Of(tree, tree.Root);
 }

@@ -1,7 +1,10 @@
+using System.Diagnostics;
+
 namespace Parsergen.Runtime;
 
 /// <summary>The outcome of a parse: a value, or errors.</summary>
 /// <typeparam name="T">The type of the start rule, or the class of its nodes.</typeparam>
+[DebuggerDisplay("{DebuggerText,nq}")]
 public readonly struct ParseResult<T>
 {
     private readonly IReadOnlyList<SyntaxError>? _errors;
@@ -32,4 +35,8 @@ public readonly struct ParseResult<T>
 
     /// <summary>The errors, in input order. Empty on success.</summary>
     public IReadOnlyList<SyntaxError> Errors => _errors ?? [];
+
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    internal string DebuggerText =>
+        Success ? "Success" : $"{Wording.Count(Errors.Count, "error")} {(Errors is [var first, ..] ? first : "")}";
 }

@@ -1,7 +1,10 @@
+using System.Diagnostics;
+
 namespace Parsergen.Runtime;
 
 /// <summary>A child of a node: either a token or a node.</summary>
 /// <typeparam name="TKind">The generated enum of the grammar's tokens.</typeparam>
+[DebuggerDisplay("{DebuggerText,nq}")]
 public readonly record struct SyntaxElement<TKind>
     where TKind : struct, Enum
 {
@@ -22,6 +25,9 @@ public readonly record struct SyntaxElement<TKind>
 
     /// <summary>The text of the token or node, as a new string.</summary>
     public string Text => Node?.Text ?? Token.GetValueOrDefault().ToString();
+
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    internal string DebuggerText => Node?.DebuggerText ?? Token.GetValueOrDefault().DebuggerText;
 
     /// <summary>The text of the token or node.</summary>
     public override string ToString() => Text;

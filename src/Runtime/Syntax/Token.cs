@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -5,6 +6,7 @@ namespace Parsergen.Runtime;
 
 /// <summary>One token of the input. The default value is an empty token at the start of an empty input.</summary>
 /// <typeparam name="TKind">The generated enum of the grammar's tokens.</typeparam>
+[DebuggerDisplay("{DebuggerText,nq}")]
 public readonly record struct Token<TKind>
     where TKind : struct, Enum
 {
@@ -50,6 +52,10 @@ public readonly record struct Token<TKind>
 
     /// <summary>The skipped text between the token before and this one.</summary>
     public string LeadingTrivia => Source.GetText(TextSpan.Between(_triviaStart, Span.Start));
+
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    internal string DebuggerText =>
+        $"{Kind} ({Line},{Column}) {(IsMissing ? "missing" : InputText.Of(Source).Preview(Span))}";
 
     private SourceText Source => _source ?? SourceText.Empty;
 

@@ -59,15 +59,11 @@ internal readonly ref struct InputText(ReadOnlySpan<byte> utf8, ReadOnlySpan<cha
             : Utf16.Slice(span.Start, span.Length).ContainsAny('\r', '\n');
 
     /// <summary>A span as a message shows it: quoted and shortened. An empty span is the end of the input.</summary>
-    public string Excerpt(TextSpan span)
-    {
-        if (span.Length == 0)
-        {
-            return "end of input";
-        }
+    public string Excerpt(TextSpan span) => span.Length == 0 ? "end of input" : Preview(span);
 
-        return Wording.Excerpt(GetText(new TextSpan(span.Start, Math.Min(span.Length, MaxDecodedForExcerpt))));
-    }
+    /// <summary>The text of a span, quoted and shortened.</summary>
+    public string Preview(TextSpan span) =>
+        Wording.Excerpt(GetText(new TextSpan(span.Start, Math.Min(span.Length, MaxDecodedForExcerpt))));
 
     /// <summary>The message for the ill-formed character at an offset.</summary>
     public string DescribeIllFormed(int offset) =>

@@ -42,11 +42,18 @@ public sealed class SourceText
 
     private LineIndex Lines => field ??= new LineIndex(this);
 
-    /// <summary>The text of a span, as a new string.</summary>
-    public string GetText(TextSpan span) =>
-        IsUtf8
-            ? Encoding.UTF8.GetString(Utf8.Slice(span.Start, span.Length))
-            : Utf16.Slice(span.Start, span.Length).ToString();
+    /// <summary>The text of a span.</summary>
+    public string GetText(TextSpan span)
+    {
+        if (IsUtf8)
+        {
+            ReadOnlySpan<byte> bytes = Utf8.Slice(span.Start, span.Length);
+            return bytes is [< CodeUnits.AsciiLimit] ? AsciiStrings.Of(bytes[0]) : Encoding.UTF8.GetString(bytes);
+        }
+
+        ReadOnlySpan<char> chars = Utf16.Slice(span.Start, span.Length);
+        return chars is [< (char)CodeUnits.AsciiLimit] ? AsciiStrings.Of(chars[0]) : chars.ToString();
+    }
 
     /// <summary>The line and column of an offset. The first call indexes the lines.</summary>
     public LinePosition GetPosition(int offset)

@@ -38,13 +38,13 @@ public class GeneratedCommentTests
             .ShouldContain("// S -> 'a' • 'b'\n// S -> 'a' • 'c'\n// S -> 'a' • 'd'\n// S -> 'a' •\n");
 
     [Theory]
-    [InlineData("S -> '[' xs:'x'* y:'y'? ']' ;")]
-    [InlineData("S<int> -> '[' xs:'x'* y:'y'? ']' { xs.Count } ;")]
+    [InlineData("S -> '[' xs:'x'* ('y' y:'x')? ']' ;")]
+    [InlineData("S<int> -> '[' xs:'x'* ('y' y:'x')? ']' { xs.Count } ;")]
     public void A_pattern_names_its_symbols_and_its_labels(string grammar) =>
         string.Join('\n', LinesOf(grammar))
             .ShouldContain(
-                "// States: 1 reads RightBracket, 2 reads Y, 5 reads X, 7 reads LeftBracket, the others are forks, "
-                    + "-1 is the end\n// Labels: 0 is xs, 1 is y\n"
+                "// States: 1 reads RightBracket, 2 reads X, 3 reads Y, 6 reads X, 8 reads LeftBracket, "
+                    + "the others are forks,\n// -1 is the end\n// Labels: 0 is xs, 1 is y\n"
             );
 
     [Fact]

@@ -31,7 +31,7 @@ public class GeneratedNameTests
     [InlineData("After_Term:")]
     [InlineData("sink.Reduce(PgSymbols.AlternativeId.Sum_Term, stack.Mark);")]
     [InlineData("double label_a = values.Store_Double[mark + 0];")]
-    [InlineData("values.Children.Match(PgValues.Pattern_Term_LeftParen, mark);")]
+    [InlineData("/* Sum */], skip: 0, values,")]
     [InlineData("values.Children.Reduce(mark, PgSymbols.RuleId.Term);")]
     [InlineData("PgValidate(text, PgSymbols.EntryId.Sum)")]
     [InlineData("goto Accept_Number;")]

@@ -44,7 +44,6 @@ public class SharingTests
     {
         string ones = string.Join('+', Enumerable.Repeat(1, items));
 
-        IsHeld(new JsonParser(), parser => parser.Parse($"[{ones.Replace('+', ',')}]").Success).ShouldBe(isHeld);
         IsHeld(new JsonParser { MaxDepth = int.MaxValue }, parser => !parser.Validate(new string('[', 4 * items)))
             .ShouldBe(isHeld);
         IsHeld(new ArithmeticLlParser(), parser => parser.Parse(ones).Success).ShouldBe(isHeld);

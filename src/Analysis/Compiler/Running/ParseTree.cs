@@ -14,33 +14,38 @@ public sealed record ParseTree(ImmutableArray<ParseTree.Node> Nodes)
 
     internal static ParseTree Of(FlatTree tree)
     {
-        ImmutableArray<Node>.Builder nodes = ImmutableArray.CreateBuilder<Node>(tree.Entries.Length);
-        int depth = 0;
-        foreach (TreeVisit visit in tree.RootsIn(0, tree.Entries.Length).SelectMany(tree.Walk))
+        ImmutableArray<Node>.Builder nodes = ImmutableArray.CreateBuilder<Node>(tree.Count);
+        foreach (int root in tree.Roots())
         {
-            if (visit.IsLeaving)
-            {
-                depth--;
-                continue;
-            }
-
-            SyntaxEntry entry = tree.Entries[visit.Index];
-            var symbol = new Symbol(tree.SymbolOf(visit.Index));
-            if (entry.IsToken)
-            {
-                nodes.Add(
-                    new Node(depth, symbol, tree.TextOf(visit.Index)) { IsMissing = tree.IsMissing(visit.Index) }
-                );
-            }
-            else
-            {
-                nodes.Add(new Node(depth, symbol, Text: null) { Alternative = entry.Alternative });
-                depth++;
-            }
+            AddSubtree(nodes, tree, root);
         }
 
         List<SkippedToken> skipped = tree.RepairMarks?.Skipped ?? [];
         return new ParseTree(nodes.MoveToImmutable()) { Skipped = [.. skipped.Select(token => token.Span)] };
+    }
+
+    private static void AddSubtree(ImmutableArray<Node>.Builder nodes, FlatTree tree, int root)
+    {
+        int depth = 0;
+        var walk = new TreeWalk(tree.Entries, root);
+        while (walk.MoveNext())
+        {
+            int index = walk.Index;
+            var symbol = new Symbol(tree.SymbolOf(index));
+            switch (walk.Step)
+            {
+                case CursorStep.Token:
+                    nodes.Add(new Node(depth, symbol, tree.TextOf(index)) { IsMissing = tree.IsMissing(index) });
+                    break;
+                case CursorStep.Enter:
+                    nodes.Add(new Node(depth, symbol, Text: null) { Alternative = tree.Entries[index].Alternative });
+                    depth++;
+                    break;
+                case CursorStep.Leave:
+                    depth--;
+                    break;
+            }
+        }
     }
 
     /// <summary>A token or one use of a rule.</summary>

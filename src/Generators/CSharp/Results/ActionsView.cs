@@ -88,6 +88,7 @@ internal sealed class ActionsView(
                     Name = parameter,
                     Variable = variables.ClaimFor(label.Name),
                     Store = stores.NameOf(label.Type),
+                    Selection = SelectionView.BySymbols(label, [shape.Alternative], names),
                 }
             );
         }
@@ -122,7 +123,7 @@ internal sealed class ActionsView(
 
         public bool TakesNodes => Labels.Any(label => label.Content is LabelContent.Node or LabelContent.TokenOrNode);
 
-        /// <summary>The pattern that finds the labels, or null if all of them have fixed positions.</summary>
+        /// <summary>The pattern that finds the labels, or null if none of them needs it.</summary>
         public PatternView? Pattern { get; init; }
 
         /// <summary>

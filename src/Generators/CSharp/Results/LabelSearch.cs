@@ -9,12 +9,12 @@ internal enum LabelSearch
     /// <summary>The one child is always at the same offset from the end.</summary>
     FromEnd,
 
-    /// <summary>The alternative's pattern finds exactly one child.</summary>
+    /// <summary>A selection or the alternative's pattern finds exactly one child.</summary>
     One,
 
-    /// <summary>The alternative's pattern finds one child or none.</summary>
+    /// <summary>A selection or the alternative's pattern finds one child or none.</summary>
     Optional,
 
-    /// <summary>The alternative's pattern finds a list of children.</summary>
+    /// <summary>A selection or the alternative's pattern finds a list of children.</summary>
     Many,
 }

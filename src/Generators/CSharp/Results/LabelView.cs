@@ -55,7 +55,12 @@ internal sealed class LabelView
     /// </summary>
     public int Offset { get; }
 
-    public bool NeedsPattern => Search is not (LabelSearch.FromStart or LabelSearch.FromEnd);
+    /// <summary>How to find the children by their symbols. If it is null, their position or a pattern finds them.</summary>
+    public SelectionView? Selection { get; init; }
+
+    public bool HasFixedPosition => Search is LabelSearch.FromStart or LabelSearch.FromEnd;
+
+    public bool NeedsPattern => !HasFixedPosition && Selection is null;
 
     /// <summary>
     /// Returns the position that the child has in all the alternatives, which is negative if it counts from the end.

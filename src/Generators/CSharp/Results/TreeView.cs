@@ -36,6 +36,24 @@ internal sealed class TreeView(ParserModel model, TypeNames types, GrammarNames 
                 .Select(alternative => $"{names.Of(alternative)} = {CSharpText.Number(alternative.Index)}")
         );
 
+    /// <summary>A <c>typeof</c> expression for the class of each alternative's nodes, wrapped into lines.</summary>
+    public List<string> AlternativeClasses
+    {
+        get
+        {
+            string[] classes = [.. model.Definition.Alternatives.Select(_ => types.Node)];
+            foreach (NodeShape shape in model.Semantics.Nodes)
+            {
+                foreach (Alternative alternative in shape.Alternatives)
+                {
+                    classes[alternative.Index] = types.Qualified(types.ClassOf(shape));
+                }
+            }
+
+            return CSharpText.Wrap(classes.Select(name => $"typeof({name})"));
+        }
+    }
+
     private bool HasOwnClass(NodeShape shape) => types.ClassOf(shape) != types.ClassOf(shape.Rule);
 
     private ClassView Describe(NodeShape shape, int number)
@@ -73,11 +91,22 @@ internal sealed class TreeView(ParserModel model, TypeNames types, GrammarNames 
                 Number = index,
                 Name = properties[index],
                 Variable = fields.ClaimFor(shape.Labels[index].Name),
+                Selection = SelectionOf(shape.Labels[index], shape),
             };
         }
 
         return views;
     }
+
+    /// <summary>A node selects only tokens, or only nodes. It reads any other label through its list of children.</summary>
+    private SelectionView? SelectionOf(Label label, NodeShape shape) =>
+        label.Type switch
+        {
+            LabelType.Token => SelectionView.BySymbols(label, shape.Alternatives, names),
+            LabelType.Node => SelectionView.AmongNodes(label, shape.Alternatives, model.Definition)
+                ?? SelectionView.BySymbols(label, shape.Alternatives, names),
+            _ => null,
+        };
 
     private string FormatAsXml(Alternative alternative) =>
         CSharpText.Xml(model.Definition.Spell(alternative.Rule, [alternative], labels: true));
@@ -93,7 +122,7 @@ internal sealed class TreeView(ParserModel model, TypeNames types, GrammarNames 
     /// <param name="Spellings">Its first alternatives as the grammar writes them, as XML.</param>
     /// <param name="Cases">A <c>case</c> label for each of its alternatives, wrapped into lines.</param>
     /// <param name="Labels">Its properties.</param>
-    /// <param name="Patterns">A pattern for each alternative, or none if all labels have fixed positions.</param>
+    /// <param name="Patterns">A pattern for each alternative, or none if no label needs one.</param>
     internal sealed record ClassView(
         int Number,
         string Name,

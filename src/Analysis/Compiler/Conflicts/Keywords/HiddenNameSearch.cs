@@ -155,7 +155,8 @@ internal sealed class HiddenNameSearch(ParseTable table, Grammar grammar, Limits
         }
 
         // Each token is given one character of a blank text, so its offset is its position in the sentence.
-        SyntaxEntry[] entries = builder.ToTree(new SourceText(new char[sentence.Count])).Entries;
+        FlatTree tree = builder.ToTree(new SourceText(new char[sentence.Count]));
+        SyntaxEntry[] entries = [.. Enumerable.Range(0, tree.Count).Select(index => tree.Entries[index])];
         int token = Array.FindIndex(entries, candidate => candidate.IsToken && candidate.Start == position);
 
         // The entries are in post-order, so the parent is the first later node whose subtree starts at or before the
