@@ -38,11 +38,14 @@ internal static class CSharpGenerator
 
         if (parser.HasActions)
         {
-            var actions = new ActionsView(model, types, names, stores, directives);
+            var actions = new ActionsView(model, types, names, stores, directives, parser.Results);
             parts.Add(Templates.Render("Actions", actions, LabelView.Enums));
         }
 
         var tables = new TablesView(model, types, names, stores, method);
+        parts.Add(
+            Templates.Render("Services", new { Parser = parser, Trivia = TriviaView.AllOf(tables.Lexer, types) })
+        );
         parts.Add(Templates.Render("Tables", tables, typeof(ParseTableKind)));
         if (types.HasTree)
         {

@@ -16,6 +16,10 @@ internal sealed class LexerTableView(LexerTable table)
     /// </summary>
     public string[] Closers => [.. table.Closers.Select(FormatCloser)];
 
+    /// <summary>Each name of a <c>%skip</c> line, with the kind of its trivia.</summary>
+    public IEnumerable<(string Name, int Kind)> Trivia =>
+        table.TriviaNames.Zip(table.Dfa.TriviaKinds).Where(rule => rule.First is not null).Distinct()!;
+
     public ArrayView[] Arrays => [.. AutomatonArrays(), .. RuleArrays(), .. OptionalArrays()];
 
     private static string FormatCloser(Closer? closer)
@@ -60,6 +64,7 @@ internal sealed class LexerTableView(LexerTable table)
                 "The mode that each lexer rule pushes. -1 keeps the current mode, and -2 pops it."
             ),
             ArrayView.NullableStrings("Names", table.Dfa.Names, "The name of each lexer rule, or null for a literal."),
+            ArrayView.NullableStrings("TriviaNames", table.TriviaNames, "The name of each lexer rule that skips text."),
         ];
 
     private IEnumerable<ArrayView> OptionalArrays()

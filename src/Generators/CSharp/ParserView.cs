@@ -71,8 +71,16 @@ internal sealed class ParserView(
         }
     }
 
-    private TokenView DescribeToken(int terminal) =>
-        new(types.Tokens[terminal], terminal, CSharpText.Xml(_definition.Symbols[terminal].Spelling));
+    /// <summary>The rules whose values a caller gets: the start rules, and the items of streams.</summary>
+    public IEnumerable<ResultView> Results =>
+        _definition.Entries.Select(ResultOf).Concat(Entries.Select(entry => entry.Items?.Result).OfType<ResultView>());
+
+    private TokenView DescribeToken(int terminal)
+    {
+        SymbolInfo token = _definition.Symbols[terminal];
+        string? text = token.Literal is null ? null : CSharpText.String(token.Literal);
+        return new TokenView(types.Tokens[terminal], terminal, CSharpText.Xml(token.Spelling), text);
+    }
 
     private EntryView[] DescribeEntries()
     {
@@ -81,14 +89,15 @@ internal sealed class ParserView(
         foreach (Symbol rule in _definition.Entries)
         {
             string ruleName = _definition[rule].Name;
-            var result = LabelType.Of(_definition, rule);
+            ResultView result = ResultOf(rule);
             entries.Add(
                 new EntryView(
                     Suffix: suffixes.Claim(CSharpText.Pascal(ruleName, "Rule")),
-                    Name: names.Of(rule),
+                    result.Name,
                     Rule: CSharpText.Xml(ruleName),
-                    Type: types.TypeOf(result),
-                    Store: stores.NameOf(result)
+                    result.Type,
+                    result.Store,
+                    Items: DescribeItems(rule)
                 )
             );
         }
@@ -96,7 +105,45 @@ internal sealed class ParserView(
         return [.. entries];
     }
 
-    internal sealed record TokenView(string Name, int Number, string Spelling);
+    private ResultView ResultOf(Symbol rule)
+    {
+        var type = LabelType.Of(_definition, rule);
+        return new ResultView(names.Of(rule), types.TypeOf(type), stores.NameOf(type));
+    }
+
+    private ItemsView? DescribeItems(Symbol start)
+    {
+        // If the items are nodes that nothing else uses, the node classes are not generated.
+        if (
+            ItemList.Of(_definition, start) is not { } list
+            || !(types.HasTree || _definition.Types.ContainsKey(list.Rule))
+        )
+        {
+            return null;
+        }
+
+        return new ItemsView(
+            ResultOf(list.Rule),
+            CSharpText.Xml(_definition[list.Rule].Name),
+            list.Rule.Index,
+            list.Separator is { } separator ? $"(int){names.KindOf(separator.Index)}" : "-1",
+            list.AtLeastOne
+        );
+    }
+
+    /// <param name="Name">The member of the enum.</param>
+    /// <param name="Number">The terminal.</param>
+    /// <param name="Spelling">The token as the grammar writes it, as XML.</param>
+    /// <param name="Text">The text of a literal, as a C# string. Null for any other token.</param>
+    internal sealed record TokenView(string Name, int Number, string Spelling, string? Text);
+
+    /// <summary>The items of a start rule that is one list.</summary>
+    /// <param name="Result">The value of an item.</param>
+    /// <param name="Rule">The name of their rule in the grammar, as XML.</param>
+    /// <param name="Symbol">The number of that rule.</param>
+    /// <param name="Separator">A C# expression for the terminal between two items.</param>
+    /// <param name="AtLeastOne">Whether the list must have an item.</param>
+    internal sealed record ItemsView(ResultView Result, string Rule, int Symbol, string Separator, bool AtLeastOne);
 
     /// <summary>A start rule.</summary>
     /// <param name="Suffix">The end of the names of its public methods.</param>
@@ -104,5 +151,13 @@ internal sealed class ParserView(
     /// <param name="Rule">Its name in the grammar, as XML.</param>
     /// <param name="Type">The type of its result.</param>
     /// <param name="Store">The name of the store that holds its value, or null if its result is a node.</param>
-    internal sealed record EntryView(string Suffix, string Name, string Rule, string Type, string? Store);
+    /// <param name="Items">What its <c>ParseEach</c> gives, or null if it has no such method.</param>
+    internal sealed record EntryView(
+        string Suffix,
+        string Name,
+        string Rule,
+        string Type,
+        string? Store,
+        ItemsView? Items
+    );
 }

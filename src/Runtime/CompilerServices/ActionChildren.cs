@@ -13,6 +13,9 @@ namespace Parsergen.Runtime.CompilerServices;
 public sealed class ActionChildren<TKind>
     where TKind : struct, Enum
 {
+    /// <summary>The start of a rule that has no tokens.</summary>
+    private const int NoStart = -1;
+
     private Child[] _children = [];
 
     /// <summary>By position, the state of the <see cref="ChildPattern"/> that has read each child.</summary>
@@ -26,6 +29,9 @@ public sealed class ActionChildren<TKind>
 
     /// <summary>The position just past the last child.</summary>
     public int Count { get; private set; }
+
+    /// <summary>The mark of the alternative whose action runs. It gives the place of an error from that action.</summary>
+    public int ActionMark { get; set; }
 
     /// <summary>Starts on an input.</summary>
     /// <param name="source">The input.</param>
@@ -93,7 +99,13 @@ public sealed class ActionChildren<TKind>
     /// <param name="mark">The position of the first child.</param>
     /// <param name="symbol">The rule.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Reduce(int mark, int symbol) => MakeLast(mark).Symbol = symbol;
+    public void Reduce(int mark, int symbol)
+    {
+        int start = StartFrom(mark);
+        ref Child rule = ref MakeLast(mark);
+        rule.Symbol = symbol;
+        rule.Start = start;
+    }
 
     /// <summary>Replaces the children from a mark on by their rule, and adds the rule's node to the tree.</summary>
     /// <param name="mark">The position of the first child.</param>
@@ -103,7 +115,16 @@ public sealed class ActionChildren<TKind>
     public void Reduce(int mark, int alternative, int symbol, int store)
     {
         int entry = AddNode(mark, alternative);
-        MakeLast(mark) = new Child(symbol, store, Start: 0, End: 0, entry);
+        var rule = new Child(symbol, store, StartFrom(mark), End: 0, entry);
+        MakeLast(mark) = rule;
+    }
+
+    /// <summary>The result of a parse in which an action has thrown an exception to reject the input.</summary>
+    public ParseResult<T> Reject<T>(ParseActionException exception)
+    {
+        int start = StartFrom(ActionMark);
+        TextSpan span = exception.Span ?? TextSpan.Between(start == NoStart ? _lastTokenEnd : start, _lastTokenEnd);
+        return new ParseResult<T>(default!, [new SyntaxError(_source!, span, exception.Message)]);
     }
 
     /// <summary>The token at a position.</summary>
@@ -257,6 +278,21 @@ public sealed class ActionChildren<TKind>
 
     internal void KeepValue(int position, object? value) => _tree!.Values[_children[position].Entry] = value;
 
+    /// <summary>The offset of the first token of the children from a mark on, or <see cref="NoStart"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int StartFrom(int mark)
+    {
+        for (int position = mark; position < Count; position++)
+        {
+            if (_children[position].Start != NoStart)
+            {
+                return _children[position].Start;
+            }
+        }
+
+        return NoStart;
+    }
+
     /// <summary>Lets nodes see the entries that have been added to the growing tree.</summary>
     private void UpdateTree()
     {
@@ -310,7 +346,7 @@ public sealed class ActionChildren<TKind>
     /// <param name="TriviaStartOrStore">
     /// For a token, the start of the skipped text before it. For a rule, the number of its value store.
     /// </param>
-    /// <param name="Start">For a token, its offset.</param>
+    /// <param name="Start">The offset of the token, or of the rule's first token.</param>
     /// <param name="End">For a token, the offset past it.</param>
     /// <param name="Entry">The index of the child's entry in the tree, if a tree is built.</param>
     private record struct Child(int Symbol, int TriviaStartOrStore, int Start, int End, int Entry)

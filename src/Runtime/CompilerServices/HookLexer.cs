@@ -24,7 +24,7 @@ public ref struct HookLexer<TChar>(ReadOnlySpan<TChar> input, ParserWorkspace wo
     /// <inheritdoc/>
     public int Read()
     {
-        Lexeme token = _tokens.TokenAt(_nextIndex, _input);
+        Lexeme token = _tokens.TokenAt(_nextIndex, _input, ParserContext.None);
         _nextIndex++;
         Start = token.Span.Start;
         Finish = token.Span.End;

@@ -45,9 +45,26 @@ public struct LexerModes(ParserWorkspace workspace)
             workspace.Modes = ParserWorkspace.Doubled(workspace.Modes);
         }
 
+        if (_count == 0)
+        {
+            workspace.ModeLog?.Add(finish);
+        }
+
         workspace.Modes[_count] = new ModeFrame(Current, skippedAt, finish);
         _count++;
         Current = mode;
+    }
+
+    /// <summary>Does what <see cref="Pop()"/> does, and tells a stream where the lexer has left all its modes.</summary>
+    /// <param name="finish">The end of the match.</param>
+    public void Pop(int finish)
+    {
+        if (_count == 1)
+        {
+            workspace.ModeLog?.Add(finish);
+        }
+
+        Pop();
     }
 
     /// <summary>Returns to the previous mode. If there is none, the lexer stays in the default mode.</summary>

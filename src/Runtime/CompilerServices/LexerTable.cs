@@ -42,6 +42,13 @@ public sealed class LexerTable
         init => Dfa.ModeNames = value;
     }
 
+    /// <summary>The name of each lexer rule that skips text, and null for the others. The list may be empty.</summary>
+    public IReadOnlyList<string?> TriviaNames
+    {
+        get => Dfa.TriviaNames;
+        init => Dfa.TriviaNames = value;
+    }
+
     /// <summary>The words that stand for tokens with no pattern; null if there are none.</summary>
     public TokenWords? Words
     {
@@ -70,6 +77,7 @@ public sealed class LexerTable
         where TChar : unmanaged
     {
         LexerMatch match = Dfa.Match(input, start, mode, ref workspace.DeadEnds);
+        workspace.NoteMatch(start, match, input.Length);
         return (match.Rule, match.End);
     }
 

@@ -69,7 +69,10 @@ public abstract class ParseTable
             return new ParseResult<T>(default!, [first ?? ErrorMessages.IllFormed(source)]);
         }
 
-        var parser = new RepairingParser(Driver, source, TokenStream.Of(lexer.Dfa, source, tokens), entry);
+        var parser = new RepairingParser(Driver, source, TokenStream.Of(lexer.Dfa, source, tokens), entry)
+        {
+            Buffer = workspace.Entries,
+        };
         (IReadOnlyList<SyntaxError> errors, FlatTree? tree) = parser.Run(
             maxErrors,
             buildsTree: toRoot is not null,
@@ -95,6 +98,14 @@ public abstract class ParseTable
     private protected abstract Driver CreateDriver();
 
     /// <summary>If the parser has a hook, the tokens that the hook has given in this run are used again.</summary>
-    private static LexerTokenSource TokensOf(LexerTable lexer, SourceText source, ParserWorkspace workspace) =>
-        new(workspace.HookTokens ?? new TokenBuffer(lexer.Dfa), source);
+    private static TokenSource TokensOf(LexerTable lexer, SourceText source, ParserWorkspace workspace)
+    {
+        if (workspace.HookTokens is not null || lexer.Words is not null)
+        {
+            return new LexerTokenSource(workspace.HookTokens ?? new TokenBuffer(lexer.Dfa), source);
+        }
+
+        var patterns = new RecoveringLexer(lexer.Dfa);
+        return new ScannedTokens(patterns, source, new LexerState(source.ContentStart, patterns.InitialModes));
+    }
 }

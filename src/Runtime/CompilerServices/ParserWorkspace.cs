@@ -42,6 +42,18 @@ public sealed class ParserWorkspace
     /// <summary>The tokens of this run; null if the grammar has no hook.</summary>
     internal TokenBuffer? HookTokens { get; private set; }
 
+    /// <summary>
+    /// The start of the first match that the lexer took only because the input ended inside a longer one. In a stream,
+    /// more input could change the tokens from there on.
+    /// </summary>
+    internal int FirstUnsureOffset { get; set; }
+
+    /// <summary>
+    /// For a stream, the offsets at which the lexer has pushed a mode onto the empty stack, or has emptied that stack.
+    /// Null in any other run.
+    /// </summary>
+    internal List<int>? ModeLog { get; init; }
+
     internal int MaxDepth { get; private set; }
 
     /// <summary>An LR stack of up to this height cannot be too deep, so its levels are not counted.</summary>
@@ -74,12 +86,7 @@ public sealed class ParserWorkspace
             workspace = oversized;
         }
 
-        workspace.MaxDepth = maxDepth;
-        workspace.UncountedHeight = maxDepth;
-        workspace.Levels = null;
-        workspace.TooDeepAt = null;
-        workspace.StackRanOut = false;
-        workspace.DeadEnds = null;
+        workspace.Prepare(maxDepth);
         return workspace;
     }
 
@@ -102,6 +109,15 @@ public sealed class ParserWorkspace
         HookTokens.Reset();
     }
 
+    /// <summary>Lets the hook ask what the parser expects. It must come after <see cref="UseHook"/>.</summary>
+    /// <param name="grammar">The parser's grammar.</param>
+    /// <param name="entry">The number of the start rule.</param>
+    public void UseParser(GeneratedGrammar grammar, int entry) =>
+        HookTokens!.StartContext = grammar.StartContextOf(entry);
+
+    /// <summary>Notes that the lexer has reached the end of the input in vain, in a match from an offset.</summary>
+    public void NoteUnsureMatch(int start) => FirstUnsureOffset = Math.Min(FirstUnsureOffset, start);
+
     /// <summary>Whether a recursive parser may go on with this many levels open.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasRoom(int depth) => depth <= MaxDepth && (depth < FirstCheckedDepth || CheckThreadStack());
@@ -112,6 +128,28 @@ public sealed class ParserWorkspace
     {
         TooDeepAt = TextSpan.Between(start, finish);
         return false;
+    }
+
+    /// <summary>Forgets the last run.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Prepare(int maxDepth)
+    {
+        MaxDepth = maxDepth;
+        UncountedHeight = maxDepth;
+        Levels = null;
+        TooDeepAt = null;
+        StackRanOut = false;
+        DeadEnds = null;
+        FirstUnsureOffset = int.MaxValue;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void NoteMatch(int start, LexerMatch match, int inputLength)
+    {
+        if (match.StopOffset == inputLength && match.End < inputLength)
+        {
+            NoteUnsureMatch(start);
+        }
     }
 
     /// <summary>A copy of a buffer with twice its length, as far as an array allows.</summary>

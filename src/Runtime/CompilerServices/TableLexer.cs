@@ -46,6 +46,7 @@ public ref struct TableLexer<TChar> : ILexer
             }
 
             LexerMatch match = _dfa.Match(_input, matchStart, _modes.Current, ref _workspace.DeadEnds);
+            _workspace.NoteMatch(matchStart, match, _input.Length);
             Finish = match.End;
             if (match.Failed)
             {
@@ -89,7 +90,7 @@ public ref struct TableLexer<TChar> : ILexer
         }
         else if (change == ModeCode.Pop)
         {
-            _modes.Pop();
+            _modes.Pop(Finish);
         }
     }
 }

@@ -12,7 +12,12 @@ internal sealed class DriverContext(Driver driver, ParseStack stack) : ParserCon
     /// <summary>The stack after the last token, before any step that the next token causes.</summary>
     public ParseStack Stack { get; private set; } = stack;
 
-    public override bool Expects(int terminal) => driver.Advance(Stack, terminal, onStep: null) is not null;
+    public override bool Expects(int terminal) => Advance(terminal) is not null;
+
+    public override ParserContext Keep() => new DriverContext(driver, Stack.Snapshot());
+
+    public override ParserContext After(int terminal) =>
+        new DriverContext(driver, Advance(terminal) ?? Stack.Snapshot());
 
     /// <summary>All the terminals that can come next, in order. The end of the input is last, if it can come.</summary>
     public int[] ExpectedTerminals() => [.. driver.Symbols.Tokens.Append(SymbolCode.EndOfInput).Where(Expects)];
@@ -23,4 +28,6 @@ internal sealed class DriverContext(Driver driver, ParseStack stack) : ParserCon
         Stack = parserStack;
         return tokens.TokenAt(index, this);
     }
+
+    private ParseStack? Advance(int terminal) => driver.Advance(Stack.Snapshot(), terminal, onStep: null);
 }

@@ -43,6 +43,10 @@ internal static class ErrorMessages
         bool mentionsRepair = repair is not null && problem.Message.EndsWith(repair.Text, StringComparison.Ordinal);
         return new SyntaxError(source, problem.Span, problem.Message)
         {
+            Kind = problem.Kind ?? (token.IsValid ? SyntaxErrorKind.UnexpectedToken : SyntaxErrorKind.UnreadableText),
+            FoundTerminal = token.StrictTerminal,
+            FoundSpan = token.Span,
+            Edits = repair?.Edits ?? [],
             Expected = Array.ConvertAll(expected, driver.Symbols.NameOf),
             ExpectedTerminals = expected,
             Related = mentionsRepair ? repair!.Location : null,
@@ -93,11 +97,40 @@ internal static class ErrorMessages
             source,
             token,
             $"the input is nested too deeply: the limit (MaxDepth) is {Wording.Count(maxDepth, "level")}"
-        );
+        )
+        {
+            Kind = SyntaxErrorKind.TooDeep,
+        };
+
+    /// <summary>The error of a stream that ends where its start rule needs an item.</summary>
+    /// <param name="driver">The parser.</param>
+    /// <param name="rest">The text after the last item.</param>
+    /// <param name="stack">The stack of the start rule, which may also accept the end of the input.</param>
+    public static SyntaxError EndsBeforeItem(Driver driver, SourceText rest, ParseStack stack)
+    {
+        var end = new Lexeme(SymbolCode.EndOfInput, new TextSpan(rest.Length, 0));
+        int[] expected = [.. driver.Symbols.Tokens.Where(new DriverContext(driver, stack).Expects)];
+        Problem problem = Unexpected(rest, end, WithoutKeywordsAsNames(driver, stack, expected), driver.Symbols.NameOf);
+        return new SyntaxError(rest, problem.Span, problem.Message)
+        {
+            Kind = SyntaxErrorKind.UnexpectedToken,
+            FoundTerminal = end.Terminal,
+            Expected = Array.ConvertAll(expected, driver.Symbols.NameOf),
+            ExpectedTerminals = expected,
+        };
+    }
+
+    /// <summary>The error of an item of a stream that does not end within the limit.</summary>
+    public static SyntaxError TooLong(SourceText source, int start, int maxLength)
+    {
+        string limit = Wording.Count(maxLength, source.IsUtf8 ? "byte" : "char");
+        string message = $"the item that starts here does not end within the limit (maxItemLength) of {limit}";
+        return new SyntaxError(source, new TextSpan(start, 0), message) { Kind = SyntaxErrorKind.TooLong };
+    }
 
     /// <summary>The error of an input on which a recursive parser has used up its thread's stack.</summary>
     public static SyntaxError StackRanOut(SourceText source, TextSpan token) =>
-        new(source, token, "the input is nested too deeply for this thread's stack");
+        new(source, token, "the input is nested too deeply for this thread's stack") { Kind = SyntaxErrorKind.TooDeep };
 
     /// <summary>
     /// The error of an input that a generated parser has rejected, and in which the tables find no error.
@@ -111,7 +144,10 @@ internal static class ErrorMessages
         {
             if (input.Decode(offset, out int width) == CodeUnits.NoCodePoint)
             {
-                return new SyntaxError(source, new TextSpan(offset, width), input.DescribeIllFormed(offset));
+                return new SyntaxError(source, new TextSpan(offset, width), input.DescribeIllFormed(offset))
+                {
+                    Kind = SyntaxErrorKind.InvalidEncoding,
+                };
             }
 
             offset += width;

@@ -8,6 +8,9 @@ namespace Parsergen.Runtime.Interpreting;
 /// </summary>
 internal sealed class Interpreter(Driver driver, SourceText source, TokenSource tokens)
 {
+    /// <summary>The scout allocates a snapshot once in this many tokens.</summary>
+    private const int ScoutMargin = 256;
+
     /// <summary>Is told of every step, if it is not null.</summary>
     public StepHandler? OnStep { get; init; }
 
@@ -20,11 +23,17 @@ internal sealed class Interpreter(Driver driver, SourceText source, TokenSource 
     {
         StepHandler? onStep = Tree is null ? OnStep : OnStep + Tree.Record;
         ParseStack stack = driver.Start(entry);
+        int firstIndex = 0;
+        if (onStep is null)
+        {
+            (stack, firstIndex) = new Scout(driver, ScoutMargin).Run(new ParserPlace(stack, Position: 0), tokens);
+        }
+
         var context = new DriverContext(driver, stack);
 
         // The previous token is valid, so its problem is tentative. It is reported if the next token does not fit.
         Problem? previousProblem = null;
-        for (int index = 0; ; index++)
+        for (int index = firstIndex; ; index++)
         {
             Lexeme token = context.ReadToken(tokens, index, stack);
             Tree?.Lookahead = token;

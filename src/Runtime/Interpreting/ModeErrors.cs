@@ -72,7 +72,7 @@ internal static class ModeErrors
             {
                 string opening = input.Excerpt(modes.Opening);
                 string message = $"{opening} is never closed: the input ends before {nameOf(closing)}";
-                return new Problem(modes.Opening, message);
+                return new Problem(modes.Opening, message) { Kind = SyntaxErrorKind.Unclosed };
             }
         }
 

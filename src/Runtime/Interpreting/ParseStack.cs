@@ -4,7 +4,7 @@ namespace Parsergen.Runtime.Interpreting;
 /// An immutable parser stack, as a linked list. Stacks share their lower parts, so keeping a stack, or trying several
 /// tokens on it, copies nothing. Two stacks are equal if they have the same entries.
 /// </summary>
-internal sealed class ParseStack(int top, ParseStack? below) : IEquatable<ParseStack>
+internal class ParseStack(int top, ParseStack? below) : IEquatable<ParseStack>
 {
     private const int HashMultiplier = -1640531535;
 
@@ -13,7 +13,7 @@ internal sealed class ParseStack(int top, ParseStack? below) : IEquatable<ParseS
     /// <summary>
     /// A state for an <see cref="LrDriver"/>; a symbol or an end marker for an <see cref="LlDriver"/>.
     /// </summary>
-    public int Top { get; } = top;
+    public int Top { get; protected set; } = top;
 
     /// <summary>The stack without its top; null if the top is its only entry.</summary>
     public ParseStack? Below { get; } = below;
@@ -21,7 +21,10 @@ internal sealed class ParseStack(int top, ParseStack? below) : IEquatable<ParseS
     /// <summary>The number of entries under the top.</summary>
     public int Height { get; } = below is null ? 0 : below.Height + 1;
 
-    public ParseStack Push(int value) => new(value, this);
+    public virtual ParseStack Push(int value) => new(value, this);
+
+    /// <summary>An immutable stack with the same entries. Only the stacks of a <see cref="ScratchStack"/> need it.</summary>
+    public virtual ParseStack Snapshot() => this;
 
     public ParseStack Pop(int count)
     {

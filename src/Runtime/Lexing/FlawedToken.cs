@@ -10,6 +10,10 @@ internal sealed record FlawedToken(TextSpan Flaw, int End)
     /// <summary>The token must end within this many code units of its flaw.</summary>
     private const int MaxLengthAfterFlaw = 2000;
 
+    /// <summary>Whether reading a token that has a flaw at an offset could get to the end of the input.</summary>
+    public static bool MayReachEnd(InputText input, int flaw) =>
+        input.Length - flaw <= 2 * MaxLengthAfterFlaw && !input.HasLineEnd(TextSpan.Between(flaw, input.Length));
+
     /// <summary>
     /// Reads the token of a lexer rule, and treats any text that does not fit as ordinary text of the token's body.
     /// The body is the last state of the DFA that has a loop on the letter <c>x</c>.

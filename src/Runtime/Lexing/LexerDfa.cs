@@ -21,6 +21,8 @@ internal sealed class LexerDfa
     /// <summary>The number of character classes. It is 0 until <see cref="SuccessorsOf"/> needs it.</summary>
     private int _classCount;
 
+    private bool[]? _canMove;
+
     public LexerDfa(
         ReadOnlySpan<int> rangeStarts,
         ReadOnlySpan<int> rangeClasses,
@@ -81,6 +83,12 @@ internal sealed class LexerDfa
     /// <summary>The words that stand for tokens with no pattern; null if the grammar has no such words.</summary>
     public TokenWords? Words { get; set; }
 
+    /// <summary>The name of each lexer rule that skips text, and null for the others. The list may be empty.</summary>
+    public IReadOnlyList<string?> TriviaNames { get; set; } = [];
+
+    /// <summary>The <see cref="TriviaCode"/> of each lexer rule.</summary>
+    public int[] TriviaKinds => field ??= NumberTrivia();
+
     public bool HasModes => ModeStarts.Length > 1;
 
     public LexerMode[] Modes => field ??= [.. ModeStarts.Select((_, mode) => new LexerMode(this, mode))];
@@ -101,6 +109,13 @@ internal sealed class LexerDfa
                 yield return next;
             }
         }
+    }
+
+    /// <summary>Whether a state has any move, so that more input could change a match that has stopped in it.</summary>
+    public bool CanMoveFrom(int state)
+    {
+        _canMove ??= [.. Accepts.Select((_, from) => SuccessorsOf(from).Any())];
+        return _canMove[state];
     }
 
     /// <summary>
@@ -219,6 +234,15 @@ internal sealed class LexerDfa
             offset += width;
             deadEnds.Add(state, offset, width, stop);
         }
+    }
+
+    private int[] NumberTrivia()
+    {
+        List<string> names = [.. TriviaNames.OfType<string>().Distinct()];
+        return
+        [
+            .. TriviaNames.Select(name => name is null ? TriviaCode.Unknown : TriviaCode.First - names.IndexOf(name)),
+        ];
     }
 
     private (int Class, int Width) DecodeClass<TChar>(ReadOnlySpan<TChar> input, int offset)

@@ -6,5 +6,6 @@ namespace Parsergen.Runtime.Lexing;
 /// </summary>
 internal sealed class LexerTokenSource(TokenBuffer buffer, SourceText source) : TokenSource
 {
-    public override Lexeme TokenAt(int index, ParserContext context) => buffer.TokenAt(index, InputText.Of(source));
+    public override Lexeme TokenAt(int index, ParserContext context) =>
+        buffer.TokenAt(index, InputText.Of(source), context);
 }

@@ -20,7 +20,11 @@ internal sealed class LexicalErrors(LexerDfa dfa)
     /// </summary>
     public static Lexeme NeverClosed(InputText input, TextSpan opening, int start)
     {
-        var problem = new Problem(opening, $"{input.Excerpt(opening)} is never closed") { ReachesEndOfInput = true };
+        var problem = new Problem(opening, $"{input.Excerpt(opening)} is never closed")
+        {
+            Kind = SyntaxErrorKind.Unclosed,
+            ReachesEndOfInput = true,
+        };
         return new Lexeme(SymbolCode.NoToken, TextSpan.Between(start, input.Length), problem);
     }
 
@@ -88,6 +92,7 @@ internal sealed class LexicalErrors(LexerDfa dfa)
 
         return new Problem(TextSpan.Between(start, input.Length), $"unfinished {name}: it is never closed")
         {
+            Kind = SyntaxErrorKind.Unclosed,
             IsTentative = true,
             ReachesEndOfInput = true,
         };
@@ -132,7 +137,7 @@ internal sealed class LexicalErrors(LexerDfa dfa)
         TextSpan opening = outermost.Opening;
         bool isOneLine = !input.HasLineEnd(TextSpan.Between(opening.Start, restOfLine.End));
         string message = $"{input.Excerpt(opening)} is never closed{(isOneLine ? " on its line" : "")}";
-        var problem = new Problem(opening, message) { IsUnclosedAtLineEnd = true };
+        var problem = new Problem(opening, message) { Kind = SyntaxErrorKind.Unclosed, IsUnclosedAtLineEnd = true };
         var token = new Lexeme(ClosingTerminalOf(outermost.Mode), restOfLine, problem);
         return new ScanResult(token, outermost.Pop(), modes);
     }
@@ -149,7 +154,7 @@ internal sealed class LexicalErrors(LexerDfa dfa)
         int rule = hasReadText ? OnlyRuleAhead(match.StopState) : DfaCode.NoRule;
         FlawedToken? flawed = rule == DfaCode.NoRule ? null : FlawedToken.Read(input, match.End, modes.Mode, rule);
         Problem? problem = isIllFormed
-            ? new Problem(obstacle, input.DescribeIllFormed(obstacle.Start))
+            ? new Problem(obstacle, input.DescribeIllFormed(obstacle.Start)) { Kind = SyntaxErrorKind.InvalidEncoding }
             : DescribeObstacle(input, read, match.End, obstacle, rule, flawed);
 
         if (rule == DfaCode.NoRule || problem is null)
@@ -199,7 +204,12 @@ internal sealed class LexicalErrors(LexerDfa dfa)
         {
             var begun = TextSpan.Between(matchStart, read.End);
             string message = $"unfinished {noun}: found {input.Excerpt(obstacle)} after {input.Excerpt(begun)}";
-            return new Problem(begun, message) { ReachesEndOfInput = obstacle.Length == 0 };
+            bool isCutShort = obstacle.Length == 0 || input.IsLineEndAt(obstacle.Start);
+            return new Problem(begun, message)
+            {
+                Kind = isCutShort ? SyntaxErrorKind.Unclosed : null,
+                ReachesEndOfInput = obstacle.Length == 0,
+            };
         }
 
         if (read.Start < matchStart)

@@ -3,6 +3,9 @@ namespace Parsergen.Runtime.Lexing;
 /// <summary>The text that an error marks, and the error's message. Most problems are lexical errors.</summary>
 internal sealed record Problem(TextSpan Span, string Message)
 {
+    /// <summary>The cause. If it is null, the token does not fit or is unreadable.</summary>
+    public SyntaxErrorKind? Kind { get; init; }
+
     /// <summary>
     /// Whether the token is valid, but is also the start of a longer token that is never closed, as <c>/</c> is the
     /// start of <c>/*</c>. Such a problem is reported only if the parser fails at the token or the next one,

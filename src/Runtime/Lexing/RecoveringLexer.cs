@@ -19,8 +19,29 @@ internal sealed class RecoveringLexer(LexerDfa dfa)
 
     public ModeStack InitialModes { get; } = new(dfa);
 
+    /// <summary>
+    /// Whether a scan since the last <see cref="Reset"/> might have had another result if the input had gone on.
+    /// </summary>
+    public bool HasMetEnd { get; private set; }
+
     /// <summary>Forgets the last input.</summary>
-    public void Reset() => _deadEnds = null;
+    public void Reset()
+    {
+        _deadEnds = null;
+        HasMetEnd = false;
+    }
+
+    /// <summary>The tokens of an input, up to and including its end.</summary>
+    public IEnumerable<Lexeme> ScanAll(SourceText source)
+    {
+        ScanResult scan = Scan(InputText.Of(source), source.ContentStart, InitialModes);
+        yield return scan.Token;
+        while (!scan.Token.IsEndOfInput)
+        {
+            scan = Scan(InputText.Of(source), scan.Token.Span.End, scan.Modes);
+            yield return scan.Token;
+        }
+    }
 
     /// <summary>Passes over skipped text, and reads one token.</summary>
     public ScanResult Scan(InputText input, int scanStart, ModeStack modes) =>
@@ -36,8 +57,10 @@ internal sealed class RecoveringLexer(LexerDfa dfa)
         while (offset < units.Length || dfa.MatchesEmpty(modes.Mode.Number))
         {
             LexerMatch match = dfa.Match(units, offset, modes.Mode.Number, ref _deadEnds);
+            HasMetEnd |= match.StopOffset == units.Length && dfa.CanMoveFrom(match.StopState);
             if (match.Failed)
             {
+                HasMetEnd |= FlawedToken.MayReachEnd(input, match.StopOffset);
                 ScanResult recovered = _errors.Recover(input, tokenStart, modes, match);
                 return recovered with { Token = recovered.Token with { Modes = modesAtTokenStart } };
             }
@@ -65,6 +88,7 @@ internal sealed class RecoveringLexer(LexerDfa dfa)
             }
         }
 
+        HasMetEnd = true;
         if (modes.OpenSkip is { } opening)
         {
             return NeverClosed(input, opening, scanStart);
@@ -82,6 +106,8 @@ internal sealed class RecoveringLexer(LexerDfa dfa)
 
     private ScanResult NeverClosed(InputText input, TextSpan opening, int scanStart)
     {
+        HasMetEnd = true;
+
         // The opening may be before an earlier token, and tokens must not overlap.
         Lexeme rest = LexicalErrors.NeverClosed(input, opening, Math.Max(opening.Start, scanStart));
         return new ScanResult(rest, InitialModes, InitialModes);

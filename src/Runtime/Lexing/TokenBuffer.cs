@@ -21,6 +21,17 @@ internal class TokenBuffer
     /// <summary>The result of <see cref="Scan"/>, until a token is added. Always null if there are no modes.</summary>
     private ScanResult? _lastScan;
 
+    /// <summary>Whether a hook has looked at an offset past the end of the input.</summary>
+    private bool _hasLookedPastEnd;
+
+    /// <summary>The context of the caller that waits for the token at <see cref="_callerIndex"/>.</summary>
+    private ParserContext _caller = ParserContext.None;
+    private int _callerIndex;
+
+    /// <summary>A parser that has taken the first <see cref="_followedCount"/> tokens; null until a hook asks.</summary>
+    private ParserContext? _follower;
+    private int _followedCount;
+
     public TokenBuffer(LexerDfa dfa)
     {
         _dfa = dfa;
@@ -30,6 +41,12 @@ internal class TokenBuffer
 
     /// <summary>The offset from which the next token is read.</summary>
     public int Position { get; set; } = NotStarted;
+
+    /// <summary>Gives the parser before its first token. Null for code from an earlier release.</summary>
+    public Func<ParserContext>? StartContext { get; set; }
+
+    /// <summary>Whether the tokens so far might have been others if the input had gone on.</summary>
+    public bool HasMetEnd => _hasLookedPastEnd || _lexer.HasMetEnd;
 
     public int Count => _tokens.Count;
 
@@ -49,12 +66,67 @@ internal class TokenBuffer
         _lexer.Reset();
         _modes = _lexer.InitialModes;
         _lastScan = null;
+        _hasLookedPastEnd = false;
+        _caller = ParserContext.None;
+        _follower = null;
+        _followedCount = 0;
         Position = NotStarted;
     }
 
-    /// <summary>The token with an index. Every index past the last token gives the end of the input.</summary>
-    public Lexeme TokenAt(int index, InputText input)
+    /// <summary>The tokens of an input, up to and including its end.</summary>
+    public IEnumerable<Lexeme> ReadAll(SourceText source)
     {
+        for (int index = 0; index < Count || !HasEnded; index++)
+        {
+            yield return TokenAt(index, InputText.Of(source), ParserContext.None);
+        }
+    }
+
+    public void NoteLookPastEnd() => _hasLookedPastEnd = true;
+
+    /// <summary>
+    /// Whether the parser can take a terminal after the tokens so far. A generated parser cannot be asked, so a driver
+    /// follows the tokens. After an error, the driver goes on from the state that repair has reached.
+    /// </summary>
+    public bool Expects(int terminal)
+    {
+        if (_caller != ParserContext.None && _callerIndex <= Count)
+        {
+            _follower = _caller.Keep();
+            _followedCount = _callerIndex;
+            _caller = ParserContext.None;
+        }
+
+        _follower ??= StartContext?.Invoke()
+            ?? throw new InvalidOperationException("Expects needs a parser from this release. Generate it again.");
+        while (_followedCount < Count)
+        {
+            _follower = _follower.After(_tokens[_followedCount].Terminal);
+            _followedCount++;
+        }
+
+        return _follower.Expects(terminal);
+    }
+
+    /// <summary>Reads a token by the grammar's patterns, and changes nothing. It stops at unreadable text.</summary>
+    /// <param name="input">The input.</param>
+    /// <param name="skip">How many tokens to pass over first.</param>
+    public Lexeme Peek(InputText input, int skip)
+    {
+        ScanResult scan = _lexer.Scan(input, Position, _modes);
+        for (int passed = 0; passed < skip && scan.Token is { IsValid: true, IsEndOfInput: false }; passed++)
+        {
+            scan = _lexer.Scan(input, scan.Token.Span.End, scan.Modes);
+        }
+
+        return scan.Token;
+    }
+
+    /// <summary>The token with an index. Every index past the last token gives the end of the input.</summary>
+    public Lexeme TokenAt(int index, InputText input, ParserContext context)
+    {
+        _caller = context;
+        _callerIndex = index;
         while (index >= _tokens.Count && !HasEnded)
         {
             bool isFirstCall = Position == NotStarted;

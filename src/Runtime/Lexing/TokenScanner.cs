@@ -31,14 +31,53 @@ public readonly ref struct TokenScanner<TKind>
     public int Position => _buffer.Position;
 
     /// <summary>The code unit at an offset (a byte of UTF-8 or a char of UTF-16), or -1 outside the input.</summary>
-    public int this[int offset] => _input[offset];
+    public int this[int offset]
+    {
+        get
+        {
+            if (offset >= _input.Length)
+            {
+                _buffer.NoteLookPastEnd();
+            }
+
+            return _input[offset];
+        }
+    }
+
+    /// <summary>
+    /// Whether the parser can take a token of a kind next, after all the tokens that have been emitted. After a syntax
+    /// error the answer is a guess, because the repair may not have been chosen yet.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The kind is not a token of the grammar.</exception>
+    public bool Expects(TKind kind) => _buffer.Expects(TerminalOf(kind));
+
+    /// <summary>Reads a token as <see cref="TryRead"/> does, but consumes nothing and changes no mode.</summary>
+    /// <param name="kind">The kind of the token.</param>
+    /// <param name="span">The token, or the text that no pattern matches.</param>
+    /// <param name="skip">How many tokens to look past. With 0, it is the next token.</param>
+    /// <returns>False if no pattern matches that token or one before it.</returns>
+    public bool TryPeek(out TKind kind, out TextSpan span, int skip = 0)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(skip);
+        Lexeme token = _buffer.Peek(_input, skip);
+        kind = token.IsValid ? Unsafe.BitCast<int, TKind>(token.Terminal) : default;
+        span = token.Span;
+        return token.IsValid;
+    }
 
     /// <summary>The text of a span, as a new string.</summary>
     public string GetText(TextSpan span) => _input.GetText(span);
 
     /// <summary>Whether a span holds exactly a text. It makes no string.</summary>
-    public bool Holds(TextSpan span, ReadOnlySpan<char> text, bool ignoreCase = false) =>
-        _input.EndOfMatch(span.Start, text, ignoreCase) == span.End;
+    public bool Holds(TextSpan span, ReadOnlySpan<char> text, bool ignoreCase = false)
+    {
+        if (span.End > _input.Length)
+        {
+            _buffer.NoteLookPastEnd();
+        }
+
+        return _input.EndOfMatch(span.Start, text, ignoreCase) == span.End;
+    }
 
     /// <summary>Passes over text, which trees keep as skipped text.</summary>
     /// <exception cref="ArgumentOutOfRangeException">
@@ -82,7 +121,14 @@ public readonly ref struct TokenScanner<TKind>
     /// The span starts inside an earlier token, or leaves the input.
     /// </exception>
     /// <exception cref="InvalidOperationException">The end of the input has been emitted.</exception>
-    public void Emit(TKind kind, TextSpan span)
+    public void Emit(TKind kind, TextSpan span) => Add(new Lexeme(TerminalOf(kind), span));
+
+    /// <summary>Reports a syntax error in the hook's own words, and consumes the span.</summary>
+    /// <inheritdoc cref="Emit" path="/exception"/>
+    public void Reject(TextSpan span, string message) =>
+        Add(new Lexeme(SymbolCode.NoToken, span, new Problem(span, message) { Kind = SyntaxErrorKind.Custom }));
+
+    private int TerminalOf(TKind kind)
     {
         int terminal = Unsafe.BitCast<TKind, int>(kind);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(
@@ -90,13 +136,8 @@ public readonly ref struct TokenScanner<TKind>
             (uint)_buffer.TerminalCount,
             nameof(kind)
         );
-        Add(new Lexeme(terminal, span));
+        return terminal;
     }
-
-    /// <summary>Reports a syntax error in the hook's own words, and consumes the span.</summary>
-    /// <inheritdoc cref="Emit" path="/exception"/>
-    public void Reject(TextSpan span, string message) =>
-        Add(new Lexeme(SymbolCode.NoToken, span, new Problem(span, message)));
 
     private void Add(Lexeme token)
     {

@@ -15,6 +15,7 @@ internal sealed class EditReplayer
     private readonly TreeBuilder? _tree;
     private readonly DepthGuard _depthGuard;
     private readonly StepHandler _onStep;
+    private readonly ScratchStack _scratch = new();
     private ParseStack _stack;
     private TokenStream _tokens;
 
@@ -32,7 +33,7 @@ internal sealed class EditReplayer
         _tree = tree;
         _depthGuard = depthGuard;
         _onStep = OnStep;
-        _stack = driver.Start(entry);
+        _stack = _scratch.Load(driver.Start(entry));
         _tokens = tokens;
     }
 
@@ -54,16 +55,22 @@ internal sealed class EditReplayer
             Apply(edit, search);
         }
 
+        // An edit that ends the parse has deleted the remaining tokens, and has made the last reductions.
+        if (edits is not [.., { EndsParse: true }])
+        {
+            ReplayRest();
+        }
+    }
+
+    /// <summary>Parses the tokens after the last edit. The end of the input causes the last reductions.</summary>
+    public void ReplayRest()
+    {
         while (!_tokens[_position].IsEndOfInput)
         {
             ConsumeToken();
         }
 
-        // The end of the input causes the last reductions, unless unwinding has made them already.
-        if (edits is not [.., { EndsParse: true }])
-        {
-            ConsumeToken();
-        }
+        ConsumeToken();
     }
 
     private void Apply(Edit edit, RepairSearch search)
@@ -78,7 +85,7 @@ internal sealed class EditReplayer
                 SkipTokensUpTo(edit.Position + edit.Argument);
                 break;
             case EditKind.Unwind:
-                _stack = search.Unwinder.Steps(_stack, edit.Argument, _onStep);
+                _stack = _scratch.Load(search.Unwinder.Steps(_stack.Snapshot(), edit.Argument, _onStep));
                 break;
         }
     }

@@ -39,7 +39,22 @@ internal sealed class RepairDescriber(Driver driver, SourceText source, RepairSe
             texts.Add($"make {Wording.Count(changes.Count - count, "more change")}");
         }
 
-        return new RepairAdvice(Wording.List(texts, "and"), described[0].Location);
+        return new RepairAdvice(Wording.List(texts, "and"), described[0].Location)
+        {
+            Edits = changes.ConvertAll(ToEdit),
+        };
+    }
+
+    private static TerminalEdit ToEdit(Change change)
+    {
+        int start = change.Tokens[change.Start].Span.Start;
+        if (change.Deletes)
+        {
+            return new TerminalEdit(TextSpan.Between(start, change.Tokens[change.End - 1].Span.End), change.Inserted);
+        }
+
+        int offset = change.Start == 0 ? start : change.Tokens[change.Start - 1].Span.End;
+        return new TerminalEdit(new TextSpan(offset, 0), change.Inserted);
     }
 
     /// <summary>Joins adjacent edits into changes. A deletion and then an insertion become one replacement.</summary>
@@ -75,7 +90,7 @@ internal sealed class RepairDescriber(Driver driver, SourceText source, RepairSe
         return changes;
     }
 
-    /// <summary>Adds the terminals that unwinding inserts. It stops once there are more than a message names.</summary>
+    /// <summary>Adds the terminals that unwinding inserts.</summary>
     private void AddUnwoundTerminals(List<int> inserted, int steps)
     {
         if (!search.Unwinder.IsUsable)
@@ -84,7 +99,7 @@ internal sealed class RepairDescriber(Driver driver, SourceText source, RepairSe
         }
 
         ParseStack? stack = error.Stack;
-        for (int step = 0; step < steps && stack is not null && inserted.Count <= MaxNames; step++)
+        for (int step = 0; step < steps && stack is not null; step++)
         {
             stack = search.Unwinder.StepAndCollect(stack, inserted);
         }
@@ -109,7 +124,14 @@ internal sealed class RepairDescriber(Driver driver, SourceText source, RepairSe
     private RepairAdvice DescribeInsertion(Change change, Lexeme next, string names)
     {
         string label = $"insert {names} here";
-        if (change.Start > 0 && BelongsOnPreviousLine(change.Tokens[change.Start - 1], change.Inserted[^1], next))
+        if (
+            change.Start > 0
+            && BelongsOnPreviousLine(
+                change.Tokens[change.Start - 1],
+                change.Inserted[Math.Min(change.Inserted.Count - 1, MaxNames)],
+                next
+            )
+        )
         {
             Lexeme previous = change.Tokens[change.Start - 1];
             string after = $"after {FormatToken(previous)} on line {LineOf(previous.Span.End)}";

@@ -44,6 +44,22 @@ internal sealed class RepairingParser(Driver driver, SourceText source, TokenStr
     /// <summary>The offset of the last line end at which a mode was left open.</summary>
     private int _unclosedLineEnd = NoOffset;
 
+    /// <summary>The stack before the last token that the first pass has looked at.</summary>
+    private ParseStack? _lastStack;
+
+    /// <summary>Whether the input is the start of a longer one. It is then no error that it ends too early.</summary>
+    public bool IsCutOff { get; init; }
+
+    /// <summary>The buffer of the failed parse, in which to build the repaired tree; null to make a new one.</summary>
+    public EntryBuffer? Buffer { get; init; }
+
+    /// <summary>Runs the first pass, and gives the parser's stack at the end of the input.</summary>
+    public ParseStack FindLastStack()
+    {
+        FindErrorsAndEdits(maxErrors: int.MaxValue);
+        return _lastStack!;
+    }
+
     /// <summary>Runs both passes.</summary>
     /// <param name="maxErrors">After this many errors, the rest of the input is skipped.</param>
     /// <param name="buildsTree">Whether a tree is wanted.</param>
@@ -56,7 +72,7 @@ internal sealed class RepairingParser(Driver driver, SourceText source, TokenStr
             return new RepairResult(_errors, Tree: null);
         }
 
-        TreeBuilder? tree = buildsTree ? new TreeBuilder(driver) : null;
+        TreeBuilder? tree = buildsTree ? new TreeBuilder(driver, Buffer) : null;
         var replayer = new EditReplayer(driver, tokens, entry, tree, DepthGuard.For(driver, maxDepth));
         replayer.Replay(_edits, _search);
         if (replayer.TooDeepAt is { } tooDeep)
@@ -73,8 +89,15 @@ internal sealed class RepairingParser(Driver driver, SourceText source, TokenStr
     {
         var current = new Configuration(driver.Start(entry), tokens, Position: 0);
         var context = new DriverContext(driver, current.Stack);
+        var scout = new Scout(driver, RepairSearch.MaxLookBack);
         while (true)
         {
+            if (current.Position > scout.TroubleAt && _errors.Count < maxErrors)
+            {
+                current = PassValidTokens(current, scout);
+            }
+
+            _lastStack = current.Stack;
             Lexeme token = context.ReadToken(current.Tokens, current.Position, current.Stack);
             Remember(current);
             CheckForLexicalError(current, token);
@@ -86,6 +109,12 @@ internal sealed class RepairingParser(Driver driver, SourceText source, TokenStr
 
             // A bad token that stands for a terminal, such as an unclosed string, is parsed as that terminal.
             ParseStack? next = driver.Advance(current.Stack, token.Terminal, onStep: null);
+            if (next is null && token.IsEndOfInput && IsCutOff)
+            {
+                Commit(current.GiveUp());
+                return;
+            }
+
             if (next is null)
             {
                 Configuration repair = ReportAndRepair(current, token);
@@ -106,6 +135,19 @@ internal sealed class RepairingParser(Driver driver, SourceText source, TokenStr
                 current = current.Consume(next);
             }
         }
+    }
+
+    /// <summary>Goes on to shortly before the next error, from where a repair may edit the tokens.</summary>
+    private Configuration PassValidTokens(Configuration current, Scout scout)
+    {
+        ParserPlace place = scout.Run(new ParserPlace(current.Stack, current.Position), current.Tokens);
+        if (place.Position == current.Position)
+        {
+            return current;
+        }
+
+        _recent.Clear();
+        return new Configuration(place.Stack, current.Tokens, place.Position);
     }
 
     private void Remember(Configuration configuration)
@@ -194,7 +236,7 @@ internal sealed class RepairingParser(Driver driver, SourceText source, TokenStr
 
         bool followsLexicalError = error.Progress < _quietUntil;
         int firstInReach = Math.Max(_recent.Count - RepairSearch.MaxLookBack, 0);
-        var trials = new TrialParser(driver, error, _unclosedLineEnd);
+        var trials = new TrialParser(driver, error, _unclosedLineEnd) { IsCutOff = IsCutOff };
         Configuration repair = _search.Find(_recent[firstInReach..], trials, followsLexicalError);
         if (!followsLexicalError)
         {

@@ -50,6 +50,9 @@ internal sealed class TrialParser
 
     public ModeRepairFilter ModeFilter { get; }
 
+    /// <summary>Whether the input is the start of a longer one. A run that gets to its end then succeeds.</summary>
+    public bool IsCutOff { get; init; }
+
     /// <summary>
     /// The budget of the current phase. A run does not stop when it is used up, so it may go negative.
     /// </summary>
@@ -113,6 +116,11 @@ internal sealed class TrialParser
         for (int index = repair.Position; index - firstCounted < maxTokens; index++)
         {
             Lexeme token = _context.ReadToken(tokens, index, stack);
+            if (IsCutOff && token.IsEndOfInput)
+            {
+                break;
+            }
+
             lastTokenEnd = token.Span.End;
             bool isUnclosedMode = token.Problem is { IsUnclosedAtLineEnd: true } && lastTokenEnd != _reportedLineEnd;
             ParseStack? next = isUnclosedMode ? null : Advance(stack, token.Terminal);

@@ -8,7 +8,7 @@ namespace Parsergen.Runtime;
 /// </summary>
 internal sealed class EntryBuffer
 {
-    private const int MinLength = 64;
+    private const int MinLength = 16;
 
     /// <summary>The chunks in order, and then nulls. The first chunk grows until it has the full length.</summary>
     private SyntaxEntry[][] _chunks =

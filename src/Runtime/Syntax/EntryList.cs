@@ -24,4 +24,53 @@ internal readonly struct EntryList(SyntaxEntry[] firstChunk, SyntaxEntry[][]? ch
             return ref chunk[index & SlotMask];
         }
     }
+
+    /// <summary>The number of children of a node.</summary>
+    public int ChildCountOf(int node)
+    {
+        int count = 0;
+        int first = this[node].Start;
+        for (int child = node - 1; child >= first; child--)
+        {
+            ref readonly SyntaxEntry entry = ref this[child];
+            child = entry.IsToken ? child : entry.Start;
+            count++;
+        }
+
+        return count;
+    }
+
+    /// <summary>Copies a subtree, so that its entries count from 0 and its offsets count from another place.</summary>
+    /// <param name="first">The index of its first entry.</param>
+    /// <param name="count">The number of its entries.</param>
+    /// <param name="textStart">The offset that becomes 0.</param>
+    public EntryList Copy(int first, int count, int textStart)
+    {
+        if (count <= ChunkLength)
+        {
+            return new EntryList(CopyChunk(first, count, first, textStart), chunks: null);
+        }
+
+        var copies = new SyntaxEntry[((count - 1) >> ChunkShift) + 1][];
+        for (int number = 0; number < copies.Length; number++)
+        {
+            int passed = number << ChunkShift;
+            copies[number] = CopyChunk(first + passed, Math.Min(count - passed, ChunkLength), first, textStart);
+        }
+
+        return new EntryList(copies[0], copies);
+    }
+
+    private SyntaxEntry[] CopyChunk(int start, int length, int entryShift, int textShift)
+    {
+        var copy = new SyntaxEntry[length];
+        for (int slot = 0; slot < copy.Length; slot++)
+        {
+            ref readonly SyntaxEntry entry = ref this[start + slot];
+            int shiftedStart = entry.Start - (entry.IsToken ? textShift : entryShift);
+            copy[slot] = new SyntaxEntry(entry.Kind, shiftedStart, entry.End - textShift, entry.Link - entryShift);
+        }
+
+        return copy;
+    }
 }

@@ -76,17 +76,6 @@ internal sealed class FlatTree(SourceText source, SymbolTable symbols, EntryList
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextChildOf(int node, int child) => child + 1 == node ? NoEntry : Entries[child + 1].Link;
 
-    public int ChildCountOf(int node)
-    {
-        int count = 0;
-        for (int child = FirstChildOf(node); child != NoEntry; child = NextChildOf(node, child))
-        {
-            count++;
-        }
-
-        return count;
-    }
-
     /// <summary>
     /// The root. After an error with no repair there are several: the subtrees that were found up to the error.
     /// </summary>

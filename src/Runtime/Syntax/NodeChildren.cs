@@ -28,7 +28,7 @@ public sealed class NodeChildren<TKind> : IReadOnlyList<SyntaxElement<TKind>>
         _tree = tree;
         FirstNode = firstNode;
         Alternative = tree.Entries[index].Alternative;
-        _children = new Child[tree.ChildCountOf(index)];
+        _children = new Child[tree.Entries.ChildCountOf(index)];
 
         SyntaxNode<TKind>? nextNode = firstNode;
         int entry = tree.FirstChildOf(index);

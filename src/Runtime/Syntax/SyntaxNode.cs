@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime;
 
@@ -75,6 +76,29 @@ public abstract partial class SyntaxNode<TKind>
                 yield return _tree.TokenAt<TKind>(entry);
             }
         }
+    }
+
+    /// <summary>
+    /// The first token after this node. After the last token of the tree it is <c>EndOfInput</c>, whose trivia are the
+    /// comments at the end of the input.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">An action asks for a token that has not been parsed yet.</exception>
+    public Token<TKind> NextToken()
+    {
+        for (int entry = Index + 1; entry < _tree.Count; entry++)
+        {
+            if (_tree.Entries[entry].IsToken)
+            {
+                return _tree.TokenAt<TKind>(entry);
+            }
+        }
+
+        if (_tree.Root == FlatTree.NoEntry)
+        {
+            throw new InvalidOperationException("The token after this node has not been parsed yet.");
+        }
+
+        return new Token<TKind>(Source, SymbolCode.EndOfInput, _tree.Entries[Index].End, Source.Length, Source.Length);
     }
 
     /// <summary>

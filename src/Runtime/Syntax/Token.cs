@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime;
 
@@ -35,13 +36,28 @@ public readonly record struct Token<TKind>
     /// <summary>Whether repair has deleted this token. If its text is no token at all, its kind is -1.</summary>
     public bool IsSkipped { get; internal init; }
 
+    /// <summary>
+    /// Whether this is text that the parser does not see, such as white space or a comment. Its kind is then one of the
+    /// constants in the generated class whose name ends in <c>TriviaKind</c>.
+    /// </summary>
+    public bool IsTrivia { get; private init; }
+
+    /// <summary>The name of <see cref="Kind"/>, also for the kinds that are not members of the enum.</summary>
+    public string KindName =>
+        Unsafe.BitCast<TKind, int>(Kind) switch
+        {
+            TriviaCode.Unknown => nameof(TriviaCode.Unknown),
+            <= TriviaCode.First and int trivia => Source.TriviaReader!.NameOf(trivia),
+            _ => Kind.ToString(),
+        };
+
     /// <summary>The line on which the token starts, from 1.</summary>
     public int Line => Source.GetPosition(Span.Start).Line;
 
     /// <summary>The column at which the token starts, from 1, in UTF-16 code units.</summary>
     public int Column => Source.GetPosition(Span.Start).Column;
 
-    /// <summary>The token's text, as a new string.</summary>
+    /// <summary>The token's text, as a string.</summary>
     public string Text => Source.GetText(Span);
 
     /// <summary>
@@ -55,9 +71,32 @@ public readonly record struct Token<TKind>
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal string DebuggerText =>
-        $"{Kind} ({Line},{Column}) {(IsMissing ? "missing" : InputText.Of(Source).Preview(Span))}";
+        $"{KindName} ({Line},{Column}) {(IsMissing ? "missing" : InputText.Of(Source).Preview(Span))}";
 
     private SourceText Source => _source ?? SourceText.Empty;
+
+    /// <summary>
+    /// <see cref="LeadingTrivia"/> as tokens: one for each comment, run of white space or other match of a
+    /// <c>%skip</c> line. Together they cover that text.
+    /// </summary>
+    public IReadOnlyList<Token<TKind>> TriviaTokens()
+    {
+        var gap = TextSpan.Between(_triviaStart, Span.Start);
+        if (gap.Length == 0)
+        {
+            return [];
+        }
+
+        List<Trivia> pieces = Source.TriviaReader?.Split(Source, gap) ?? [new Trivia(TriviaCode.Unknown, gap)];
+        var tokens = new Token<TKind>[pieces.Count];
+        for (int index = 0; index < tokens.Length; index++)
+        {
+            (int kind, TextSpan span) = pieces[index];
+            tokens[index] = new Token<TKind>(Source, kind, span.Start, span.Start, span.End) { IsTrivia = true };
+        }
+
+        return tokens;
+    }
 
     /// <summary>Copies the token's characters; <c>Span.Length</c> chars are always room enough.</summary>
     /// <returns>The number of chars written.</returns>

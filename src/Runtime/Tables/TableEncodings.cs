@@ -212,6 +212,18 @@ internal static class LexerOutputCode
     public static bool IsTerminal(int output) => output >= 0;
 }
 
+/// <summary>
+/// The kind of a token that the parser does not see. The first <c>%skip</c> name has <see cref="First"/>, the next name
+/// has one less, and so on. No terminal is negative, so these kinds fit in the enum of tokens.
+/// </summary>
+internal static class TriviaCode
+{
+    /// <summary>Text that matches neither a token nor a <c>%skip</c> line.</summary>
+    public const int Unknown = SymbolCode.NoToken;
+
+    public const int First = -2;
+}
+
 /// <summary>How a lexer rule changes the stack of modes. A value of 0 or more is the mode to push.</summary>
 internal static class ModeCode
 {

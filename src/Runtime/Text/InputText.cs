@@ -46,6 +46,19 @@ internal readonly ref struct InputText(ReadOnlySpan<byte> utf8, ReadOnlySpan<cha
     public bool IsInsideCharacter(int offset) =>
         isUtf8 ? CodeUnits.IsInsideCharacter(Utf8, offset) : CodeUnits.IsInsideCharacter(Utf16, offset);
 
+    /// <summary>Whether an offset is between two code units of one well-formed character.</summary>
+    public bool SplitsCharacter(int offset)
+    {
+        const int MaxContinuationUnits = 3;
+        int start = offset;
+        while (start > Math.Max(offset - MaxContinuationUnits, 0) && IsInsideCharacter(start))
+        {
+            start--;
+        }
+
+        return start < offset && Decode(start, out int width) != CodeUnits.NoCodePoint && start + width > offset;
+    }
+
     public string GetText(TextSpan span) =>
         isUtf8
             ? Encoding.UTF8.GetString(Utf8.Slice(span.Start, span.Length))
@@ -53,10 +66,16 @@ internal readonly ref struct InputText(ReadOnlySpan<byte> utf8, ReadOnlySpan<cha
 
     public bool IsLineEndAt(int offset) => this[offset] is '\r' or '\n';
 
-    public bool HasLineEnd(TextSpan span) =>
+    public bool HasLineEnd(TextSpan span) => IndexOfLineEnd(span) >= 0;
+
+    /// <summary>The distance from the start of a span to its first CR or LF, or -1.</summary>
+    public int IndexOfLineEnd(TextSpan span) =>
         isUtf8
-            ? Utf8.Slice(span.Start, span.Length).ContainsAny((byte)'\r', (byte)'\n')
-            : Utf16.Slice(span.Start, span.Length).ContainsAny('\r', '\n');
+            ? Utf8.Slice(span.Start, span.Length).IndexOfAny((byte)'\r', (byte)'\n')
+            : Utf16.Slice(span.Start, span.Length).IndexOfAny('\r', '\n');
+
+    /// <summary>The text from an offset on.</summary>
+    public InputText From(int offset) => isUtf8 ? new(Utf8[offset..], [], isUtf8) : new([], Utf16[offset..], isUtf8);
 
     /// <summary>A span as a message shows it: quoted and shortened. An empty span is the end of the input.</summary>
     public string Excerpt(TextSpan span) => span.Length == 0 ? "end of input" : Preview(span);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Text;
 
 namespace Parsergen.Runtime;
 
@@ -38,45 +37,23 @@ internal sealed class LineIndex
         return new LinePosition(line + 1, (int)Math.Min(chars + 1L, int.MaxValue));
     }
 
-    /// <summary>The span of a line, counted from 1, with its line end.</summary>
-    public TextSpan SpanOf(int line) =>
-        TextSpan.Between(_lineStarts[line - 1], line < _lineStarts.Count ? _lineStarts[line] : _source.Length);
+    /// <summary>The span of the line that has an offset, with its line end.</summary>
+    public TextSpan LineAt(int offset)
+    {
+        int line = PositionOf(offset).Line;
+        return TextSpan.Between(_lineStarts[line - 1], line < _lineStarts.Count ? _lineStarts[line] : _source.Length);
+    }
 
     private static int[] CountCharsBeforeBlocks(ReadOnlySpan<byte> utf8)
     {
         int[] counts = new int[(utf8.Length / BlockSize) + 1];
         for (int block = 1; block < counts.Length; block++)
         {
-            counts[block] = counts[block - 1] + CountChars(utf8.Slice((block - 1) * BlockSize, BlockSize));
+            counts[block] =
+                counts[block - 1] + TextPositions.CountChars(utf8.Slice((block - 1) * BlockSize, BlockSize));
         }
 
         return counts;
-    }
-
-    /// <summary>
-    /// The number of UTF-16 chars in UTF-8 text. Only the first byte of a character counts, so the counts of two pieces
-    /// add up even if the cut is inside a character.
-    /// </summary>
-    private static int CountChars(ReadOnlySpan<byte> utf8)
-    {
-        if (Ascii.IsValid(utf8))
-        {
-            return utf8.Length;
-        }
-
-        int count = 0;
-        foreach (byte unit in utf8)
-        {
-            count += unit switch
-            {
-                < 0x80 => 1, // ASCII.
-                < 0xC0 => 0, // A continuation byte.
-                < 0xF0 => 1, // The first of two or three bytes.
-                _ => 2, // The first of four bytes, which become a surrogate pair.
-            };
-        }
-
-        return count;
     }
 
     private static List<int> FindLineStarts<TChar>(ReadOnlySpan<TChar> text)
@@ -112,6 +89,6 @@ internal sealed class LineIndex
         }
 
         int block = offset / BlockSize;
-        return _charsBeforeBlock[block] + CountChars(_source.Utf8[(block * BlockSize)..offset]);
+        return _charsBeforeBlock[block] + TextPositions.CountChars(_source.Utf8[(block * BlockSize)..offset]);
     }
 }

@@ -42,7 +42,7 @@ internal static class SourceExcerpt
     private static (string Line, string Marks) Mark(SourceText source, TextSpan span, int numberWidth)
     {
         int lineNumber = source.GetPosition(span.Start).Line;
-        TextSpan line = source.GetLine(lineNumber);
+        TextSpan line = source.GetLineAt(span.Start);
         int markStart = Math.Max(span.Start, line.Start);
         TextSpan window = Window(line, markStart);
         int shownStart = window.Start > line.Start ? NextCharacterStart(source, window.Start) : line.Start;

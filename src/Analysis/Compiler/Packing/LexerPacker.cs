@@ -33,6 +33,7 @@ internal static class LexerPacker
         )
         {
             Closers = hasClosers ? [.. rules.Select(CloserOf)] : [],
+            TriviaNames = [.. rules.Select(rule => OutputCodeOf(rule) == LexerOutputCode.Skip ? rule.Name : null)],
             Words = WordsOf(definition),
             ModeNames = hasModes ? lexer.Definition.Modes : [],
         };

@@ -64,6 +64,8 @@ internal sealed class LexerView
     /// <inheritdoc cref="LexerPlan.CanGetStuck"/>
     public bool CanGetStuck => _plan.CanGetStuck;
 
+    public bool UsesWorkspace => MayRescan || (CanGetStuck && RemembersMatches);
+
     public int[] NonAsciiTargets => [.. _plan.NonAsciiTargets];
 
     public bool HasNonAsciiMoves => _plan.NonAsciiTargets.Count > 0;

@@ -12,7 +12,8 @@ internal sealed class ActionsView(
     TypeNames types,
     GrammarNames names,
     ValueStores stores,
-    LineDirectives directives
+    LineDirectives directives,
+    IEnumerable<ResultView> results
 )
 {
     /// <summary>The method that chooses a reduction is marked for inlining only up to this many cases.</summary>
@@ -21,6 +22,9 @@ internal sealed class ActionsView(
     public TypeNames Types => types;
 
     public bool HasSoftKeywords => !model.Grammar.SoftKeywords.IsEmpty;
+
+    /// <summary>The rules whose values a caller gets: the start rules, and the items of streams.</summary>
+    public ResultView[] Results => [.. results.Distinct()];
 
     public List<ValueStores.Store> Stores => stores.All;
 

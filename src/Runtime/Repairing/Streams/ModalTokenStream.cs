@@ -9,11 +9,6 @@ namespace Parsergen.Runtime.Repairing.Streams;
 /// </summary>
 internal sealed class ModalTokenStream : TokenStream
 {
-    /// <summary>A progress is an offset shifted left by this, so the low bits can count empty tokens there.</summary>
-    private const int OffsetShift = 31;
-
-    private const long ProgressBeforeInput = -1;
-
     private readonly RecoveringLexer _lexer;
     private readonly SourceText _source;
 
@@ -23,16 +18,18 @@ internal sealed class ModalTokenStream : TokenStream
     /// <summary>The index of the first token that this stream reads itself.</summary>
     private readonly int _firstIndex;
 
-    /// <summary>The lexer's state before that token.</summary>
-    private readonly LexerState _startState;
+    /// <summary>The tokens from that one on.</summary>
+    private readonly ScannedTokens _tokens;
 
-    private readonly List<Entry> _entries = [];
-
-    public ModalTokenStream(LexerDfa dfa, SourceText source)
+    public ModalTokenStream(LexerDfa dfa, SourceText source, ModeStack? startModes = null)
     {
         _lexer = new RecoveringLexer(dfa);
         _source = source;
-        _startState = new LexerState(source.ContentStart, _lexer.InitialModes, ProgressBeforeInput);
+        _tokens = new ScannedTokens(
+            _lexer,
+            source,
+            new LexerState(source.ContentStart, startModes ?? _lexer.InitialModes)
+        );
     }
 
     private ModalTokenStream(ModalTokenStream parent, int firstIndex, LexerState startState)
@@ -41,7 +38,7 @@ internal sealed class ModalTokenStream : TokenStream
         _source = parent._source;
         _parent = parent;
         _firstIndex = firstIndex;
-        _startState = startState;
+        _tokens = new ScannedTokens(_lexer, _source, startState);
     }
 
     public override bool DependsOnEdits => true;
@@ -54,7 +51,7 @@ internal sealed class ModalTokenStream : TokenStream
 
     public override ModeChange ModeChangeAt(int index)
     {
-        Entry entry = EntryAt(index);
+        ScannedToken entry = EntryAt(index);
         ModeStack? before = entry.Token.Modes;
         ModeStack after = entry.After.Modes;
         if (before is null)
@@ -85,7 +82,7 @@ internal sealed class ModalTokenStream : TokenStream
     public override TokenStream AfterDeleting(int index)
     {
         // After a lexical error, recovery has already chosen the modes.
-        Entry entry = EntryAt(index);
+        ScannedToken entry = EntryAt(index);
         return entry.Token.IsValid ? ContinueInModes(index + 1, entry.After, entry.Token.Modes!) : this;
     }
 
@@ -110,32 +107,12 @@ internal sealed class ModalTokenStream : TokenStream
     private LexerState StateBefore(int index)
     {
         ModalTokenStream owner = OwnerOf(index);
-        return index == owner._firstIndex ? owner._startState : owner.EntryAt(index - 1).After;
+        return index == owner._firstIndex ? owner._tokens.Start : owner.EntryAt(index - 1).After;
     }
 
-    private Entry EntryAt(int index)
+    private ScannedToken EntryAt(int index)
     {
         ModalTokenStream owner = OwnerOf(index);
-        int entryIndex = index - owner._firstIndex;
-        while (entryIndex >= owner._entries.Count)
-        {
-            owner.ReadToken();
-        }
-
-        return owner._entries[entryIndex];
+        return owner._tokens[index - owner._firstIndex];
     }
-
-    private void ReadToken()
-    {
-        LexerState state = _entries.Count == 0 ? _startState : _entries[^1].After;
-        ScanResult scan = _lexer.Scan(InputText.Of(_source), state.Offset, state.Modes);
-        TextSpan span = scan.Token.Span;
-        long progress = Math.Max((long)span.Start << OffsetShift, state.Progress + 1);
-        _entries.Add(new Entry(scan.Token, new LexerState(span.End, scan.Modes, progress)));
-    }
-
-    /// <summary>The lexer's offset and modes after a token, and the progress of that token.</summary>
-    private readonly record struct LexerState(int Offset, ModeStack Modes, long Progress);
-
-    private readonly record struct Entry(Lexeme Token, LexerState After);
 }

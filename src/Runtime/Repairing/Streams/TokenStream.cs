@@ -27,11 +27,12 @@ internal abstract class TokenStream : TokenSource
     /// <param name="dfa">The lexer; null if the tokens do not come from one.</param>
     /// <param name="source">The input.</param>
     /// <param name="tokens">The tokens of the unedited input.</param>
-    public static TokenStream Of(LexerDfa? dfa, SourceText source, TokenSource tokens)
+    /// <param name="startModes">The lexer's modes at the start of the input; null for the default mode.</param>
+    public static TokenStream Of(LexerDfa? dfa, SourceText source, TokenSource tokens, ModeStack? startModes = null)
     {
         // A lexer with words has tokens that a hook supplies. A hook must not be asked for a token twice.
         bool canReadAgain = dfa is { HasModes: true, Words: null };
-        return canReadAgain ? new ModalTokenStream(dfa!, source) : new FixedTokenStream(tokens);
+        return canReadAgain ? new ModalTokenStream(dfa!, source, startModes) : new FixedTokenStream(tokens);
     }
 
     /// <summary>

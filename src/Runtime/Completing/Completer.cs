@@ -1,0 +1,104 @@
+using System.Text;
+using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
+using Parsergen.Runtime.Repairing;
+using Parsergen.Runtime.Repairing.Streams;
+using Parsergen.Runtime.Tables;
+
+namespace Parsergen.Runtime.Completing;
+
+/// <summary>Finds what may come at an offset. It parses the text before the offset, and repairs its errors.</summary>
+internal sealed class Completer(Driver driver, LexerDfa dfa)
+{
+    private readonly StartingRules _startingRules = StartingRules.For(driver);
+
+    /// <param name="source">The whole text, in UTF-16.</param>
+    /// <param name="lexemes">Its tokens, up to and including the end of the input.</param>
+    /// <param name="offset">The offset of the caret.</param>
+    /// <param name="entry">The number of the start rule.</param>
+    public Completion<TKind> Complete<TKind>(SourceText source, IEnumerable<Lexeme> lexemes, int offset, int entry)
+        where TKind : struct, Enum
+    {
+        List<Lexeme> before = [];
+        Lexeme next = default;
+        foreach (Lexeme lexeme in lexemes)
+        {
+            next = lexeme;
+            if (!IsBeforeCaret(source, lexeme, offset))
+            {
+                break;
+            }
+
+            before.Add(lexeme);
+        }
+
+        TextSpan replaced = next.Span.Start < offset && !next.IsEndOfInput ? next.Span : new TextSpan(offset, 0);
+        if (IsInComment(source, before is [.., var last] ? last.Span.End : 0, next, offset))
+        {
+            return new Completion<TKind>(new TextSpan(offset, 0), [], []);
+        }
+
+        ParseStack stack = StackAfter(before, source.Prefix(replaced.Start), entry);
+        var readings = new SoftKeywordReadings(driver);
+        int[] expected = new DriverContext(driver, stack).ExpectedTerminals();
+        TKind[] kinds = TokenKinds.Of<TKind>(expected.Where(terminal => !readings.IsOnlyName(stack, terminal)));
+        return new Completion<TKind>(replaced, kinds, _startingRules.NamesAt(stack, expected));
+    }
+
+    /// <summary>Whether a token is complete. A word that ends at the caret is still being typed.</summary>
+    private static bool IsBeforeCaret(SourceText source, Lexeme token, int offset)
+    {
+        if (token.IsEndOfInput || token.Span.End != offset)
+        {
+            return token.Span.End < offset && !token.IsEndOfInput;
+        }
+
+        // An empty token at the end of the text, such as the end of an indented block, may only be due to that end.
+        if (token.Span.Length == 0)
+        {
+            return token.IsValid && offset < source.Length;
+        }
+
+        Rune.DecodeLastFromUtf16(source.Utf16[..offset], out Rune last, out _);
+        return token.IsValid && !Rune.IsLetterOrDigit(last) && last.Value != '_';
+    }
+
+    /// <summary>Whether a letter that is typed at the caret would become a part of skipped text.</summary>
+    private bool IsInComment(SourceText source, int gapStart, Lexeme next, int offset)
+    {
+        bool isUnclosed = next is { IsUnreadable: true, Problem.Kind: SyntaxErrorKind.Unclosed };
+        if (next.Span.Start < offset && !next.IsEndOfInput && !isUnclosed)
+        {
+            return false;
+        }
+
+        int gapEnd = Math.Max(offset, isUnclosed ? next.Span.End : next.Span.Start);
+        foreach (Trivia piece in source.TriviaReader!.Split(source, TextSpan.Between(gapStart, gapEnd)))
+        {
+            if (piece.Span.Start < offset && offset <= piece.Span.End && piece.Kind != TriviaCode.Unknown)
+            {
+                string typed = source.GetText(TextSpan.Between(piece.Span.Start, offset));
+                return !string.IsNullOrWhiteSpace(typed) && (offset < piece.Span.End || isUnclosed || GoesOn(typed));
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether skipped text would take in another letter, as a comment up to the line's end does.</summary>
+    private bool GoesOn(string skipped)
+    {
+        DeadEnds? deadEnds = null;
+        return dfa.Modes.Any(mode =>
+            dfa.Match($"{skipped}x".AsSpan(), 0, mode.Number, ref deadEnds) is { Failed: false } match
+            && match.End > skipped.Length
+            && dfa.Outputs[match.Rule] == LexerOutputCode.Skip
+        );
+    }
+
+    private ParseStack StackAfter(List<Lexeme> tokens, SourceText prefix, int entry)
+    {
+        var stream = TokenStream.Of(dfa, prefix, new ListedTokens(tokens, tokens.Count, prefix.Length));
+        return new RepairingParser(driver, prefix, stream, entry) { IsCutOff = true }.FindLastStack();
+    }
+}

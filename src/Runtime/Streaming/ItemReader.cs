@@ -1,0 +1,316 @@
+using Parsergen.Runtime.Interpreting;
+using Parsergen.Runtime.Lexing;
+using Parsergen.Runtime.Nesting;
+using Parsergen.Runtime.Repairing;
+using Parsergen.Runtime.Repairing.Streams;
+
+namespace Parsergen.Runtime.Streaming;
+
+/// <summary>Cuts a stream into items. It does no reading itself, so it serves synchronous and asynchronous callers.</summary>
+/// <remarks>
+/// The generated parser runs over the whole window as if that were the input, and a <see cref="Batch"/> gives the items
+/// that are certain. What is left is decided by an <see cref="ItemSearch"/>, and an error by an
+/// <see cref="ItemRecovery"/>. Each item's actions run once, when the item is given.
+/// </remarks>
+/// <typeparam name="TChar"><see cref="byte"/> for UTF-8, <see cref="char"/> for UTF-16.</typeparam>
+/// <typeparam name="T">The type of an item's value.</typeparam>
+internal sealed class ItemReader<TChar, T>
+    where TChar : unmanaged
+{
+    /// <summary>The value of <see cref="_triedLength"/> if the generated parser has not seen the next item.</summary>
+    private const int NotTried = -1;
+
+    /// <summary>
+    /// The generated parser starts at the item's start each time, so it runs again only when this share of the window
+    /// is new. That keeps the time linear.
+    /// </summary>
+    private const int NewShareForBatch = 8;
+
+    /// <summary>A parser that fails this near the end of a full window has most likely only run out of text.</summary>
+    private const int NearEnd = 256;
+
+    /// <summary>
+    /// A search must read an unfinished token again, or all of an item if there is a hook. It may read this many code
+    /// units again for each item, and <see cref="CreditPerUnit"/> more for each unit that arrives.
+    /// </summary>
+    private const long InitialCredit = 1 << 22;
+
+    private const int CreditPerUnit = 64;
+
+    private readonly ItemShape _shape;
+    private readonly ItemEvaluator<T> _evaluator;
+    private readonly StreamLimits _limits;
+    private readonly LexerTriviaReader _triviaReader;
+    private readonly StreamWindow<TChar> _window;
+    private readonly RecoveringLexer _lexer;
+
+    /// <summary>The lexer's modes at the start of the window.</summary>
+    private ModeStack _modes;
+    private bool _usesBatches;
+    private bool _isItemRequired;
+    private Batch? _batch;
+    private ItemSearch? _search;
+    private ItemRecovery? _recovery;
+
+    /// <summary>The length of the window when the generated parser last failed to find the next item.</summary>
+    private int _triedLength = NotTried;
+    private long _credit = InitialCredit;
+
+    /// <summary>How many code units the next search will read again.</summary>
+    private int _repeatedLength;
+
+    public ItemReader(ItemShape shape, ItemEvaluator<T> evaluator, StreamLimits limits, LexerTriviaReader triviaReader)
+    {
+        _shape = shape;
+        _evaluator = evaluator;
+        _limits = limits;
+        _triviaReader = triviaReader;
+        _window = new StreamWindow<TChar>(limits.MaxItemLength, triviaReader);
+        _lexer = new RecoveringLexer(shape.Dfa);
+        _modes = _lexer.InitialModes;
+        _usesBatches = evaluator.HookTokens is null;
+        _isItemRequired = shape.AtLeastOne;
+    }
+
+    /// <summary>Whether all the items have been given.</summary>
+    public bool IsFinished { get; private set; }
+
+    /// <summary>The memory into which to read, when <see cref="TryTake"/> has failed.</summary>
+    public Memory<TChar> MakeRoom() => _window.MakeRoom();
+
+    /// <summary>Notes how much was read. A count of 0 is the end of the stream.</summary>
+    public void Append(int count)
+    {
+        _window.Append(count);
+        _credit += (long)CreditPerUnit * count;
+        if (_window.IsComplete)
+        {
+            _triedLength = NotTried;
+        }
+    }
+
+    /// <summary>Gives the next item. It returns false if it needs more text, or if it <see cref="IsFinished"/>.</summary>
+    public bool TryTake(out ParseResult<T> result)
+    {
+        if (_batch is not null && TryTakeFromBatch(_batch, out result))
+        {
+            return true;
+        }
+
+        ParseResult<T>? taken = IsFinished ? null : TakeSlowly();
+        result = taken.GetValueOrDefault();
+        return taken is not null;
+    }
+
+    private bool TryTakeFromBatch(Batch batch, out ParseResult<T> result)
+    {
+        if (!batch.TryTake(out ItemEntries item))
+        {
+            result = default;
+            return false;
+        }
+
+        SourceText source = _window.Copy(batch.End - item.TextStart);
+        Consume(source.Length, batch.HasTakenSeparator);
+        result = _evaluator.Evaluate(source, item);
+        return true;
+    }
+
+    private ParseResult<T>? TakeSlowly()
+    {
+        if (_batch is null && IsBatchDue())
+        {
+            _batch = RunBatch();
+            if (TryTakeFromBatch(_batch, out ParseResult<T> first))
+            {
+                return first;
+            }
+        }
+
+        bool mustDecide = _window.IsComplete || _window.IsAtLimit;
+        bool lacksText = _window.Length == 0 || (_batch is not null && LacksText(_batch));
+        if (_batch is not null)
+        {
+            _usesBatches &= !_batch.HasMetOpenMode;
+            _triedLength = _window.Length;
+            _batch = null;
+        }
+
+        ParseResult<T>? result = mustDecide || !lacksText ? Search(mustDecide) : null;
+        return result is null && !IsFinished && _window.IsAtLimit ? FailTooLong() : result;
+    }
+
+    private bool IsBatchDue()
+    {
+        if (!_usesBatches || _window.Length == 0 || _modes.Below is not null || _window.StartsWithFalseMark)
+        {
+            return false;
+        }
+
+        long newLength = _window.Length - _triedLength;
+        return _recovery is null && newLength * NewShareForBatch >= _window.Length;
+    }
+
+    private Batch RunBatch()
+    {
+        ReadOnlySpan<TChar> text = _window.ValidText();
+        bool isFinal = _window.IsComplete && text.Length == _window.Length;
+        return new Batch(_shape, _evaluator.Run(text), text.Length, isFinal);
+    }
+
+    /// <summary>Whether the generated parser has failed only because the window ends, so a search would fail too.</summary>
+    private bool LacksText(Batch batch)
+    {
+        if (batch.Succeeded || batch.HasMetOpenMode)
+        {
+            return false;
+        }
+
+        int offset = batch.LastTokenEnd - batch.End;
+        if (batch.IsModeOpenAt(batch.LastTokenEnd))
+        {
+            return _window.WasFilled && _window.Length - offset < NearEnd;
+        }
+
+        SourceText text = _window.View();
+        _lexer.Reset();
+        _lexer.Scan(InputText.Of(text), Math.Max(offset, text.ContentStart), _modes);
+        return _lexer.HasMetEnd;
+    }
+
+    private ParseResult<T>? Search(bool mustDecide)
+    {
+        if (_repeatedLength > _credit && !mustDecide)
+        {
+            return null;
+        }
+
+        _credit -= _repeatedLength;
+        _search ??= new ItemSearch(_shape, new ItemTokens(_lexer, _evaluator.HookTokens, _modes), _isItemRequired);
+        ItemTokens tokens = _search.Tokens;
+        tokens.Extend(_window.View(), _window.IsComplete);
+        ParseResult<T>? result = Decide(_search);
+        if (result is null)
+        {
+            PauseSearch(tokens);
+        }
+
+        return result;
+    }
+
+    private ParseResult<T>? Decide(ItemSearch search) =>
+        (_recovery is null ? search.Continue() : SearchOutcome.Broken) switch
+        {
+            SearchOutcome.Found => TakeFound(search),
+            SearchOutcome.Broken => TakeBroken(search),
+            SearchOutcome.NoItem => Finish(search),
+            _ => null,
+        };
+
+    /// <summary>Notes how much text the next search will have to read again.</summary>
+    private void PauseSearch(ItemTokens tokens)
+    {
+        bool hasHook = _evaluator.HookTokens is not null;
+        _repeatedLength = _window.Length - (hasHook ? 0 : tokens.EndOf(tokens.Read.Count));
+        if (hasHook)
+        {
+            // The hook has seen the end of the window, and cannot be made to forget it.
+            _search = null;
+            _recovery = null;
+        }
+    }
+
+    private ParseResult<T> TakeFound(ItemSearch search)
+    {
+        ItemTokens tokens = search.Tokens;
+        bool hasSeparator = search.HasSeparator;
+        int takenCount = search.Count + (hasSeparator ? 1 : 0);
+        SourceText source = Copy(tokens.EndOf(takenCount));
+        if (source.Length == 0 && search.Count > 0 && _window.Length > 0)
+        {
+            throw new InvalidOperationException(
+                "ReadToken emits a whole item that has no text, so a stream never ends."
+            );
+        }
+
+        var tree = new TreeBuilder(_shape.Driver);
+        var stream = new FixedTokenStream(new ListedTokens(tokens.Read, search.Count, source.Length));
+        var depthGuard = DepthGuard.For(_shape.Driver, _limits.MaxDepth);
+        var replayer = new EditReplayer(_shape.Driver, stream, _shape.Entry, tree, depthGuard);
+        replayer.ReplayRest();
+
+        _modes = tokens.ModesAfter(takenCount);
+        Consume(source.Length, hasSeparator);
+        IsFinished = source.Length == 0;
+        if (replayer.TooDeepAt is { } tooDeep)
+        {
+            return new ParseResult<T>(default!, [ErrorMessages.TooDeep(source, tooDeep, _limits.MaxDepth)]);
+        }
+
+        FlatTree list = tree.ToTree(source);
+        return _evaluator.Evaluate(source, new ItemEntries(list.Entries, list.FirstChildOf(list.Root), TextStart: 0));
+    }
+
+    private ParseResult<T>? TakeBroken(ItemSearch search)
+    {
+        _recovery ??= new ItemRecovery(_shape, search, _limits);
+        if (_recovery.Continue(Copy) is not { } item)
+        {
+            return null;
+        }
+
+        Consume(item.Length, item.HasSeparator);
+        IsFinished = item.Length == 0;
+        if (!_limits.RepairsErrors)
+        {
+            return new ParseResult<T>(default!, [item.Errors[0]]);
+        }
+
+        return new ParseResult<T>(item.Tree is null ? default! : _evaluator.RootOf(item.Tree), item.Errors);
+    }
+
+    /// <summary>Ends the stream, with an error if an item had to come.</summary>
+    private ParseResult<T>? Finish(ItemSearch search)
+    {
+        IsFinished = true;
+        if (!_isItemRequired)
+        {
+            return null;
+        }
+
+        SourceText rest = Copy(_window.Length);
+        return new ParseResult<T>(default!, [ErrorMessages.EndsBeforeItem(_shape.Driver, rest, search.Stack)]);
+    }
+
+    private ParseResult<T> FailTooLong()
+    {
+        IsFinished = true;
+        SourceText text = _window.View();
+        _lexer.Reset();
+        int start = _lexer.Scan(InputText.Of(text), text.ContentStart, _modes).Token.Span.Start;
+        return new ParseResult<T>(default!, [ErrorMessages.TooLong(text, start, _limits.MaxItemLength)]);
+    }
+
+    private SourceText Copy(int length)
+    {
+        SourceText source = _window.Copy(length);
+        if (_modes.Below is not null)
+        {
+            _triviaReader.SetStartModes(source, _modes);
+        }
+
+        return source;
+    }
+
+    /// <summary>Moves on to the next item.</summary>
+    private void Consume(int length, bool hasSeparator)
+    {
+        _window.Consume(length);
+        _isItemRequired = hasSeparator;
+        _search = null;
+        _recovery = null;
+        _triedLength = NotTried;
+        _credit = InitialCredit;
+        _repeatedLength = 0;
+    }
+}

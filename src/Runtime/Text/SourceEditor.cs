@@ -1,0 +1,159 @@
+using System.Text;
+
+namespace Parsergen.Runtime;
+
+/// <summary>
+/// Collects edits of a source, and gives the edited text. All other text stays as it is, comments and layout too. Every
+/// span refers to the original source, so the spans of a tree stay valid whatever has been edited.
+/// </summary>
+/// <remarks>
+/// Edits nest as a tree does, so make the inner ones first. A later edit of the same span goes around the earlier ones,
+/// and a replacement drops all earlier edits inside its span.
+/// </remarks>
+public sealed class SourceEditor
+{
+    private readonly SourceText _source;
+
+    /// <summary>The edits in the order of their texts. They do not overlap.</summary>
+    private readonly SortedSet<Edit> _edits = new(
+        Comparer<Edit>.Create(static (one, other) => one.Key.CompareTo(other.Key))
+    );
+
+    /// <summary>Starts with no edits.</summary>
+    /// <param name="source">The text to edit, such as the <c>Source</c> of a node.</param>
+    public SourceEditor(SourceText source)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        _source = source;
+    }
+
+    /// <summary>The order of the edits that start at one offset.</summary>
+    private enum Side
+    {
+        /// <summary>An insertion that belongs to the text that ends at the offset.</summary>
+        After,
+
+        /// <summary>The replacement of an empty span, such as that of a missing token.</summary>
+        Between,
+
+        /// <summary>An insertion that belongs to the text that starts at the offset.</summary>
+        Before,
+
+        /// <summary>The replacement of text that starts at the offset.</summary>
+        Replacement,
+    }
+
+    /// <summary>Puts a text before a span, and before all that has been put before that span.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The span is not inside the source, or splits a character.</exception>
+    /// <exception cref="InvalidOperationException">The place is inside text that has been replaced.</exception>
+    public void InsertBefore(TextSpan span, string text)
+    {
+        Check(span, text);
+        Insert(span.Start, span.Length == 0 ? Side.Between : Side.Before, earlier => text + earlier);
+    }
+
+    /// <summary>Puts a text after a span, and after all that has been put after that span.</summary>
+    /// <inheritdoc cref="InsertBefore" path="/exception"/>
+    public void InsertAfter(TextSpan span, string text)
+    {
+        Check(span, text);
+        Insert(span.End, span.Length == 0 ? Side.Between : Side.After, earlier => earlier + text);
+    }
+
+    /// <summary>
+    /// Replaces a span and all that <see cref="GetText"/> gives for it. To delete the span, pass an empty text.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The span is not inside the source, or splits a character.</exception>
+    /// <exception cref="InvalidOperationException">An end of the span is inside text that has been replaced.</exception>
+    public void Replace(TextSpan span, string text)
+    {
+        Check(span, text);
+        foreach (Edit inner in EditsIn(span))
+        {
+            _edits.Remove(inner);
+        }
+
+        _edits.Add(new Edit(span, span.Length == 0 ? Side.Between : Side.Replacement, text));
+    }
+
+    /// <summary>The text of a span with the edits inside it, and with the texts that were put before and after it.</summary>
+    /// <inheritdoc cref="Replace" path="/exception"/>
+    public string GetText(TextSpan span)
+    {
+        Check(span, text: "");
+        return Apply(span, EditsIn(span));
+    }
+
+    /// <summary>The whole source, with all the edits.</summary>
+    public override string ToString() => Apply(new TextSpan(0, _source.Length), _edits);
+
+    private void Check(TextSpan span, string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        _source.Check(span);
+        var input = InputText.Of(_source);
+        if (input.SplitsCharacter(span.Start) || input.SplitsCharacter(span.End))
+        {
+            throw new ArgumentOutOfRangeException(nameof(span), span, "The span starts or ends inside a character.");
+        }
+    }
+
+    private void Insert(int offset, Side side, Func<string, string> addTo)
+    {
+        CheckNotReplaced(offset);
+        var edit = new Edit(new TextSpan(offset, 0), side, Text: "");
+        if (_edits.TryGetValue(edit, out Edit? earlier))
+        {
+            _edits.Remove(earlier);
+        }
+
+        _edits.Add(edit with { Text = addTo(earlier?.Text ?? "") });
+    }
+
+    private List<Edit> EditsIn(TextSpan span)
+    {
+        CheckNotReplaced(span.Start);
+        CheckNotReplaced(span.End);
+        bool isEmpty = span.Length == 0;
+        var first = Edit.At(span.Start, isEmpty ? Side.Between : Side.Before);
+        var last = Edit.At(span.End, isEmpty ? Side.Between : Side.After);
+        return [.. _edits.GetViewBetween(first, last).AsEnumerable()];
+    }
+
+    private void CheckNotReplaced(int offset)
+    {
+        Edit? previous =
+            offset == 0
+                ? null
+                : _edits.GetViewBetween(Edit.At(0, Side.After), Edit.At(offset - 1, Side.Replacement)).Max;
+        if (previous is not null && previous.Span.End > offset)
+        {
+            (int line, int column) = _source.GetPosition(offset);
+            string replaced = InputText.Of(_source).Preview(previous.Span);
+            throw new InvalidOperationException(
+                $"({line},{column}) is inside {replaced}, which has been replaced. Make the inner edits first."
+            );
+        }
+    }
+
+    private string Apply(TextSpan span, IEnumerable<Edit> edits)
+    {
+        var text = new StringBuilder();
+        int offset = span.Start;
+        foreach (Edit edit in edits)
+        {
+            text.Append(_source.GetText(TextSpan.Between(offset, edit.Span.Start))).Append(edit.Text);
+            offset = edit.Span.End;
+        }
+
+        return text.Append(_source.GetText(TextSpan.Between(offset, span.End))).ToString();
+    }
+
+    private sealed record Edit(TextSpan Span, Side Side, string Text)
+    {
+        public (int Offset, int Side) Key => (Span.Start, (int)Side);
+
+        /// <summary>A bound for a search.</summary>
+        public static Edit At(int offset, Side side) => new(new TextSpan(offset, 0), side, Text: "");
+    }
+}
