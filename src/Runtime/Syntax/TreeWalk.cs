@@ -10,6 +10,8 @@ internal struct TreeWalk(EntryList entries, int root)
 {
     private readonly EntryList _entries = entries;
     private readonly int _root = root;
+
+    /// <summary>Whether the walk has yet to begin. A default value is a walk that is over.</summary>
     private bool _isPending = true;
 
     /// <summary>The index of the current entry.</summary>

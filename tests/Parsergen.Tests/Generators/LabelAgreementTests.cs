@@ -37,6 +37,7 @@ public partial class LabelAgreementTests
                 var result = parser.Parse(text);
                 if ((object?)result.Value is global::Parsergen.Runtime.SyntaxNode<TestTokenKind> root && result.Success)
                 {
+                    global::Parsergen.Tests.Support.TreeChecks.WaysOfReadingAgree(root);
                     global::Parsergen.Tests.Support.LabelText.CheckSpans(root);
                 }
 

@@ -30,4 +30,25 @@ public class HookTests
         parser.Parse("a b c *").Success.ShouldBeFalse();
         parser.Calls.ShouldBe(5);
     }
+
+    [Fact]
+    public void A_hook_can_peek_and_ask_what_the_parser_expects()
+    {
+        const string Text = "a : b / /c; d/ / e; /f/;";
+        const string Kinds = "Label Colon Name Slash Pattern Slash Name Semicolon Pattern Semicolon";
+        var parser = new ScriptParser();
+
+        string.Join(' ', parser.Parse(Text).Value.DescendantTokens().Select(token => token.Kind)).ShouldBe(Kinds);
+        string.Join(' ', parser.Tokenize(Text).Where(token => !token.IsTrivia).Select(token => token.Kind))
+            .ShouldBe(Kinds);
+        parser
+            .ParseEach(new PieceReader(Text, 1))
+            .Select(item => item.Value.Text)
+            .ShouldBe(["a :", "b / /c; d/ / e;", "/f/;"]);
+        parser.Validate(Text).ShouldBeTrue();
+    }
+
+    [Fact]
+    public void A_hook_still_learns_what_the_parser_expects_after_an_error() =>
+        new ScriptParser().Parse("a b c; d / e; /f; g/ / h;").Errors.Select(error => error.Column).ShouldBe([3]);
 }
