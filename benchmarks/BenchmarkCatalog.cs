@@ -15,6 +15,7 @@ internal sealed class BenchmarkCatalog(bool isTimed)
             GroupOf("json", GeneratedJsonRaces),
             GroupOf("arithmetic", GeneratedArithmeticRaces),
             GroupOf("lua", () => ParserRaces.Lua(new Input("made", new GeneratedInputs().Lua(2000)))),
+            GroupOf("stream", StreamRaces.All),
             new BenchmarkGroup("repair", () => RepairRate.Print("made", GeneratedLuaFiles())),
             GroupOf("scaling", ParserRaces.Scaling),
             GroupOf("cold", () => [ProcessRaces.ColdStart()]),

@@ -31,6 +31,16 @@ internal sealed class GeneratedInputs
 
     public string Json(int records) => $"[{Repeat(records, ",", () => $"\n  {Record(2, "\n    ")}")}\n]\n";
 
+    /// <summary>One record on each line.</summary>
+    public string JsonRecords(int records) => Repeat(records, "", () => $"{Record(2, "")}\n");
+
+    /// <summary>Lines in the Common Log Format.</summary>
+    public string AccessLog(int lines) =>
+        Repeat(lines, "", () =>
+            $"192.0.2.{_random.Next(256)} - - [01/Dec/2026:08:{_random.Next(60):D2}:00 +0000] "
+            + $"\"GET /{Repeat(_random.Next(1, 5), "/", () => Word)} HTTP/1.1\" 200 {_random.Next(100_000)}\n"
+        );
+
     public string Arithmetic(int terms) => Repeat(terms, " + ", () => Term(3));
 
     public string Lua(int functions) =>

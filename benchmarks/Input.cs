@@ -10,5 +10,8 @@ internal sealed record Input(string Name, string Text)
     /// <summary>The bytes and two zeros, for flex.</summary>
     public byte[] Padded => field ??= [.. Bytes, 0, 0];
 
+    /// <summary>The bytes and a closing bracket, which is a syntax error.</summary>
+    public byte[] WithStrayBracket => field ??= [.. Bytes, (byte)']'];
+
     public string Path => field ??= Shell.Write(System.IO.Path.GetRandomFileName(), Text);
 }

@@ -59,6 +59,7 @@ internal static class ParserRaces
                 root => AntlrPeer.Count<Peers.Antlr.JsonParser.ValueContext>(root!) == values
             )
         );
+        yield return ReadingRaces.Json(input);
     }
 
     public static Race Arithmetic(Input input)
@@ -111,6 +112,8 @@ internal static class ParserRaces
             ),
             Contender.Of("ANTLR", () => AntlrPeer.Lua(input.Text, tree: true), root => root is not null)
         );
+        yield return ReadingRaces.Lua(input);
+        yield return ReadingRaces.LuaMembers(input);
     }
 
     /// <summary>Parses an input and one ten times as long, first valid and then with mistakes throughout.</summary>

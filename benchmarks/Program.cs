@@ -14,7 +14,7 @@ internal static class Program
     private const string Usage = """
         Usage: [--only=WORD] [--check] [PATH...]
           PATH     A .json, .lua or .y file, a folder of .lua files, or NLTK's atis.cfg. With none, inputs are made.
-          --only   json, arithmetic, lua, repair, scaling, cold, command, trees or minimisation
+          --only   json, arithmetic, lua, stream, repair, scaling, cold, command, trees or minimisation
           --check  Only check that every contender gives the right answer
         """;
 

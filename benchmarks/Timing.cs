@@ -41,9 +41,9 @@ public class Timing
             return;
         }
 
-        Dictionary<Contender, double> times = BestTimes(race);
+        Dictionary<Contender, double> times = Times(race);
         Console.WriteLine(
-            "\n| | Best time | MB/s | Times the first | Bytes allocated | Bytes kept |\n|---|--:|--:|--:|--:|--:|"
+            "\n| | Time | MB/s | Times the first | Bytes allocated | Bytes kept |\n|---|--:|--:|--:|--:|--:|"
         );
         foreach (Contender contender in Entered)
         {
@@ -66,15 +66,17 @@ public class Timing
         return $"{allocated:N0} | {keptCell} |";
     }
 
-    // The contenders take turns, because a shared machine's speed drifts. Noise only adds time, so the best run counts.
-    private static Dictionary<Contender, double> BestTimes(Race race)
+    // The contenders take turns, because a shared machine's speed drifts. In this process, each turn is a batch of runs
+    // that is long enough to pay for its own garbage. The best batch would be the one with the fewest collections, so
+    // the median counts. For whole processes, noise only adds time, so the best run counts.
+    private static Dictionary<Contender, double> Times(Race race)
     {
         Job job = race.Runs is not null
             ? Job.Default.WithStrategy(RunStrategy.ColdStart).WithIterationCount(1)
             : Job
-                .Default.WithWarmupCount(2)
-                .WithIterationCount(2)
-                .WithIterationTime(TimeInterval.FromMilliseconds(100))
+                .Default.WithWarmupCount(1)
+                .WithIterationCount(1)
+                .WithIterationTime(TimeInterval.FromMilliseconds(250))
                 .WithUnrollFactor(1);
         ManualConfig config = ManualConfig
             .CreateEmpty()
@@ -89,7 +91,10 @@ public class Timing
                 report => (Contender)report.BenchmarkCase.Parameters[nameof(Contender)],
                 report => report.ResultStatistics!.Min
             )
-            .ToDictionary(rounds => rounds.Key, rounds => rounds.Min());
+            .ToDictionary(
+                rounds => rounds.Key,
+                rounds => race.Runs is null ? rounds.Order().ElementAt(Rounds / 2) : rounds.Min()
+            );
     }
 
     // BenchmarkDotNet's own count includes its other threads, so it is never 0.

@@ -36,6 +36,14 @@ internal static class AntlrPeer
     public static int Count<TNode>(IParseTree tree) =>
         (tree is TNode ? 1 : 0) + Enumerable.Range(0, tree.ChildCount).Sum(child => Count<TNode>(tree.GetChild(child)));
 
+    /// <summary>Visits every node with ANTLR's visitor, and counts those of one class.</summary>
+    public static long Visit<TNode>(IParseTree tree)
+    {
+        var counter = new NodeCounter<TNode>();
+        counter.Visit(tree);
+        return counter.Count;
+    }
+
     private static TRoot? Run<TParser, TRoot>(
         Lexer lexer,
         Func<ITokenStream, TParser> make,
@@ -57,6 +65,17 @@ internal static class AntlrPeer
         catch (ParseCanceledException)
         {
             return null;
+        }
+    }
+
+    private sealed class NodeCounter<TNode> : AbstractParseTreeVisitor<bool>
+    {
+        public long Count { get; private set; }
+
+        public override bool VisitChildren(IRuleNode node)
+        {
+            Count += node is TNode ? 1 : 0;
+            return base.VisitChildren(node);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Streaming;
@@ -39,14 +40,14 @@ public abstract class ItemParser<TKind, T>(
     public IEnumerable<ParseResult<T>> Read(Stream stream, int maxItemLength)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return Read<byte>(buffer => stream.Read(buffer.Span), LimitsWith(maxItemLength));
+        return Read<byte>(buffer => stream.Read(buffer.Span), !stream.CanSeek, LimitsWith(maxItemLength));
     }
 
     /// <summary>The items of a reader's text.</summary>
     public IEnumerable<ParseResult<T>> Read(TextReader reader, int maxItemLength)
     {
         ArgumentNullException.ThrowIfNull(reader);
-        return Read<char>(buffer => reader.Read(buffer.Span), LimitsWith(maxItemLength));
+        return Read<char>(buffer => reader.Read(buffer.Span), MayWait(reader), LimitsWith(maxItemLength));
     }
 
     /// <summary>The items of a stream of UTF-8.</summary>
@@ -57,7 +58,7 @@ public abstract class ItemParser<TKind, T>(
     )
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return ReadAsync<byte>(stream.ReadAsync, LimitsWith(maxItemLength), cancellationToken);
+        return ReadAsync<byte>(stream.ReadAsync, !stream.CanSeek, LimitsWith(maxItemLength), cancellationToken);
     }
 
     /// <summary>The items of a reader's text.</summary>
@@ -68,7 +69,7 @@ public abstract class ItemParser<TKind, T>(
     )
     {
         ArgumentNullException.ThrowIfNull(reader);
-        return ReadAsync<char>(reader.ReadAsync, LimitsWith(maxItemLength), cancellationToken);
+        return ReadAsync<char>(reader.ReadAsync, MayWait(reader), LimitsWith(maxItemLength), cancellationToken);
     }
 
     /// <summary>Runs the generated parser on the start rule.</summary>
@@ -81,23 +82,29 @@ public abstract class ItemParser<TKind, T>(
     /// <summary>The root of a repaired item. If the items have a type, they have no value after an error.</summary>
     protected virtual T ToRoot(NodeHandle<TKind> root) => default!;
 
+    private static bool MayWait(TextReader reader) =>
+        reader.GetType() != typeof(StringReader) && reader is not StreamReader { BaseStream.CanSeek: true };
+
     private StreamLimits LimitsWith(int maxItemLength)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxItemLength);
         return new StreamLimits(MaxDepth, MaxErrors, RepairsErrors, Math.Min(maxItemLength, Array.MaxLength));
     }
 
-    private ItemReader<TChar, T> NewReader<TChar>(StreamLimits limits)
-        where TChar : unmanaged
+    private ItemReader<TChar, T> NewReader<TChar>(bool mayWait, StreamLimits limits)
+        where TChar : unmanaged, IBinaryInteger<TChar>
     {
         var evaluator = new Evaluator(this, Hook is null ? null : grammar.NewHookTokens(Hook, entry));
-        return new(grammar.ShapeOf(entry, rule, separator, atLeastOne), evaluator, limits, grammar.TriviaReader);
+        return new(grammar.ShapeOf(entry, rule, separator, atLeastOne), evaluator, limits, grammar.TriviaReader)
+        {
+            MayWait = mayWait,
+        };
     }
 
-    private IEnumerable<ParseResult<T>> Read<TChar>(Func<Memory<TChar>, int> read, StreamLimits limits)
-        where TChar : unmanaged
+    private IEnumerable<ParseResult<T>> Read<TChar>(Func<Memory<TChar>, int> read, bool mayWait, StreamLimits limits)
+        where TChar : unmanaged, IBinaryInteger<TChar>
     {
-        ItemReader<TChar, T> reader = NewReader<TChar>(limits);
+        ItemReader<TChar, T> reader = NewReader<TChar>(mayWait, limits);
         while (!reader.IsFinished)
         {
             reader.Append(read(reader.MakeRoom()));
@@ -110,12 +117,13 @@ public abstract class ItemParser<TKind, T>(
 
     private async IAsyncEnumerable<ParseResult<T>> ReadAsync<TChar>(
         Func<Memory<TChar>, CancellationToken, ValueTask<int>> read,
+        bool mayWait,
         StreamLimits limits,
         [EnumeratorCancellation] CancellationToken cancellationToken
     )
-        where TChar : unmanaged
+        where TChar : unmanaged, IBinaryInteger<TChar>
     {
-        ItemReader<TChar, T> reader = NewReader<TChar>(limits);
+        ItemReader<TChar, T> reader = NewReader<TChar>(mayWait, limits);
         while (!reader.IsFinished)
         {
             cancellationToken.ThrowIfCancellationRequested();

@@ -41,7 +41,7 @@ public static class StackGuard
         {
             throw new InsufficientExecutionStackException(
                 "The visitor has filled 1 GB of stack. Either it calls itself for ever, or the tree is too deep for "
-                    + "recursion; Descendants() walks a tree of any depth."
+                    + "recursion; a cursor or Descendants() walks a tree of any depth."
             );
         }
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Parsergen.Runtime.Interpreting;
 using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Nesting;
@@ -15,7 +16,7 @@ namespace Parsergen.Runtime.Streaming;
 /// <typeparam name="TChar"><see cref="byte"/> for UTF-8, <see cref="char"/> for UTF-16.</typeparam>
 /// <typeparam name="T">The type of an item's value.</typeparam>
 internal sealed class ItemReader<TChar, T>
-    where TChar : unmanaged
+    where TChar : unmanaged, IBinaryInteger<TChar>
 {
     /// <summary>The value of <see cref="_triedLength"/> if the generated parser has not seen the next item.</summary>
     private const int NotTried = -1;
@@ -71,6 +72,9 @@ internal sealed class ItemReader<TChar, T>
         _usesBatches = evaluator.HookTokens is null;
         _isItemRequired = shape.AtLeastOne;
     }
+
+    /// <summary>Whether a read may wait for text that has not been written yet, as it may from a pipe or a socket.</summary>
+    public required bool MayWait { get; init; }
 
     /// <summary>Whether all the items have been given.</summary>
     public bool IsFinished { get; private set; }
@@ -158,12 +162,18 @@ internal sealed class ItemReader<TChar, T>
         return new Batch(_shape, _evaluator.Run(text), text.Length, isFinal);
     }
 
-    /// <summary>Whether the generated parser has failed only because the window ends, so a search would fail too.</summary>
+    /// <summary>Whether the next item needs more text, as far as the run of the generated parser shows.</summary>
     private bool LacksText(Batch batch)
     {
-        if (batch.Succeeded || batch.HasMetOpenMode)
+        if (batch.HasMetOpenMode)
         {
             return false;
+        }
+
+        // The last item may be complete. A search would tell, but reading on is cheaper if that cannot keep it waiting.
+        if (batch.Succeeded)
+        {
+            return !MayWait;
         }
 
         int offset = batch.LastTokenEnd - batch.End;

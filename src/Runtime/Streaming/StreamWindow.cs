@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -13,7 +14,7 @@ namespace Parsergen.Runtime.Streaming;
 /// <param name="maxLength">The most code units to hold.</param>
 /// <param name="triviaReader">What each item's source carries.</param>
 internal sealed class StreamWindow<TChar>(int maxLength, TriviaReader triviaReader)
-    where TChar : unmanaged
+    where TChar : unmanaged, IBinaryInteger<TChar>
 {
     /// <summary>A buffer of this size, and the entries for its text, stay in the processor's cache.</summary>
     private const int MinBufferBytes = 1 << 15;
@@ -108,7 +109,12 @@ internal sealed class StreamWindow<TChar>(int maxLength, TriviaReader triviaRead
     public SourceText View() => SourceOf(_buffer.AsMemory(_start, Length));
 
     /// <summary>The start of the text, as a source with its own memory.</summary>
-    public SourceText Copy(int length) => SourceOf(Text[..length].ToArray());
+    public SourceText Copy(int length)
+    {
+        TChar[] copy = GC.AllocateUninitializedArray<TChar>(length);
+        _buffer.AsSpan(_start, length).CopyTo(copy);
+        return SourceOf(copy);
+    }
 
     /// <summary>Drops the start of the text, which an item has taken.</summary>
     public void Consume(int length)
@@ -120,16 +126,17 @@ internal sealed class StreamWindow<TChar>(int maxLength, TriviaReader triviaRead
 
         LinePosition start = Position;
         int markLength = _streamOffset == 0 ? Math.Min(CodeUnits.ContentStart(Text), length) : 0;
-        var taken = InputText.Of(Text[markLength..length]);
+        ReadOnlySpan<TChar> taken = _buffer.AsSpan(_start + markLength, length - markLength);
         _position = TextPositions.Advance(start, taken, taken.Length);
-        _positionOfLineFeed = taken[taken.Length - 1] == '\r' ? PositionAfterLastUnit(start, taken) : null;
+        _positionOfLineFeed =
+            CodeUnits.At(taken, taken.Length - 1) == '\r' ? PositionAfterLastUnit(start, taken) : null;
         _start += length;
         _streamOffset += length;
         _lastTakenLength = length;
     }
 
     /// <summary>The position after a text, if its last code unit were not a line end.</summary>
-    private static LinePosition PositionAfterLastUnit(LinePosition start, InputText text) =>
+    private static LinePosition PositionAfterLastUnit(LinePosition start, ReadOnlySpan<TChar> text) =>
         TextPositions.Shift(new LinePosition(Line: 1, Column: 2), TextPositions.Advance(start, text, text.Length - 1));
 
     private SourceText SourceOf(ReadOnlyMemory<TChar> text) =>

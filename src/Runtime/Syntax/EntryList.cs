@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Parsergen.Runtime;
 
@@ -61,14 +62,19 @@ internal readonly struct EntryList(SyntaxEntry[] firstChunk, SyntaxEntry[][]? ch
         return new EntryList(copies[0], copies);
     }
 
+    /// <summary>An entry is four ints, so one subtraction of vectors shifts it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private SyntaxEntry[] CopyChunk(int start, int length, int entryShift, int textShift)
     {
-        var copy = new SyntaxEntry[length];
+        var tokenShift = Vector128.Create(0, textShift, textShift, entryShift);
+        var nodeShift = Vector128.Create(0, entryShift, textShift, entryShift);
+        SyntaxEntry[] copy = GC.AllocateUninitializedArray<SyntaxEntry>(length);
         for (int slot = 0; slot < copy.Length; slot++)
         {
-            ref readonly SyntaxEntry entry = ref this[start + slot];
-            int shiftedStart = entry.Start - (entry.IsToken ? textShift : entryShift);
-            copy[slot] = new SyntaxEntry(entry.Kind, shiftedStart, entry.End - textShift, entry.Link - entryShift);
+            Vector128<int> entry = Unsafe.BitCast<SyntaxEntry, Vector128<int>>(this[start + slot]);
+            Vector128<int> isNode = Vector128.Shuffle(entry, Vector128<int>.Zero) >> 31;
+            Vector128<int> shifted = entry - Vector128.ConditionalSelect(isNode, nodeShift, tokenShift);
+            copy[slot] = Unsafe.BitCast<Vector128<int>, SyntaxEntry>(shifted);
         }
 
         return copy;

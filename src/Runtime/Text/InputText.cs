@@ -66,13 +66,10 @@ internal readonly ref struct InputText(ReadOnlySpan<byte> utf8, ReadOnlySpan<cha
 
     public bool IsLineEndAt(int offset) => this[offset] is '\r' or '\n';
 
-    public bool HasLineEnd(TextSpan span) => IndexOfLineEnd(span) >= 0;
-
-    /// <summary>The distance from the start of a span to its first CR or LF, or -1.</summary>
-    public int IndexOfLineEnd(TextSpan span) =>
+    public bool HasLineEnd(TextSpan span) =>
         isUtf8
-            ? Utf8.Slice(span.Start, span.Length).IndexOfAny((byte)'\r', (byte)'\n')
-            : Utf16.Slice(span.Start, span.Length).IndexOfAny('\r', '\n');
+            ? Utf8.Slice(span.Start, span.Length).ContainsAny((byte)'\r', (byte)'\n')
+            : Utf16.Slice(span.Start, span.Length).ContainsAny('\r', '\n');
 
     /// <summary>The text from an offset on.</summary>
     public InputText From(int offset) => isUtf8 ? new(Utf8[offset..], [], isUtf8) : new([], Utf16[offset..], isUtf8);

@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Parsergen.Runtime;
@@ -5,33 +7,22 @@ namespace Parsergen.Runtime;
 /// <summary>Counts lines and columns through a text, with no index. The counts stop at the greatest int.</summary>
 internal static class TextPositions
 {
+    /// <summary>In a longer text, counting all line feeds at once is faster than finding one after another.</summary>
+    private const int MaxSearchedLength = 512;
+
     /// <summary>The position of an offset in a text that starts at a given position.</summary>
-    public static LinePosition Advance(LinePosition start, InputText text, int offset)
+    public static LinePosition Advance(LinePosition start, InputText text, int offset) =>
+        text.IsUtf8 ? Advance(start, text.Utf8, offset) : Advance(start, text.Utf16, offset);
+
+    /// <inheritdoc cref="Advance(LinePosition, InputText, int)"/>
+    public static LinePosition Advance<TChar>(LinePosition start, ReadOnlySpan<TChar> text, int offset)
+        where TChar : unmanaged, IBinaryInteger<TChar>
     {
-        long line = start.Line;
-        long column = start.Column;
-        int lineStart = 0;
-        int searchStart = 0;
-        while (true)
-        {
-            int distance = text.IndexOfLineEnd(TextSpan.Between(searchStart, offset));
-            if (distance < 0)
-            {
-                break;
-            }
-
-            // The CR of a CRLF is an ordinary character of its line.
-            searchStart += distance + 1;
-            if (text[searchStart - 1] == '\n' || text[searchStart] != '\n')
-            {
-                line++;
-                column = 1;
-                lineStart = searchStart;
-            }
-        }
-
-        column += text.IsUtf8 ? CountChars(text.Utf8[lineStart..offset]) : offset - lineStart;
-        return Saturated(line, column);
+        (int lineEndCount, int lineStart) = FindLineEnds(text, offset);
+        ReadOnlySpan<TChar> lastLine = text[lineStart..offset];
+        bool needsDecoding = typeof(TChar) == typeof(byte) && !lastLine.IsEmpty;
+        long chars = needsDecoding ? CountChars(MemoryMarshal.AsBytes(lastLine)) : lastLine.Length;
+        return Saturated((long)start.Line + lineEndCount, chars + (lineEndCount == 0 ? start.Column : 1));
     }
 
     /// <summary>Moves a position that is counted from the start of a text to where that text is.</summary>
@@ -65,6 +56,41 @@ internal static class TextPositions
         }
 
         return count;
+    }
+
+    /// <summary>The number of lines that end before an offset, and the start of the line that has the offset.</summary>
+    private static (int Count, int LineStart) FindLineEnds<TChar>(ReadOnlySpan<TChar> text, int offset)
+        where TChar : unmanaged, IBinaryInteger<TChar>
+    {
+        TChar carriageReturn = TChar.CreateTruncating('\r');
+        TChar lineFeed = TChar.CreateTruncating('\n');
+        ReadOnlySpan<TChar> before = text[..offset];
+        if (offset > MaxSearchedLength && !before.Contains(carriageReturn))
+        {
+            return (before.Count(lineFeed), before.LastIndexOf(lineFeed) + 1);
+        }
+
+        int count = 0;
+        int lineStart = 0;
+        int searchStart = 0;
+        while (searchStart < offset)
+        {
+            int distance = before[searchStart..].IndexOfAny(carriageReturn, lineFeed);
+            if (distance < 0)
+            {
+                break;
+            }
+
+            // The CR of a CRLF is an ordinary character of its line.
+            searchStart += distance + 1;
+            if (text[searchStart - 1] == lineFeed || !text[searchStart..].StartsWith(lineFeed))
+            {
+                count++;
+                lineStart = searchStart;
+            }
+        }
+
+        return (count, lineStart);
     }
 
     private static LinePosition Saturated(long line, long column) =>

@@ -6,6 +6,8 @@ namespace Parsergen.Tests.Support;
 /// <param name="staysOpen">Whether a read past the bytes throws, in place of waiting for ever.</param>
 public sealed class PieceStream(byte[] bytes, int pieceLength, bool staysOpen = false) : MemoryStream(bytes)
 {
+    public override bool CanSeek => false;
+
     public override int Read(byte[] buffer, int offset, int count)
     {
         int read = base.Read(buffer, offset, Math.Min(count, pieceLength));
