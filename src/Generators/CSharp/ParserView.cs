@@ -71,6 +71,11 @@ internal sealed class ParserView(
         }
     }
 
+    /// <summary>The start rules that have <c>ParseEach</c>.</summary>
+    public EntryView[] StreamedEntries => [.. Entries.Where(entry => entry.Items is not null)];
+
+    public bool HasTypedItems => Entries.Any(entry => entry.Items?.Result.Store is not null);
+
     /// <summary>The rules whose values a caller gets: the start rules, and the items of streams.</summary>
     public IEnumerable<ResultView> Results =>
         _definition.Entries.Select(ResultOf).Concat(Entries.Select(entry => entry.Items?.Result).OfType<ResultView>());
@@ -125,9 +130,8 @@ internal sealed class ParserView(
         return new ItemsView(
             ResultOf(list.Rule),
             CSharpText.Xml(_definition[list.Rule].Name),
-            list.Rule.Index,
             list.Separator is { } separator ? $"(int){names.KindOf(separator.Index)}" : "-1",
-            list.AtLeastOne
+            list
         );
     }
 
@@ -136,14 +140,6 @@ internal sealed class ParserView(
     /// <param name="Spelling">The token as the grammar writes it, as XML.</param>
     /// <param name="Text">The text of a literal, as a C# string. Null for any other token.</param>
     internal sealed record TokenView(string Name, int Number, string Spelling, string? Text);
-
-    /// <summary>The items of a start rule that is one list.</summary>
-    /// <param name="Result">The value of an item.</param>
-    /// <param name="Rule">The name of their rule in the grammar, as XML.</param>
-    /// <param name="Symbol">The number of that rule.</param>
-    /// <param name="Separator">A C# expression for the terminal between two items.</param>
-    /// <param name="AtLeastOne">Whether the list must have an item.</param>
-    internal sealed record ItemsView(ResultView Result, string Rule, int Symbol, string Separator, bool AtLeastOne);
 
     /// <summary>A start rule.</summary>
     /// <param name="Suffix">The end of the names of its public methods.</param>

@@ -16,7 +16,7 @@ internal sealed record TriviaView(string Name, string Number, string Spelling)
         List<TriviaView> views = [];
         foreach ((string name, int kind) in lexer.Trivia)
         {
-            string wanted = CSharpText.Pascal(name, "Trivia");
+            string wanted = GrammarNames.PartFor(name, "Trivia");
             views.Add(
                 new TriviaView(scope.Claim(wanted, $"{wanted}Trivia"), CSharpText.Number(kind), CSharpText.Xml(name))
             );

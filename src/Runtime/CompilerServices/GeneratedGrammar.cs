@@ -54,8 +54,11 @@ public sealed class GeneratedGrammar(Func<LexerTable> lexer, Func<ParseTable> pa
 
     internal Func<ParserContext> StartContextOf(int entry) => StartContexts[entry];
 
-    internal ItemShape ShapeOf(int entry, int rule, int separator, bool atLeastOne) =>
-        Shapes.GetOrAdd(entry, _ => new ItemShape(parser().Driver, lexer().Dfa, entry, rule, separator, atLeastOne));
+    internal ItemShape ShapeOf(int entry, int rule, int separator, bool atLeastOne, bool mayEndWithSeparator) =>
+        Shapes.GetOrAdd(entry, _ => new ItemShape(parser().Driver, lexer().Dfa, entry, rule, separator, atLeastOne)
+        {
+            MayEndWithSeparator = mayEndWithSeparator,
+        });
 
     internal TokenBuffer NewHookTokens<TKind>(TokenHook<TKind> hook, int entry)
         where TKind : struct, Enum =>

@@ -14,13 +14,15 @@ namespace Parsergen.Runtime.CompilerServices;
 /// <param name="rule">The nonterminal of the items.</param>
 /// <param name="separator">The terminal between two items, or -1.</param>
 /// <param name="atLeastOne">Whether the list must have an item.</param>
+/// <param name="mayEndWithSeparator">Whether a separator may follow the last item.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class ItemParser<TKind, T>(
     GeneratedGrammar grammar,
     int entry,
     int rule,
     int separator,
-    bool atLeastOne
+    bool atLeastOne,
+    bool mayEndWithSeparator
 )
     where TKind : struct, Enum
 {
@@ -95,7 +97,12 @@ public abstract class ItemParser<TKind, T>(
         where TChar : unmanaged, IBinaryInteger<TChar>
     {
         var evaluator = new Evaluator(this, Hook is null ? null : grammar.NewHookTokens(Hook, entry));
-        return new(grammar.ShapeOf(entry, rule, separator, atLeastOne), evaluator, limits, grammar.TriviaReader)
+        return new(
+            grammar.ShapeOf(entry, rule, separator, atLeastOne, mayEndWithSeparator),
+            evaluator,
+            limits,
+            grammar.TriviaReader
+        )
         {
             MayWait = mayWait,
         };

@@ -75,10 +75,15 @@ internal sealed class Completer(Driver driver, LexerDfa dfa)
         int gapEnd = Math.Max(offset, isUnclosed ? next.Span.End : next.Span.Start);
         foreach (Trivia piece in source.TriviaReader!.Split(source, TextSpan.Between(gapStart, gapEnd)))
         {
+            if (isUnclosed && piece.Span.Start == next.Span.Start && piece.Span.Start < offset)
+            {
+                return piece.Kind != TriviaCode.Unknown;
+            }
+
             if (piece.Span.Start < offset && offset <= piece.Span.End && piece.Kind != TriviaCode.Unknown)
             {
                 string typed = source.GetText(TextSpan.Between(piece.Span.Start, offset));
-                return !string.IsNullOrWhiteSpace(typed) && (offset < piece.Span.End || isUnclosed || GoesOn(typed));
+                return !string.IsNullOrWhiteSpace(typed) && (offset < piece.Span.End || GoesOn(typed));
             }
         }
 

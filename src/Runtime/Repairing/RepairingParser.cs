@@ -50,6 +50,9 @@ internal sealed class RepairingParser(Driver driver, SourceText source, TokenStr
     /// <summary>Whether the input is the start of a longer one. It is then no error that it ends too early.</summary>
     public bool IsCutOff { get; init; }
 
+    /// <summary>If the input is a part of a longer one, the token after it, which an error at its end then names.</summary>
+    public Lexeme? TokenAfterEnd { get; init; }
+
     /// <summary>The buffer of the failed parse, in which to build the repaired tree; null to make a new one.</summary>
     public EntryBuffer? Buffer { get; init; }
 
@@ -241,7 +244,8 @@ internal sealed class RepairingParser(Driver driver, SourceText source, TokenStr
         if (!followsLexicalError)
         {
             RepairAdvice? advice = new RepairDescriber(driver, source, _search, error).Describe(repair);
-            Report(ErrorMessages.ErrorAt(driver, source, error.Stack, token, problem: null, advice));
+            Lexeme found = token.IsEndOfInput ? TokenAfterEnd ?? token : token;
+            Report(ErrorMessages.ErrorAt(driver, source, error.Stack, found, problem: null, advice));
         }
 
         return repair;

@@ -34,9 +34,9 @@ internal sealed class ItemReader<TChar, T>
     /// A search must read an unfinished token again, or all of an item if there is a hook. It may read this many code
     /// units again for each item, and <see cref="CreditPerUnit"/> more for each unit that arrives.
     /// </summary>
-    private const long InitialCredit = 1 << 22;
+    private const long InitialCredit = 1 << 20;
 
-    private const int CreditPerUnit = 64;
+    private const int CreditPerUnit = 16;
 
     private readonly ItemShape _shape;
     private readonly ItemEvaluator<T> _evaluator;
@@ -106,6 +106,8 @@ internal sealed class ItemReader<TChar, T>
         return taken is not null;
     }
 
+    private static ParseResult<T> Failure(SyntaxError error) => new(default!, [error]) { Source = error.Source };
+
     private bool TryTakeFromBatch(Batch batch, out ParseResult<T> result)
     {
         if (!batch.TryTake(out ItemEntries item))
@@ -116,7 +118,7 @@ internal sealed class ItemReader<TChar, T>
 
         SourceText source = _window.Copy(batch.End - item.TextStart);
         Consume(source.Length, batch.HasTakenSeparator);
-        result = _evaluator.Evaluate(source, item);
+        result = _evaluator.Evaluate(source, item) with { Source = source };
         return true;
     }
 
@@ -254,29 +256,27 @@ internal sealed class ItemReader<TChar, T>
         IsFinished = source.Length == 0;
         if (replayer.TooDeepAt is { } tooDeep)
         {
-            return new ParseResult<T>(default!, [ErrorMessages.TooDeep(source, tooDeep, _limits.MaxDepth)]);
+            return Failure(ErrorMessages.TooDeep(source, tooDeep, _limits.MaxDepth));
         }
 
         FlatTree list = tree.ToTree(source);
-        return _evaluator.Evaluate(source, new ItemEntries(list.Entries, list.FirstChildOf(list.Root), TextStart: 0));
+        var item = new ItemEntries(list.Entries, list.FirstChildOf(list.Root), TextStart: 0);
+        return _evaluator.Evaluate(source, item) with { Source = source };
     }
 
     private ParseResult<T>? TakeBroken(ItemSearch search)
     {
-        _recovery ??= new ItemRecovery(_shape, search, _limits);
-        if (_recovery.Continue(Copy) is not { } item)
+        _recovery ??= new ItemRecovery(_shape, search, _limits.MaxDepth);
+        if (_recovery.Continue(Copy, _window.IsAtLimit) is not { } item)
         {
             return null;
         }
 
         Consume(item.Length, item.HasSeparator);
         IsFinished = item.Length == 0;
-        if (!_limits.RepairsErrors)
-        {
-            return new ParseResult<T>(default!, [item.Errors[0]]);
-        }
-
-        return new ParseResult<T>(item.Tree is null ? default! : _evaluator.RootOf(item.Tree), item.Errors);
+        T root = item.Tree is not null && _limits.RepairsErrors ? _evaluator.RootOf(item.Tree) : default!;
+        SyntaxError[] errors = [.. item.Errors.Take(_limits.RepairsErrors ? _limits.MaxErrors : 1)];
+        return new ParseResult<T>(root, errors) { Source = item.Source };
     }
 
     /// <summary>Ends the stream, with an error if an item had to come.</summary>
@@ -289,7 +289,7 @@ internal sealed class ItemReader<TChar, T>
         }
 
         SourceText rest = Copy(_window.Length);
-        return new ParseResult<T>(default!, [ErrorMessages.EndsBeforeItem(_shape.Driver, rest, search.Stack)]);
+        return Failure(ErrorMessages.EndsBeforeItem(_shape.Driver, rest, search.Stack));
     }
 
     private ParseResult<T> FailTooLong()
@@ -298,7 +298,7 @@ internal sealed class ItemReader<TChar, T>
         SourceText text = _window.View();
         _lexer.Reset();
         int start = _lexer.Scan(InputText.Of(text), text.ContentStart, _modes).Token.Span.Start;
-        return new ParseResult<T>(default!, [ErrorMessages.TooLong(text, start, _limits.MaxItemLength)]);
+        return Failure(ErrorMessages.TooLong(text, start, _limits.MaxItemLength));
     }
 
     private SourceText Copy(int length)
@@ -316,7 +316,7 @@ internal sealed class ItemReader<TChar, T>
     private void Consume(int length, bool hasSeparator)
     {
         _window.Consume(length);
-        _isItemRequired = hasSeparator;
+        _isItemRequired = hasSeparator && !_shape.MayEndWithSeparator;
         _search = null;
         _recovery = null;
         _triedLength = NotTried;

@@ -11,8 +11,8 @@ namespace Parsergen.Runtime.Streaming;
 /// </summary>
 /// <param name="shape">The list.</param>
 /// <param name="search">The search that has met the error.</param>
-/// <param name="limits">The parser's settings.</param>
-internal sealed class ItemRecovery(ItemShape shape, ItemSearch search, StreamLimits limits)
+/// <param name="maxDepth">The parser's limit on nesting.</param>
+internal sealed class ItemRecovery(ItemShape shape, ItemSearch search, int maxDepth)
 {
     /// <summary>Unless a terminator comes sooner, the region first has this many tokens after the error.</summary>
     private const int InitialReach = 100;
@@ -20,8 +20,12 @@ internal sealed class ItemRecovery(ItemShape shape, ItemSearch search, StreamLim
     /// <summary>If the repaired item ends within this many tokens of the region's end, the region is too short.</summary>
     private const int Margin = 10;
 
+    /// <summary>The region may have the errors of many later items, which need not be repaired yet.</summary>
+    private const int InitialMaxErrors = 2;
+
     private readonly ItemTokens _tokens = search.Tokens;
     private long _reach = InitialReach;
+    private int _maxErrors = InitialMaxErrors;
 
     /// <summary>The number of tokens in the region so far.</summary>
     private int _count = search.Count;
@@ -33,41 +37,37 @@ internal sealed class ItemRecovery(ItemShape shape, ItemSearch search, StreamLim
 
         /// <summary>The region is as long as the reach allows, and may end in the middle of an item.</summary>
         Reach,
+
+        /// <summary>The same, but no more text may be read, so the region cannot grow.</summary>
+        Limit,
     }
 
     /// <summary>Gives the item, or null if more text is needed.</summary>
     /// <param name="copy">Copies a length of the text from the start of the item on.</param>
-    public BrokenItem? Continue(Func<int, SourceText> copy)
+    /// <param name="isAtLimit">Whether no more text may be read for this item.</param>
+    public BrokenItem? Continue(Func<int, SourceText> copy, bool isAtLimit)
     {
-        while (ExtendRegion() is { } end)
+        while (ExtendRegion(isAtLimit) is { } end)
         {
             SourceText region = copy(end == RegionEnd.EndOfStream ? _tokens.Text.Length : _tokens.EndOf(_count));
-            var repaired = new RepairedRegion(shape, region, Repair(region, end));
-            if (end == RegionEnd.Terminator && EndsWithLineEnd(region))
+            BrokenItem? item = end == RegionEnd.Terminator ? CutTerminated(region) : Cut(region, end);
+            if (item is not null)
             {
-                return repaired.TakeAll();
+                return item;
             }
-
-            if (end != RegionEnd.Reach || repaired.EndOfFirstItem <= _tokens.EndOf(_count - Margin))
-            {
-                BrokenItem item = repaired.TakeFirstItem();
-                return item.Length > 0 ? item : repaired.TakeAll();
-            }
-
-            _reach *= 2;
         }
 
         return null;
     }
 
     /// <summary>Gives null if the region needs more text.</summary>
-    private RegionEnd? ExtendRegion()
+    private RegionEnd? ExtendRegion(bool isAtLimit)
     {
         while (_count - search.Count < _reach)
         {
             if (_tokens.TokenAt(_count) is not { } token)
             {
-                return null;
+                return isAtLimit ? RegionEnd.Limit : null;
             }
 
             if (token.IsEndOfInput)
@@ -85,24 +85,100 @@ internal sealed class ItemRecovery(ItemShape shape, ItemSearch search, StreamLim
         return RegionEnd.Reach;
     }
 
-    /// <summary>A repair could split a bad line into several items, but a person sees one line and one mistake.</summary>
-    private bool EndsWithLineEnd(SourceText region) => InputText.Of(region).HasLineEnd(_tokens.Read[_count - 1].Span);
-
-    private RepairResult Repair(SourceText region, RegionEnd end)
+    /// <summary>Cuts the first item out of a region that ends with a terminator.</summary>
+    private BrokenItem CutTerminated(SourceText region)
     {
-        var listed = new ListedTokens(_tokens.Read, _count, region.Length);
-        var stream = TokenStream.Of(shape.Dfa, region, listed, _tokens.ModesAfter(0));
+        Lexeme terminator = _tokens.Read[_count - 1];
+        RepairResult repair = shape.HasSeparator
+            ? Repair(region, _count - 1, terminator.Span.Start, int.MaxValue, nextToken: terminator)
+            : Repair(region, _count, region.Length, int.MaxValue);
+        var repaired = new RepairedRegion(shape, region, repair);
+
+        // A repair could split a bad line into several items, but a person sees one line and one mistake.
+        bool endsLine = InputText.Of(region).HasLineEnd(terminator.Span);
+        BrokenItem? first = endsLine ? null : repaired.TakeFirst(isTerminated: true);
+        return first ?? repaired.Take(region.Length) with { HasSeparator = shape.HasSeparator };
+    }
+
+    /// <summary>Cuts the first item out of any other region. If it gives null, it has widened the next attempt.</summary>
+    private BrokenItem? Cut(SourceText region, RegionEnd end)
+    {
+        RepairResult repair = Repair(region, _count, region.Length, _maxErrors, isCutOff: end != RegionEnd.EndOfStream);
+        var repaired = new RepairedRegion(shape, region, repair);
+        BrokenItem item = repaired.TakeFirst(isTerminated: false) ?? repaired.Take(region.Length);
+        if (FindLineRestart(region, item) is int restart)
+        {
+            return TakeCutShort(region, restart);
+        }
+
+        // A repair that has reached its limit has skipped the rest, which must not have shaped the item.
+        if (
+            repair.Errors.Count >= _maxErrors
+            && (item.Errors.Count == repair.Errors.Count || item.Length >= repair.Errors[^1].Span.Start)
+        )
+        {
+            _maxErrors = (int)Math.Min(2L * _maxErrors, int.MaxValue);
+            return null;
+        }
+
+        if (end == RegionEnd.Reach && item.Tree is not null && item.Length > _tokens.EndOf(_count - Margin))
+        {
+            _reach *= 2;
+            return null;
+        }
+
+        return item;
+    }
+
+    /// <summary>A line after the error is tried only if one repair has not been enough for the item.</summary>
+    private int? FindLineRestart(SourceText region, BrokenItem item)
+    {
+        int limit = search.Count + 1;
+        while (item.Errors.Count > 1 && limit < _count && _tokens.EndOf(limit) < item.Length)
+        {
+            limit++;
+        }
+
+        return new LineRestart(shape, region, _tokens.Read, _count, search.Count).FindBefore(limit);
+    }
+
+    /// <summary>Takes the first tokens as an item that ends too early.</summary>
+    private BrokenItem TakeCutShort(SourceText region, int count)
+    {
+        int length = _tokens.EndOf(count);
+        RepairResult repair = Repair(region, count, length, int.MaxValue);
+        return new RepairedRegion(shape, region, repair).Take(length) with { Errors = repair.Errors };
+    }
+
+    /// <param name="region">The text that errors refer to.</param>
+    /// <param name="count">The number of tokens to parse.</param>
+    /// <param name="length">The offset at which their text ends.</param>
+    /// <param name="maxErrors">After this many errors, the rest is skipped.</param>
+    /// <param name="isCutOff">Whether the tokens may end in the middle of an item.</param>
+    /// <param name="nextToken">The token to name in an error at their end.</param>
+    private RepairResult Repair(
+        SourceText region,
+        int count,
+        int length,
+        int maxErrors,
+        bool isCutOff = false,
+        Lexeme? nextToken = null
+    )
+    {
+        var listed = new ListedTokens(_tokens.Read, count, length);
+        var stream = TokenStream.Of(shape.Dfa, region.Prefix(length), listed, _tokens.ModesAfter(0));
         var parser = new RepairingParser(shape.Driver, region, stream, shape.Entry)
         {
-            IsCutOff = end == RegionEnd.Reach || (end == RegionEnd.Terminator && shape.HasSeparator),
+            IsCutOff = isCutOff,
+            TokenAfterEnd = nextToken,
         };
-        RepairResult result = parser.Run(limits.MaxErrors, buildsTree: true, limits.MaxDepth);
+        RepairResult result = parser.Run(maxErrors, buildsTree: true, maxDepth);
         if (result.Errors.Count > 0)
         {
             return result;
         }
 
-        // A lexer with modes has read the region again, and may have cut its last token in another way.
+        // The tokens are a valid list by themselves, as the empty text before a second separator is.
         Lexeme bad = _tokens.Read[search.Count];
         return result with { Errors = [ErrorMessages.ErrorAt(shape.Driver, region, search.Stack, bad, bad.Problem)] };
     }

@@ -60,8 +60,7 @@ internal sealed class ItemSearch(ItemShape shape, ItemTokens tokens, bool isRequ
 
             if (next is null)
             {
-                bool isSeparateError = CanEndHere() && (IsOnLaterLine(token) || !CanGoOn());
-                return isSeparateError ? SearchOutcome.Found : SearchOutcome.Broken;
+                return IsSeparateError(token) ? SearchOutcome.Found : SearchOutcome.Broken;
             }
 
             if (_hasItemEnded || token.IsEndOfInput)
@@ -88,11 +87,17 @@ internal sealed class ItemSearch(ItemShape shape, ItemTokens tokens, bool isRequ
     private bool CanGoOn() =>
         shape.Driver.Symbols.Tokens.Any(terminal => Advance(terminal) is not null && !_hasItemEnded);
 
-    private bool IsOnLaterLine(Lexeme token)
+    /// <summary>
+    /// Whether a token that does not fit is the start of the next result, and no fault of this item. A hook that starts
+    /// afresh would not give a token again that it has emitted together with the item's last one.
+    /// </summary>
+    private bool IsSeparateError(Lexeme token)
     {
-        // The item's last token may itself be a line end.
-        TextSpan last = tokens.Read[Count - 1].Span;
-        int start = Math.Max(last.End - 1, last.Start);
-        return InputText.Of(tokens.Text).HasLineEnd(TextSpan.Between(start, token.Span.Start));
+        if (!CanEndHere() || tokens.CameWithPrevious(Count))
+        {
+            return false;
+        }
+
+        return InputText.Of(tokens.Text).IsLineBreakBetween(tokens.EndOf(Count), token.Span.Start) || !CanGoOn();
     }
 }

@@ -50,6 +50,9 @@ internal sealed class ItemShape
 
     public bool AtLeastOne { get; }
 
+    /// <summary>Whether a separator may follow the last item.</summary>
+    public required bool MayEndWithSeparator { get; init; }
+
     /// <summary>Whether an item can start with an item. A complete item may then turn out to be a part of one.</summary>
     public bool IsLeftRecursive { get; }
 

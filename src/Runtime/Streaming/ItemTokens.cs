@@ -14,6 +14,9 @@ internal sealed class ItemTokens
     private readonly List<ModeStack> _modes;
     private bool _isComplete;
 
+    /// <summary>The index of the first token that the hook's last call has emitted.</summary>
+    private int _firstOfLastCall;
+
     /// <param name="lexer">Reads the tokens if there is no hook.</param>
     /// <param name="hookTokens">The hook's tokens, or null. The hook starts afresh.</param>
     /// <param name="startModes">The lexer's modes at the start of the item.</param>
@@ -42,6 +45,9 @@ internal sealed class ItemTokens
     /// <summary>The offset past some of the first tokens.</summary>
     public int EndOf(int count) => count == 0 ? 0 : Read[count - 1].Span.End;
 
+    /// <summary>Whether a hook has emitted the last token that was read in the same call as the token before it.</summary>
+    public bool CameWithPrevious(int lastIndex) => _hookTokens is not null && _firstOfLastCall < lastIndex;
+
     public ModeStack ModesAfter(int count) => _modes[count];
 
     /// <summary>The token with an index, or null if it needs more text. The tokens before it must have been read.</summary>
@@ -55,6 +61,7 @@ internal sealed class ItemTokens
         var input = InputText.Of(Text);
         if (_hookTokens is not null)
         {
+            _firstOfLastCall = index < _hookTokens.Count ? _firstOfLastCall : index;
             return Keep(_hookTokens.TokenAt(index, input, ParserContext.None), _modes[0], _hookTokens.HasMetEnd);
         }
 

@@ -3,11 +3,13 @@ using Parsergen.Runtime.Repairing;
 namespace Parsergen.Runtime.Streaming;
 
 /// <summary>An item of a stream that has errors, or text between two items that belongs to neither.</summary>
-/// <param name="Length">How much of the stream's text it takes.</param>
+/// <param name="Source">The part of the stream's text that it takes.</param>
 /// <param name="Errors">Its errors.</param>
 /// <param name="Tree">The repaired item; null if the text has none.</param>
-internal sealed record BrokenItem(int Length, IReadOnlyList<SyntaxError> Errors, FlatTree? Tree)
+internal sealed record BrokenItem(SourceText Source, IReadOnlyList<SyntaxError> Errors, FlatTree? Tree)
 {
+    public int Length => Source.Length;
+
     /// <summary>Whether its text ends with the separator of the list.</summary>
     public bool HasSeparator { get; init; }
 }
@@ -17,51 +19,98 @@ internal sealed class RepairedRegion(ItemShape shape, SourceText region, RepairR
 {
     private readonly int _item = repair.Tree?.FirstChildOf(repair.Tree.Root) ?? FlatTree.NoEntry;
 
-    /// <summary>The offset past the first item's last token; 0 if there is no item.</summary>
-    public int EndOfFirstItem => _item == FlatTree.NoEntry ? 0 : Tree.Entries[_item].End;
-
     private FlatTree Tree => repair.Tree!;
 
     private List<SkippedToken> Skipped => Tree.RepairMarks!.Skipped;
 
-    /// <summary>All the text, with all the errors.</summary>
-    public BrokenItem TakeAll() =>
-        new(region.Length, repair.Errors, _item == FlatTree.NoEntry ? null : TreeOfFirstItem(region.Length))
-        {
-            HasSeparator = shape.HasSeparator && InputText.Of(region).IsLineEndAt(region.Length - 1),
-        };
-
-    /// <summary>The first item. If the repair has only deleted text before that item, it gives that text alone.</summary>
-    public BrokenItem TakeFirstItem()
+    /// <summary>
+    /// The first item, or the text that the repair has deleted before it. The rest of a broken item may look like a valid
+    /// item, and must not be given as one. So an item that the repair has ended takes the rest of its line too.
+    /// </summary>
+    /// <param name="isTerminated">Whether the region has one terminator, at its end.</param>
+    /// <returns>Null if the result would be the whole of a terminated region, or would be empty.</returns>
+    public BrokenItem? TakeFirst(bool isTerminated)
     {
         if (_item == FlatTree.NoEntry)
         {
-            return TakeAll();
+            return null;
         }
 
         int firstToken = TokenFrom(0);
         int strayEnd = EndOfSkippedBefore(firstToken);
-        if (strayEnd > 0 && firstToken < _item && !Tree.IsMissing(firstToken))
+        bool startsWithStrayText = strayEnd > 0 && firstToken < _item && !Tree.IsMissing(firstToken);
+        if (startsWithStrayText && (!isTerminated || IsLineBreakAfter(strayEnd, firstToken)))
         {
-            return new BrokenItem(strayEnd, ErrorsBefore(strayEnd, endsWithInsertion: false), Tree: null);
+            return new BrokenItem(region.Prefix(strayEnd), ErrorsBefore(strayEnd), Tree: null);
         }
 
-        // The separator belongs to the item before it.
-        int last = shape.HasSeparator && _item + 1 < Tree.Root ? _item + 1 : _item;
+        int last = WithSeparator(_item);
+        while ((isTerminated || EndsWithInsertion(last)) && HasMoreOnItsLine(last))
+        {
+            last = WithSeparator(Tree.NextChildOf(Tree.Root, last));
+        }
+
+        int next = RealTokenFrom(last + 1);
         int length = Tree.Entries[last].End;
-        if (repair.Errors[0].Span.Start >= length)
+        if (repair.Errors[0].Span.Start >= length || EndsWithInsertion(last))
         {
-            length = Math.Max(length, EndOfSkippedBefore(RealTokenFrom(last + 1)));
+            length = Math.Max(length, EndOfSkippedOnLine(length, next));
         }
 
-        bool endsWithInsertion = Tree.RepairMarks!.Missing.Exists(token =>
-            token <= last && Tree.Entries[token].End == length
-        );
-        return new BrokenItem(length, ErrorsBefore(length, endsWithInsertion), TreeOfFirstItem(length))
+        if (length == 0 || (isTerminated && next == Tree.Count))
         {
-            HasSeparator = last != _item && !Tree.IsMissing(last),
+            return null;
+        }
+
+        return Take(length) with
+        {
+            HasSeparator = Tree.Entries[last].IsToken && !Tree.IsMissing(last),
         };
     }
+
+    /// <summary>The text up to an offset, with its errors and with the first item as its tree.</summary>
+    public BrokenItem Take(int length)
+    {
+        SourceText source = region.Prefix(length);
+        IReadOnlyList<SyntaxError> errors = length == region.Length ? repair.Errors : ErrorsBefore(length);
+        if (_item == FlatTree.NoEntry)
+        {
+            return new BrokenItem(source, errors, Tree: null);
+        }
+
+        var marks = new RepairMarks();
+        marks.Missing.AddRange(Tree.RepairMarks!.Missing.Where(token => token < _item));
+        marks.Skipped.AddRange(Skipped.Where(token => token.Span.End <= length));
+        var tree = new FlatTree(source, Tree.Symbols, Tree.Entries, count: _item + 1)
+        {
+            Root = _item,
+            RepairMarks = marks,
+        };
+        return new BrokenItem(source, errors, tree);
+    }
+
+    /// <summary>The separator after an item, which belongs to that item. If there is none, the item itself.</summary>
+    private int WithSeparator(int item) => shape.HasSeparator && item + 1 < Tree.Root ? item + 1 : item;
+
+    private bool EndsWithInsertion(int child)
+    {
+        int entry = child;
+        while (entry > 0 && !Tree.Entries[entry].IsToken)
+        {
+            entry--;
+        }
+
+        return Tree.IsMissing(entry);
+    }
+
+    private bool HasMoreOnItsLine(int child)
+    {
+        int next = RealTokenFrom(child + 1);
+        return next < Tree.Count && !IsLineBreakAfter(Tree.Entries[child].End, next);
+    }
+
+    private bool IsLineBreakAfter(int offset, int token) =>
+        InputText.Of(region).IsLineBreakBetween(offset, Tree.Entries[token].Start);
 
     /// <summary>The first token from an entry on, or the number of entries.</summary>
     private int TokenFrom(int entry)
@@ -89,10 +138,31 @@ internal sealed class RepairedRegion(ItemShape shape, SourceText region, RepairR
     private int EndOfSkippedBefore(int entry) => Skipped.LastOrDefault(token => token.NextEntry <= entry).Span.End;
 
     /// <summary>
+    /// The offset past the deleted tokens between an offset and an entry. It stops at the end of the line that has the
+    /// offset or the first error, whichever is later.
+    /// </summary>
+    private int EndOfSkippedOnLine(int offset, int entry)
+    {
+        int end = offset;
+        foreach (SkippedToken token in Skipped.Where(token => token.Span.Start >= offset && token.NextEntry <= entry))
+        {
+            bool isPastError = token.Span.Start > repair.Errors[0].Span.Start;
+            if (isPastError && InputText.Of(region).IsLineBreakBetween(end, token.Span.Start))
+            {
+                break;
+            }
+
+            end = token.Span.End;
+        }
+
+        return end;
+    }
+
+    /// <summary>
     /// The errors of the text up to an offset. An error that is mended by an insertion there, such as that of a missing
     /// bracket, is reported at the token after the offset.
     /// </summary>
-    private List<SyntaxError> ErrorsBefore(int end, bool endsWithInsertion)
+    private List<SyntaxError> ErrorsBefore(int end)
     {
         return
         [
@@ -101,18 +171,6 @@ internal sealed class RepairedRegion(ItemShape shape, SourceText region, RepairR
         ];
 
         bool InsertsAtEnd(SyntaxError error) =>
-            endsWithInsertion && error.Edits is [var edit, ..] && edit.Span.End == end;
-    }
-
-    private FlatTree TreeOfFirstItem(int length)
-    {
-        var marks = new RepairMarks();
-        marks.Missing.AddRange(Tree.RepairMarks!.Missing.Where(token => token < _item));
-        marks.Skipped.AddRange(Skipped.Where(token => token.Span.End <= length));
-        return new FlatTree(region.Prefix(length), Tree.Symbols, Tree.Entries, count: _item + 1)
-        {
-            Root = _item,
-            RepairMarks = marks,
-        };
+            error.Edits is [var edit, ..] && edit.Span == new TextSpan(end, 0) && EndsWithInsertion(_item);
     }
 }

@@ -33,6 +33,12 @@ public readonly struct ParseResult<T>
     /// </summary>
     public T Value { get; }
 
+    /// <summary>
+    /// For a result of <c>ParseEach</c>, the part of the stream's text that it stands for, whether it has failed or not.
+    /// It is null for a result of <c>Parse</c>.
+    /// </summary>
+    public SourceText? Source { get; internal init; }
+
     /// <summary>The errors, in input order. Empty on success.</summary>
     public IReadOnlyList<SyntaxError> Errors => _errors ?? [];
 

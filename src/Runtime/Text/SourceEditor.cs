@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Parsergen.Runtime;
@@ -86,6 +87,27 @@ public sealed class SourceEditor
 
     /// <summary>The whole source, with all the edits.</summary>
     public override string ToString() => Apply(new TextSpan(0, _source.Length), _edits);
+
+    /// <summary>The same text as UTF-8. If the source is UTF-8, its bytes are kept even where they are not valid.</summary>
+    public byte[] ToUtf8()
+    {
+        if (!_source.IsUtf8)
+        {
+            return Encoding.UTF8.GetBytes(ToString());
+        }
+
+        var bytes = new ArrayBufferWriter<byte>();
+        int offset = 0;
+        foreach (Edit edit in _edits)
+        {
+            bytes.Write(_source.Utf8[offset..edit.Span.Start]);
+            Encoding.UTF8.GetBytes(edit.Text, bytes);
+            offset = edit.Span.End;
+        }
+
+        bytes.Write(_source.Utf8[offset..]);
+        return bytes.WrittenSpan.ToArray();
+    }
 
     private void Check(TextSpan span, string text)
     {

@@ -49,7 +49,9 @@ internal static class SourceExcerpt
         int shownEnd = Math.Min(NextCharacterStart(source, window.End), line.End);
         int markEnd = Math.Clamp(span.End, markStart, shownEnd);
 
-        string before = (shownStart > line.Start ? "…" : "") + Format(source, shownStart, markStart);
+        // An item of a stream may start in the middle of a line.
+        bool hasMoreBefore = shownStart > line.Start || (lineNumber == source.Origin.Line && source.Origin.Column > 1);
+        string before = (hasMoreBefore ? "…" : "") + Format(source, shownStart, markStart);
         string marked = Format(source, markStart, markEnd);
         string after = Format(source, markEnd, shownEnd) + (shownEnd < line.End - MaxLineEndLength ? "…" : "");
         string number = lineNumber.ToString(CultureInfo.InvariantCulture).PadLeft(numberWidth);

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Parsergen.Analysis.Compiler.Definitions;
+using Parsergen.Analysis.Compiler.Methods;
 using Parsergen.Generators.CSharp;
 
 namespace Parsergen.Tests.Generators;
@@ -116,6 +117,25 @@ public class GeneratedNameTests
         CSharpCompiler.Build([Generate(grammar, method), userCode]);
     }
 
+    [Theory]
+    [InlineData("Row", "internal record Row;")]
+    [InlineData("Row", "partial class TestParser { private record Row; }")]
+    [InlineData("(Row? First, int Count)", "partial class TestParser : System.Attribute { internal record Row; }")]
+    [InlineData("System.Func<dynamic>", "")]
+    public void The_items_of_a_public_parser_may_have_a_type_that_is_not_public(string type, string userCode)
+    {
+        ParserModel model = Load.Model($"S<int> -> Item* {{ 0 }} ;\nItem<{type}> -> 'x' {{ default! }} ;");
+        const string Caller = """
+            partial class TestParser { internal object Read(System.IO.Stream stream) => this.ParseEach(stream); }
+            """;
+
+        CSharpCompiler.Build([
+            CSharpGenerator.Generate(model, new() { Visibility = Visibility.Public }),
+            userCode,
+            Caller,
+        ]);
+    }
+
     [Fact]
     public void The_nested_types_of_the_parser_are_private_and_fixed()
     {
@@ -134,6 +154,7 @@ public class GeneratedNameTests
                 "private PgValues",
                 "private PgActionSink",
                 "private PgSymbols",
+                "private PgGrammar",
                 "private PgLexing",
                 "private PgParsing",
             ],

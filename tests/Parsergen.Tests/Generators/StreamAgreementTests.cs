@@ -107,6 +107,7 @@ public class StreamAgreementTests
     [InlineData(ParsingMethod.Lr1, "S+", "")]
     [InlineData(ParsingMethod.Ll1, "S ++ ','", ",")]
     [InlineData(ParsingMethod.Lalr1, "S ** ','", ",")]
+    [InlineData(ParsingMethod.Lalr1, "((S ++ ',') ','?)?", ",")]
     public void Items_of_random_grammars_are_cut_where_Parse_cuts_them(
         ParsingMethod method,
         string list,

@@ -66,11 +66,20 @@ public class BootstrapTests
         var own = new PgParser();
 
         mutated.Count(text => !own.Validate(text)).ShouldBeInRange(500, 2000);
-        foreach (string text in mutated)
+        foreach (string text in mutated.Where(text => !LeavesBracketOpenInInterpolation(text)))
         {
             own.Validate(text).ShouldBe(AntlrAccepts(text), text);
         }
     }
+
+    /// <summary>The tool leaves this mistake to the C# compiler. Modes cannot, because one token pops only one.</summary>
+    private static bool LeavesBracketOpenInInterpolation(string text) =>
+        new PgParser { RepairsErrors = false }
+            .Parse(text)
+            .Errors
+            is [var error]
+        && error.Found<PgTokenKind>().Text == "}"
+        && error.ExpectedKinds<PgTokenKind>().Contains(PgTokenKind.CloseBracket);
 
     private static string Replace(string text, int randomOffset, int length, string replacement)
     {

@@ -28,6 +28,16 @@ public class SourceEditorTests
     }
 
     [Fact]
+    public void Bytes_that_are_not_valid_are_kept()
+    {
+        var editor = new SourceEditor(new SourceText(new byte[] { 0x61, 0xE9 }));
+
+        editor.Replace(A, "é");
+
+        editor.ToUtf8().ShouldBe([0xC3, 0xA9, 0xE9]);
+    }
+
+    [Fact]
     public void Later_insertions_go_around_earlier_ones()
     {
         Wrap(B, "(", ")");

@@ -18,13 +18,74 @@ public class StreamTests
         ShouldStartWith(new LogParser().ParseEach(new StringReader(text)), expected);
 
     [Theory]
-    [InlineData("a; b c; d;", "a;", "(1,6): expected ';', found 'c'; insert ';'", "c;", "d;")]
+    [InlineData("a; b c; d;", "a;", "(1,6): expected ';', found 'c'; insert ';'", "d;")]
     [InlineData("{a; {b c;} d;} e;", "(1,8): expected ';'", "e;")]
     [InlineData("a; } b;", "a;", "(1,4): expected Word", "b;")]
     [InlineData("a; {b;", "a;", "(1,7): expected Word, '{' or '}', found end of input; insert '}'")]
     [InlineData(" ", "(1,2): expected Word or '{', found end of input")]
     public void Repair_finds_where_a_broken_item_without_a_terminator_ends(string text, params string[] expected) =>
         ShouldStartWith(new LogParser().ParseEachStatements(new StringReader(text)), expected);
+
+    [Theory]
+    [InlineData("drop commit; commit;", "(1,6): expected 'table'", "commit;")]
+    [InlineData("? drop table; commit;", "(1,1): expected", "commit;")]
+    [InlineData("drop table\ncommit;", "(2,1): expected ';'", "commit;")]
+    [InlineData("?\ncommit;", "(1,1): expected", "commit;")]
+    public void The_rest_of_a_broken_statement_is_not_given_as_a_valid_one(string text, params string[] expected) =>
+        ShouldStartWith(new RecordsParser().ParseEachScript(new StringReader(text)), expected);
+
+    [Theory]
+    [InlineData("""{"a":[1,2""")]
+    [InlineData("""{"a":[1,""")]
+    [InlineData("""{"a":""")]
+    [InlineData("""{"a":"b""")]
+    [InlineData("""{"a" 1, "b" [""")]
+    [InlineData("""{"a" 1, "b" 2}""")]
+    [InlineData("[")]
+    public void A_record_that_is_cut_short_does_not_take_the_next_lines(string broken)
+    {
+        string large = $"[{string.Join(',', Enumerable.Range(0, 300))}]";
+        foreach (string good in new[] { """{"a":3}""", large })
+        {
+            string[] lines = [good, broken, good, good, broken, .. Enumerable.Repeat(good, 30), broken, good];
+            var parser = new RecordsParser { MaxErrors = 1 };
+
+            ParseResult<RecordsSyntax.Value>[] items =
+            [
+                .. parser.ParseEach(new StringReader(string.Join('\n', lines))),
+            ];
+
+            items
+                .Select(item => (item.Source!.ToString().Trim(), item.Errors.Count))
+                .ShouldBe(lines.Select(line => (line, line == good ? 0 : 1)));
+        }
+    }
+
+    [Theory]
+    [InlineData("[\n1\n2\n]\n3")]
+    [InlineData("[\n1\n2,\n4\n]\n3")]
+    [InlineData("[\n  [1]\n  [2]\n  [4]\n]\n3")]
+    public void The_parts_of_a_broken_item_are_not_given_as_items(string text) =>
+        new RecordsParser().ParseEach(new StringReader(text)).Select(item => item.Success).ShouldBe([false, true]);
+
+    [Fact]
+    public void A_low_limit_on_length_only_shortens_the_view_of_a_repair()
+    {
+        string text = "{\"a\" 1}\n" + string.Concat(Enumerable.Repeat("{\"a\":1}\n", 50));
+
+        new RecordsParser()
+            .ParseEach(new StringReader(text), maxItemLength: 30)
+            .Count(item => item.Success)
+            .ShouldBe(50);
+    }
+
+    [Fact]
+    public void An_error_that_a_hook_emits_with_the_end_of_an_item_is_not_lost() =>
+        new OutlineParser()
+            .ParseEach(new StringReader("a\n    b\n  c\nd"))
+            .SelectMany(item => item.Errors)
+            .Select(error => $"{error}")
+            .ShouldBe(["(3,3): this lines up with nothing above it"]);
 
     [Fact]
     public void A_long_broken_item_is_one_result_with_all_its_errors()
@@ -54,7 +115,8 @@ public class StreamTests
 
     [Theory]
     [InlineData("+1, 6/2, 1/0, +4", "1", "3", "(1,10): division by zero", "4")]
-    [InlineData("+1 +2, +3", "(1,4): expected ','", "2", "3")]
+    [InlineData("+1 +2, +3", "(1,4): expected ','", "3")]
+    [InlineData("+1, 6, +3", "1", "(1,6): expected '/', found ','; insert '+'", "3")]
     [InlineData("+1, , +3", "1", "(1,5): expected Digits", "3")]
     [InlineData("+1,", "1", "(1,4): expected Digits or '+', found end of input")]
     public void A_separator_ends_an_item(string text, params string[] expected) =>

@@ -95,6 +95,10 @@ public class TriviaTests
             .ShouldBe("Space: |Open:(* b (* c *) *)|Gap: |Space: ");
 
     [Fact]
+    public void Nothing_is_completed_in_a_nested_comment_that_is_not_closed() =>
+        CSharpCompiler.Evaluate(Nested, """new TestParser().Complete("a (* b ", 7).Tokens.Count""").ShouldBe(0);
+
+    [Fact]
     public void The_new_members_do_not_collide_with_a_user_s_or_a_label_s_names() =>
         CSharpCompiler
             .Problems(

@@ -34,6 +34,7 @@ public static class StreamChecks
         }
 
         items.All(item => item.Success).ShouldBe(whole.Success, text);
+        text.ShouldStartWith(string.Concat(items.Select(item => item.Source)), Case.Sensitive);
         foreach (TItem node in items.Select(item => item.Value).OfType<TItem>())
         {
             text.Substring((int)node.Source.StreamOffset, node.Source.Length).ShouldBe(node.ToString());

@@ -11,20 +11,29 @@ namespace Parsergen.Analysis.Compiler.Definitions;
 /// <param name="AtLeastOne">Whether the list must have an item.</param>
 public sealed record ItemList(Symbol Rule, Symbol? Separator, bool AtLeastOne)
 {
+    /// <summary>Whether a separator may follow the last item, as in <c>(Entry ++ ',') ','?</c>.</summary>
+    public bool MayEndWithSeparator { get; private init; }
+
     /// <summary>Returns the list that a start rule is, or null if it is anything else.</summary>
     public static ItemList? Of(ParserDefinition definition, Symbol start)
     {
         Alternative[] alternatives = [.. definition.Alternatives.Where(alternative => alternative.Rule == start)];
-        if (alternatives is not [var only] || Unwrap(only.Body) is not Element.Repetition list)
-        {
-            return null;
-        }
+        ItemList? list = alternatives is [var only] ? Of(definition, only.Body) : null;
+        return list?.Rule == start ? null : list;
+    }
 
-        if (
-            Unwrap(list.Body) is not Element.Reference { Symbol: var rule }
-            || definition.IsTerminal(rule)
-            || rule == start
-        )
+    private static ItemList? Of(ParserDefinition definition, Element element) =>
+        Unwrap(element) switch
+        {
+            Element.Repetition list => OfRepetition(definition, list),
+            Element.Option option when Of(definition, option.Body) is { } list => list with { AtLeastOne = false },
+            Element.Sequence { Parts: [var items, var last] } => WithLastSeparator(Of(definition, items), last),
+            _ => null,
+        };
+
+    private static ItemList? OfRepetition(ParserDefinition definition, Element.Repetition list)
+    {
+        if (Unwrap(list.Body) is not Element.Reference { Symbol: var rule } || definition.IsTerminal(rule))
         {
             return null;
         }
@@ -37,6 +46,18 @@ public sealed record ItemList(Symbol Rule, Symbol? Separator, bool AtLeastOne)
         return Unwrap(list.Separator) is Element.Reference { Symbol: var token } && definition.IsTerminal(token)
             ? new ItemList(rule, token, list.AtLeastOne)
             : null;
+    }
+
+    /// <summary>The list must have an item, because a separator alone would belong to none.</summary>
+    private static ItemList? WithLastSeparator(ItemList? list, Element last)
+    {
+        if (list is not { AtLeastOne: true, MayEndWithSeparator: false } || Unwrap(last) is not Element.Option option)
+        {
+            return null;
+        }
+
+        bool isSeparator = Unwrap(option.Body) is Element.Reference token && token.Symbol == list.Separator;
+        return isSeparator ? list with { MayEndWithSeparator = true } : null;
     }
 
     /// <summary>Returns an element without the labels and the brackets around it.</summary>

@@ -44,6 +44,9 @@ internal sealed partial class TypeNames
     /// <summary>Whether the parser builds a tree, because a start rule returns a node or an action takes one.</summary>
     public bool HasTree { get; }
 
+    /// <summary>The full name of the parser.</summary>
+    public string Parser => $"{_qualifiedStem}Parser";
+
     /// <summary>The full name of the enum of tokens.</summary>
     public string Kind => $"{_qualifiedStem}TokenKind";
 
