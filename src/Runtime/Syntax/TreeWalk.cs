@@ -47,15 +47,23 @@ internal struct TreeWalk(EntryList entries, int root)
         // After a subtree comes the first leaf of its next sibling, or else its parent.
         index++;
         ref readonly SyntaxEntry next = ref _entries[index];
-        if (next.IsLeafAt(index))
-        {
-            Enter(next.Link);
-            return true;
-        }
-
         Index = index;
         Kind = next.Kind;
-        Step = CursorStep.Leave;
+        if (next.IsToken && next.Link == index)
+        {
+            Step = CursorStep.Token;
+        }
+        else if (next.IsLeafAt(index))
+        {
+            Index = next.Link;
+            Kind = _entries[next.Link].Kind;
+            Step = CursorStep.Enter;
+        }
+        else
+        {
+            Step = CursorStep.Leave;
+        }
+
         return true;
     }
 
