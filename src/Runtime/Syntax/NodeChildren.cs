@@ -18,7 +18,7 @@ public sealed class NodeChildren<TKind> : IReadOnlyList<SyntaxElement<TKind>>
     where TKind : struct, Enum
 {
     private readonly FlatTree _tree;
-    private readonly Child[] _children;
+    private readonly ChunkedArray<Child> _children;
 
     /// <summary>The state of the <see cref="ChildPattern"/> that reads each child. Computed on first use.</summary>
     private int[]? _patternStates;
@@ -28,12 +28,14 @@ public sealed class NodeChildren<TKind> : IReadOnlyList<SyntaxElement<TKind>>
         _tree = tree;
         FirstNode = firstNode;
         Alternative = tree.Entries[index].Alternative;
-        _children = new Child[tree.Entries.ChildCountOf(index)];
+        Count = tree.Entries.ChildCountOf(index);
+        _children = new ChunkedArray<Child>(Count);
 
         SyntaxNode<TKind>? nextNode = firstNode;
         int entry = tree.FirstChildOf(index);
-        foreach (ref Child child in _children.AsSpan())
+        for (int position = 0; position < Count; position++)
         {
+            ref Child child = ref _children[position];
             child.Entry = entry;
             if (entry == nextNode?.Index)
             {
@@ -49,7 +51,7 @@ public sealed class NodeChildren<TKind> : IReadOnlyList<SyntaxElement<TKind>>
     public int Alternative { get; }
 
     /// <inheritdoc/>
-    public int Count => _children.Length;
+    public int Count { get; }
 
     /// <summary>The first child that is a node. The owner keeps this list in the field that held that child.</summary>
     internal SyntaxNode<TKind>? FirstNode { get; }

@@ -93,19 +93,24 @@ public abstract partial class SyntaxNode<TKind>
     /// <summary>For generated code: all nodes of a label.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected TNode[] PgFindNodes<TNode>(ReadOnlySpan<int> rules, int skip)
+    protected IReadOnlyList<TNode> PgFindNodes<TNode>(ReadOnlySpan<int> rules, int skip)
         where TNode : SyntaxNode<TKind>
     {
         SyntaxNode<TKind>? first = PgFindNode(rules, skip);
         if (first is null)
         {
-            return [];
+            return Array.Empty<TNode>();
         }
 
         int count = 0;
         for (SyntaxNode<TKind>? node = first; node is not null; node = NodeFrom(node.NextNode, rules))
         {
             count++;
+        }
+
+        if (count > ChunkedArray<TNode>.ChunkLength)
+        {
+            return LongListFrom<TNode>(first, count, rules);
         }
 
         // A write through a span needs no check of the array's element type.
@@ -118,6 +123,20 @@ public abstract partial class SyntaxNode<TKind>
         }
 
         return nodes;
+    }
+
+    private static LongList<TNode> LongListFrom<TNode>(SyntaxNode<TKind> first, int count, ReadOnlySpan<int> rules)
+        where TNode : SyntaxNode<TKind>
+    {
+        var nodes = new ChunkedArray<TNode>(count);
+        SyntaxNode<TKind>? next = first;
+        for (int index = 0; index < count; index++)
+        {
+            nodes[index] = (TNode)next!;
+            next = NodeFrom(next!.NextNode, rules);
+        }
+
+        return new LongList<TNode>(nodes);
     }
 
     /// <summary>The first of a node and its later siblings that belongs to one of some rules, or null.</summary>

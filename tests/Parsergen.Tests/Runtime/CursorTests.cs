@@ -79,6 +79,23 @@ public class CursorTests
     }
 
     [Fact]
+    public void A_long_list_is_not_in_the_oldest_generation_where_it_would_keep_its_tree_alive()
+    {
+        var array = (JsonSyntax.Array)
+            new JsonParser().Parse($"[{string.Join(',', Enumerable.Range(0, 20_000))}]").Value;
+
+        IReadOnlyList<JsonSyntax.Value> items = array.Items;
+
+        (items is JsonSyntax.Value[]).ShouldBeFalse();
+        (items.Count, items[^1].Text, items.ElementAt(4096).Text, items.ToArray()[8192].Text).ShouldBe(
+            (20_000, "19999", "4096", "8192")
+        );
+        (items.Contains(items[5000]), items.Contains(array), array.Children[39_999].Node).ShouldBe(
+            (true, false, items[^1])
+        );
+    }
+
+    [Fact]
     public void Threads_that_read_one_tree_get_the_same_nodes()
     {
         string text =
