@@ -12,13 +12,17 @@ internal sealed class LexerTriviaReader(Func<LexerDfa> loadDfa) : TriviaReader
     private ConditionalWeakTable<SourceText, ModeMap> ModeMaps =>
         LazyInitializer.EnsureInitialized(ref field, static () => []);
 
+    private ModeStack InitialModes => field ??= new ModeStack(Dfa);
+
     public override List<Trivia> Split(SourceText source, TextSpan gap)
     {
-        var initialModes = new ModeStack(Dfa);
-        ModeStack modes = Dfa.HasModes
-            ? ModeMaps.GetOrAdd(source, static (_, modes) => new ModeMap(modes), initialModes).At(source, gap.Start)
-            : initialModes;
-        return TriviaSplitter.Split(source, gap, modes);
+        if (!Dfa.HasModes)
+        {
+            return TriviaSplitter.Split(source, gap, InitialModes);
+        }
+
+        ModeMap map = ModeMaps.GetOrAdd(source, static (_, modes) => new ModeMap(modes), InitialModes);
+        return TriviaSplitter.Split(source, gap, map.At(source, gap.Start));
     }
 
     public override string NameOf(int kind) => Dfa.TriviaNames[Dfa.TriviaKinds.IndexOf(kind)]!;
