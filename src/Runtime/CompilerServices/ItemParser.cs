@@ -6,7 +6,9 @@ using Parsergen.Runtime.Streaming;
 
 namespace Parsergen.Runtime.CompilerServices;
 
-/// <summary>Implements <c>ParseEach</c> for a start rule that is one list. Generated code derives a class from it.</summary>
+/// <summary>
+/// Implements <c>ParseEach</c> for a start rule that is one list. Generated code derives a class from it.
+/// </summary>
 /// <typeparam name="TKind">The generated enum of the grammar's tokens.</typeparam>
 /// <typeparam name="T">The type of an item's value.</typeparam>
 /// <param name="grammar">The parser's grammar.</param>
@@ -143,7 +145,9 @@ public abstract class ItemParser<TKind, T>(
         }
     }
 
-    /// <summary>A stream has its own workspace, because its entries must last while the caller uses the parser.</summary>
+    /// <summary>
+    /// A stream has its own workspace, because its entries must last while the caller uses the parser.
+    /// </summary>
     private sealed class Evaluator(ItemParser<TKind, T> parser, TokenBuffer? hookTokens) : ItemEvaluator<T>
     {
         private readonly ParserWorkspace _workspace = new() { ModeLog = [] };

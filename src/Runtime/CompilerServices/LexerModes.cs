@@ -55,7 +55,9 @@ public struct LexerModes(ParserWorkspace workspace)
         Current = mode;
     }
 
-    /// <summary>Does what <see cref="Pop()"/> does, and tells a stream where the lexer has left all its modes.</summary>
+    /// <summary>
+    /// Does what <see cref="Pop()"/> does, and tells a stream where the lexer has left all its modes.
+    /// </summary>
     /// <param name="finish">The end of the match.</param>
     public void Pop(int finish)
     {

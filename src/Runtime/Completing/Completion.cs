@@ -1,6 +1,8 @@
 namespace Parsergen.Runtime;
 
-/// <summary>What may come at an offset of a text, given the text before it. Inside a comment, nothing may come.</summary>
+/// <summary>
+/// What may come at an offset of a text, given the text before it. Inside a comment, nothing may come.
+/// </summary>
 /// <typeparam name="TKind">The generated enum of the grammar's tokens.</typeparam>
 public sealed class Completion<TKind>
     where TKind : struct, Enum

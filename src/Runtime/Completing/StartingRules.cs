@@ -26,7 +26,9 @@ internal abstract class StartingRules
             _ => throw driver.NotSupportedBy(nameof(StartingRules)),
         };
 
-    /// <summary>The names of the author's rules that can start with one of the terminals that a parser expects.</summary>
+    /// <summary>
+    /// The names of the author's rules that can start with one of the terminals that a parser expects.
+    /// </summary>
     public string[] NamesAt(ParseStack stack, int[] expected)
     {
         HashSet<int> starting = [];

@@ -23,7 +23,9 @@ internal class ParseStack(int top, ParseStack? below) : IEquatable<ParseStack>
 
     public virtual ParseStack Push(int value) => new(value, this);
 
-    /// <summary>An immutable stack with the same entries. Only the stacks of a <see cref="ScratchStack"/> need it.</summary>
+    /// <summary>
+    /// An immutable stack with the same entries. Only the stacks of a <see cref="ScratchStack"/> need it.
+    /// </summary>
     public virtual ParseStack Snapshot() => this;
 
     public ParseStack Pop(int count)

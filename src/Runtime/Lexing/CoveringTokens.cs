@@ -2,7 +2,9 @@ using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.Lexing;
 
-/// <summary>What <c>Tokenize</c> gives: tokens, trivia and unreadable text, which together are the whole input.</summary>
+/// <summary>
+/// What <c>Tokenize</c> gives: tokens, trivia and unreadable text, which together are the whole input.
+/// </summary>
 internal static class CoveringTokens
 {
     /// <param name="source">The input.</param>

@@ -13,7 +13,9 @@ internal abstract class ParserContext
     /// <summary>A context that answers as this one does now, and that stays valid.</summary>
     public abstract ParserContext Keep();
 
-    /// <summary>A lasting context of the parser after a terminal. A terminal that does not fit is passed over.</summary>
+    /// <summary>
+    /// A lasting context of the parser after a terminal. A terminal that does not fit is passed over.
+    /// </summary>
     public abstract ParserContext After(int terminal);
 
     private sealed class NoParser : ParserContext

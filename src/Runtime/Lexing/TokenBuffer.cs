@@ -28,7 +28,9 @@ internal class TokenBuffer
     private ParserContext _caller = ParserContext.None;
     private int _callerIndex;
 
-    /// <summary>A parser that has taken the first <see cref="_followedCount"/> tokens; null until a hook asks.</summary>
+    /// <summary>
+    /// A parser that has taken the first <see cref="_followedCount"/> tokens; null until a hook asks.
+    /// </summary>
     private ParserContext? _follower;
     private int _followedCount;
 

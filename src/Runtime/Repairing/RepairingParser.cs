@@ -50,7 +50,9 @@ internal sealed class RepairingParser(Driver driver, SourceText source, TokenStr
     /// <summary>Whether the input is the start of a longer one. It is then no error that it ends too early.</summary>
     public bool IsCutOff { get; init; }
 
-    /// <summary>If the input is a part of a longer one, the token after it, which an error at its end then names.</summary>
+    /// <summary>
+    /// If the input is a part of a longer one, the token after it, which an error at its end then names.
+    /// </summary>
     public Lexeme? TokenAfterEnd { get; init; }
 
     /// <summary>The buffer of the failed parse, in which to build the repaired tree; null to make a new one.</summary>

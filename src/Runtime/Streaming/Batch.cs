@@ -97,7 +97,9 @@ internal sealed class Batch
         return true;
     }
 
-    /// <summary>Whether the lexer has pushed a mode after the text up to an offset. The offsets must not go back.</summary>
+    /// <summary>
+    /// Whether the lexer has pushed a mode after the text up to an offset. The offsets must not go back.
+    /// </summary>
     public bool IsModeOpenAt(int offset)
     {
         List<int> log = _run.ModeLog;

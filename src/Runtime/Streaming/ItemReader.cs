@@ -7,7 +7,9 @@ using Parsergen.Runtime.Repairing.Streams;
 
 namespace Parsergen.Runtime.Streaming;
 
-/// <summary>Cuts a stream into items. It does no reading itself, so it serves synchronous and asynchronous callers.</summary>
+/// <summary>
+/// Cuts a stream into items. It does no reading itself, so it serves synchronous and asynchronous callers.
+/// </summary>
 /// <remarks>
 /// The generated parser runs over the whole window as if that were the input, and a <see cref="Batch"/> gives the items
 /// that are certain. What is left is decided by an <see cref="ItemSearch"/>, and an error by an
@@ -73,7 +75,9 @@ internal sealed class ItemReader<TChar, T>
         _isItemRequired = shape.AtLeastOne;
     }
 
-    /// <summary>Whether a read may wait for text that has not been written yet, as it may from a pipe or a socket.</summary>
+    /// <summary>
+    /// Whether a read may wait for text that has not been written yet, as it may from a pipe or a socket.
+    /// </summary>
     public required bool MayWait { get; init; }
 
     /// <summary>Whether all the items have been given.</summary>
@@ -93,7 +97,9 @@ internal sealed class ItemReader<TChar, T>
         }
     }
 
-    /// <summary>Gives the next item. It returns false if it needs more text, or if it <see cref="IsFinished"/>.</summary>
+    /// <summary>
+    /// Gives the next item. It returns false if it needs more text, or if it <see cref="IsFinished"/>.
+    /// </summary>
     public bool TryTake(out ParseResult<T> result)
     {
         if (_batch is not null && TryTakeFromBatch(_batch, out result))

@@ -17,7 +17,9 @@ internal sealed class ItemRecovery(ItemShape shape, ItemSearch search, int maxDe
     /// <summary>Unless a terminator comes sooner, the region first has this many tokens after the error.</summary>
     private const int InitialReach = 100;
 
-    /// <summary>If the repaired item ends within this many tokens of the region's end, the region is too short.</summary>
+    /// <summary>
+    /// If the repaired item ends within this many tokens of the region's end, the region is too short.
+    /// </summary>
     private const int Margin = 10;
 
     /// <summary>The region may have the errors of many later items, which need not be repaired yet.</summary>
@@ -100,7 +102,9 @@ internal sealed class ItemRecovery(ItemShape shape, ItemSearch search, int maxDe
         return first ?? repaired.Take(region.Length) with { HasSeparator = shape.HasSeparator };
     }
 
-    /// <summary>Cuts the first item out of any other region. If it gives null, it has widened the next attempt.</summary>
+    /// <summary>
+    /// Cuts the first item out of any other region. If it gives null, it has widened the next attempt.
+    /// </summary>
     private BrokenItem? Cut(SourceText region, RegionEnd end)
     {
         RepairResult repair = Repair(region, _count, region.Length, _maxErrors, isCutOff: end != RegionEnd.EndOfStream);
@@ -112,10 +116,9 @@ internal sealed class ItemRecovery(ItemShape shape, ItemSearch search, int maxDe
         }
 
         // A repair that has reached its limit has skipped the rest, which must not have shaped the item.
-        if (
-            repair.Errors.Count >= _maxErrors
-            && (item.Errors.Count == repair.Errors.Count || item.Length >= repair.Errors[^1].Span.Start)
-        )
+        bool hasGivenUp = repair.Errors.Count >= _maxErrors;
+        bool reachesLastError = item.Errors.Count == repair.Errors.Count || item.Length >= repair.Errors[^1].Span.Start;
+        if (hasGivenUp && reachesLastError)
         {
             _maxErrors = (int)Math.Min(2L * _maxErrors, int.MaxValue);
             return null;

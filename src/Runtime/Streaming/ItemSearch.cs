@@ -24,7 +24,9 @@ internal enum SearchOutcome
 /// </summary>
 /// <param name="shape">The list.</param>
 /// <param name="tokens">The tokens from the start of the item on.</param>
-/// <param name="isRequired">Whether an item must come. If it must, an empty item at the end of the stream counts.</param>
+/// <param name="isRequired">
+/// Whether an item must come. If it must, an empty item at the end of the stream counts.
+/// </param>
 internal sealed class ItemSearch(ItemShape shape, ItemTokens tokens, bool isRequired)
 {
     private bool _hasItemEnded;

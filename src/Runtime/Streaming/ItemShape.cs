@@ -7,7 +7,9 @@ namespace Parsergen.Runtime.Streaming;
 /// <summary>What a stream's reader must know of a start rule that is one list of items.</summary>
 internal sealed class ItemShape
 {
-    /// <summary>The height of an LL stack that holds the end, the start rule, the rest of the list and one item.</summary>
+    /// <summary>
+    /// The height of an LL stack that holds the end, the start rule, the rest of the list and one item.
+    /// </summary>
     private const int LlHeightOfItem = 3;
 
     private readonly bool[] _isTerminator;
@@ -53,19 +55,23 @@ internal sealed class ItemShape
     /// <summary>Whether a separator may follow the last item.</summary>
     public required bool MayEndWithSeparator { get; init; }
 
-    /// <summary>Whether an item can start with an item. A complete item may then turn out to be a part of one.</summary>
+    /// <summary>
+    /// Whether an item can start with an item. A complete item may then turn out to be a part of one.
+    /// </summary>
     public bool IsLeftRecursive { get; }
 
     /// <summary>
-    /// Whether a terminal always ends an item of the stream, as the line end of a log does. If the list has a separator,
-    /// only that can be a terminator.
+    /// Whether a terminal always ends an item of the stream, as the line end of a log does. If the list has a
+    /// separator, only that can be a terminator.
     /// </summary>
     public bool IsTerminator(int terminal) => terminal != SymbolCode.NoToken && _isTerminator[terminal];
 
     /// <summary>Whether a token that ends where the input ends could become longer with more input.</summary>
     public bool CanGrow(int terminal) => _canGrow[terminal];
 
-    /// <summary>Whether a step of a driver, which has started at the start rule, completes the list's first item.</summary>
+    /// <summary>
+    /// Whether a step of a driver, which has started at the start rule, completes the list's first item.
+    /// </summary>
     public bool EndsFirstItem(ParserStepKind kind, int production, ParseStack stack) =>
         Driver switch
         {

@@ -45,12 +45,16 @@ internal sealed class ItemTokens
     /// <summary>The offset past some of the first tokens.</summary>
     public int EndOf(int count) => count == 0 ? 0 : Read[count - 1].Span.End;
 
-    /// <summary>Whether a hook has emitted the last token that was read in the same call as the token before it.</summary>
+    /// <summary>
+    /// Whether a hook has emitted the last token that was read in the same call as the token before it.
+    /// </summary>
     public bool CameWithPrevious(int lastIndex) => _hookTokens is not null && _firstOfLastCall < lastIndex;
 
     public ModeStack ModesAfter(int count) => _modes[count];
 
-    /// <summary>The token with an index, or null if it needs more text. The tokens before it must have been read.</summary>
+    /// <summary>
+    /// The token with an index, or null if it needs more text. The tokens before it must have been read.
+    /// </summary>
     public Lexeme? TokenAt(int index)
     {
         if (index < Read.Count)

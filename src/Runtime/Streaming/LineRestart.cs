@@ -5,8 +5,8 @@ using Parsergen.Runtime.Tables;
 namespace Parsergen.Runtime.Streaming;
 
 /// <summary>
-/// Finds the line at which a stream goes on after an item that was cut short. To a repair, the following items look like
-/// more parts of the open one. Their layout tells otherwise: they are not indented more than the item itself.
+/// Finds the line at which a stream goes on after an item that was cut short. To a repair, the following items look
+/// like more parts of the open one. Their layout tells otherwise: they are not indented more than the item itself.
 /// </summary>
 /// <param name="shape">The list.</param>
 /// <param name="region">The text from the start of the broken item on.</param>
@@ -45,8 +45,8 @@ internal sealed class LineRestart(ItemShape shape, SourceText region, List<Lexem
     }
 
     /// <summary>
-    /// Whether the tokens from one on are items, up to some way past the error. They may end in another broken item, but
-    /// not at a token between two items, such as the closing bracket of an item that is not indented.
+    /// Whether the tokens from one on are items, up to some way past the error. They may end in another broken item,
+    /// but not at a token between two items, such as the closing bracket of an item that is not indented.
     /// </summary>
     private bool ParsesFrom(int first)
     {

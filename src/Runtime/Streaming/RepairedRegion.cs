@@ -14,7 +14,9 @@ internal sealed record BrokenItem(SourceText Source, IReadOnlyList<SyntaxError> 
     public bool HasSeparator { get; init; }
 }
 
-/// <summary>A text that starts with a broken item, and its repair as a whole list. It cuts out the first item.</summary>
+/// <summary>
+/// A text that starts with a broken item, and its repair as a whole list. It cuts out the first item.
+/// </summary>
 internal sealed class RepairedRegion(ItemShape shape, SourceText region, RepairResult repair)
 {
     private readonly int _item = repair.Tree?.FirstChildOf(repair.Tree.Root) ?? FlatTree.NoEntry;
@@ -24,8 +26,8 @@ internal sealed class RepairedRegion(ItemShape shape, SourceText region, RepairR
     private List<SkippedToken> Skipped => Tree.RepairMarks!.Skipped;
 
     /// <summary>
-    /// The first item, or the text that the repair has deleted before it. The rest of a broken item may look like a valid
-    /// item, and must not be given as one. So an item that the repair has ended takes the rest of its line too.
+    /// The first item, or the text that the repair has deleted before it. The rest of a broken item may look like a
+    /// valid item, and must not be given as one. So an item that the repair has ended takes the rest of its line too.
     /// </summary>
     /// <param name="isTerminated">Whether the region has one terminator, at its end.</param>
     /// <returns>Null if the result would be the whole of a terminated region, or would be empty.</returns>

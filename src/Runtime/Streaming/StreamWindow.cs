@@ -38,7 +38,9 @@ internal sealed class StreamWindow<TChar>(int maxLength, TriviaReader triviaRead
     private long _streamOffset;
     private LinePosition _position = new(1, 1);
 
-    /// <summary>If the last item has ended with a CR, the position of an LF that would complete that line end.</summary>
+    /// <summary>
+    /// If the last item has ended with a CR, the position of an LF that would complete that line end.
+    /// </summary>
     private LinePosition? _positionOfLineFeed;
 
     /// <summary>Whether the stream has ended.</summary>
@@ -53,7 +55,9 @@ internal sealed class StreamWindow<TChar>(int maxLength, TriviaReader triviaRead
     /// <summary>The number of code units, without those of a last character that is not whole yet.</summary>
     public int Length => _wholeEnd - _start;
 
-    /// <summary>Whether a lexer that starts here would mistake a character of the stream for a byte-order mark.</summary>
+    /// <summary>
+    /// Whether a lexer that starts here would mistake a character of the stream for a byte-order mark.
+    /// </summary>
     public bool StartsWithFalseMark => _streamOffset > 0 && CodeUnits.ContentStart(Text) > 0;
 
     private ReadOnlySpan<TChar> Text => _buffer.AsSpan(_start, Length);
@@ -79,7 +83,9 @@ internal sealed class StreamWindow<TChar>(int maxLength, TriviaReader triviaRead
         return _buffer.AsMemory(_end);
     }
 
-    /// <summary>Notes the result of a read into <see cref="MakeRoom"/>. A count of 0 is the end of the stream.</summary>
+    /// <summary>
+    /// Notes the result of a read into <see cref="MakeRoom"/>. A count of 0 is the end of the stream.
+    /// </summary>
     public void Append(int count)
     {
         _end += count;

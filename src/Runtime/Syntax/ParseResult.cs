@@ -34,8 +34,8 @@ public readonly struct ParseResult<T>
     public T Value { get; }
 
     /// <summary>
-    /// For a result of <c>ParseEach</c>, the part of the stream's text that it stands for, whether it has failed or not.
-    /// It is null for a result of <c>Parse</c>.
+    /// For a result of <c>ParseEach</c>, the part of the stream's text that it stands for, whether it has failed or
+    /// not. It is null for a result of <c>Parse</c>.
     /// </summary>
     public SourceText? Source { get; internal init; }
 

@@ -11,7 +11,9 @@ public sealed class RepairEdit<TKind>
         Inserted = inserted;
     }
 
-    /// <summary>The deleted text. If nothing is deleted, the span is empty, and lies just after the previous token.</summary>
+    /// <summary>
+    /// The deleted text. If nothing is deleted, the span is empty, and lies just after the previous token.
+    /// </summary>
     public TextSpan Span { get; }
 
     /// <summary>The tokens that take the place of <see cref="Span"/>.</summary>

@@ -5,7 +5,9 @@ namespace Parsergen.Runtime;
 /// <summary>The symbols that a label's children may have.</summary>
 internal static class SymbolList
 {
-    /// <summary>Most lists have one or two symbols, so a loop is faster than the framework's vectorised search.</summary>
+    /// <summary>
+    /// Most lists have one or two symbols, so a loop is faster than the framework's vectorised search.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Contains(ReadOnlySpan<int> symbols, int symbol)
     {

@@ -83,7 +83,9 @@ public abstract partial class SyntaxNode<TKind>
 
     internal Type[]? ClassesOfAlternatives() => PgClasses();
 
-    /// <summary>The object of the node with an entry. The search starts here, so it is quick for a node nearby.</summary>
+    /// <summary>
+    /// The object of the node with an entry. The search starts here, so it is quick for a node nearby.
+    /// </summary>
     internal SyntaxNode<TKind> FindNode(int entry)
     {
         SyntaxNode<TKind> node = this;
@@ -128,8 +130,8 @@ public abstract partial class SyntaxNode<TKind>
     }
 
     /// <summary>
-    /// Makes the child nodes, and all nodes under the small ones among them. It reads the entries backwards, so it meets
-    /// each node before its children, and each list of children grows at its front.
+    /// Makes the child nodes, and all nodes under the small ones among them. It reads the entries backwards, so it
+    /// meets each node before its children, and each list of children grows at its front.
     /// </summary>
     /// <returns>The first child node, or null.</returns>
     private SyntaxNode<TKind>? CreateUnpublishedNodes()

@@ -71,7 +71,9 @@ internal struct TreeWriter(EntryBuffer buffer)
     /// <summary>Takes the finished entries out of the buffer. Nothing may be added afterwards.</summary>
     public readonly EntryList Finish() => _count == 0 ? new EntryList([], chunks: null) : _buffer.Take(_count);
 
-    /// <summary>Adds a node that has no children, or that starts in an earlier chunk, or that needs a new chunk.</summary>
+    /// <summary>
+    /// Adds a node that has no children, or that starts in an earlier chunk, or that needs a new chunk.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddNodeSlowly(int alternative, int firstEntry)
     {

@@ -71,7 +71,9 @@ internal readonly ref struct InputText(ReadOnlySpan<byte> utf8, ReadOnlySpan<cha
             ? Utf8.Slice(span.Start, span.Length).ContainsAny((byte)'\r', (byte)'\n')
             : Utf16.Slice(span.Start, span.Length).ContainsAny('\r', '\n');
 
-    /// <summary>Whether a token that starts at an offset is on a later line than one that ends at an earlier offset.</summary>
+    /// <summary>
+    /// Whether a token that starts at an offset is on a later line than one that ends at an earlier offset.
+    /// </summary>
     public bool IsLineBreakBetween(int end, int start) => HasLineEnd(TextSpan.Between(Math.Max(end - 1, 0), start));
 
     /// <summary>The text from an offset on.</summary>

@@ -45,7 +45,9 @@ public sealed class SourceEditor
     }
 
     /// <summary>Puts a text before a span, and before all that has been put before that span.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The span is not inside the source, or splits a character.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The span is not inside the source, or splits a character.
+    /// </exception>
     /// <exception cref="InvalidOperationException">The place is inside text that has been replaced.</exception>
     public void InsertBefore(TextSpan span, string text)
     {
@@ -64,8 +66,12 @@ public sealed class SourceEditor
     /// <summary>
     /// Replaces a span and all that <see cref="GetText"/> gives for it. To delete the span, pass an empty text.
     /// </summary>
-    /// <exception cref="ArgumentOutOfRangeException">The span is not inside the source, or splits a character.</exception>
-    /// <exception cref="InvalidOperationException">An end of the span is inside text that has been replaced.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The span is not inside the source, or splits a character.
+    /// </exception>
+    /// <exception cref="InvalidOperationException">
+    /// An end of the span is inside text that has been replaced.
+    /// </exception>
     public void Replace(TextSpan span, string text)
     {
         Check(span, text);
@@ -77,7 +83,9 @@ public sealed class SourceEditor
         _edits.Add(new Edit(span, span.Length == 0 ? Side.Between : Side.Replacement, text));
     }
 
-    /// <summary>The text of a span with the edits inside it, and with the texts that were put before and after it.</summary>
+    /// <summary>
+    /// The text of a span with the edits inside it, and with the texts that were put before and after it.
+    /// </summary>
     /// <inheritdoc cref="Replace" path="/exception"/>
     public string GetText(TextSpan span)
     {
@@ -88,7 +96,9 @@ public sealed class SourceEditor
     /// <summary>The whole source, with all the edits.</summary>
     public override string ToString() => Apply(new TextSpan(0, _source.Length), _edits);
 
-    /// <summary>The same text as UTF-8. If the source is UTF-8, its bytes are kept even where they are not valid.</summary>
+    /// <summary>
+    /// The same text as UTF-8. If the source is UTF-8, its bytes are kept even where they are not valid.
+    /// </summary>
     public byte[] ToUtf8()
     {
         if (!_source.IsUtf8)

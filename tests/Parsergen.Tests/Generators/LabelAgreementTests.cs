@@ -10,8 +10,8 @@ using Parsergen.Runtime;
 namespace Parsergen.Tests.Generators;
 
 /// <summary>
-/// Labels, spans and the values of actions in every engine, on grammars with types, soft keywords and modes. They must be
-/// those of the parse that the engine's own trace shows.
+/// Labels, spans and the values of actions in every engine, on grammars with types, soft keywords and modes. They must
+/// be those of the parse that the engine's own trace shows.
 /// </summary>
 public partial class LabelAgreementTests
 {

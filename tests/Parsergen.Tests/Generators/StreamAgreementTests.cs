@@ -20,7 +20,9 @@ public class StreamAgreementTests
         }
         """;
 
-    /// <summary>Grammars in which a later character changes an earlier token or item, and pieces of their texts.</summary>
+    /// <summary>
+    /// Grammars in which a later character changes an earlier token or item, and pieces of their texts.
+    /// </summary>
     private static readonly (string Grammar, string[] Pieces)[] Tricky =
     [
         (
@@ -158,7 +160,9 @@ public class StreamAgreementTests
         probe(string.Concat(Enumerable.Repeat("x + (x + x)! + x ", 3000))).ShouldBeTrue();
     }
 
-    /// <summary>Some pieces in a row. In half of the texts, one character is dropped or an unreadable one is added.</summary>
+    /// <summary>
+    /// Some pieces in a row. In half of the texts, one character is dropped or an unreadable one is added.
+    /// </summary>
     private static Gen<string> TextsOf(string[] pieces) =>
         Gen.Select(Gen.OneOf(pieces).Array[0, 8], Gen.Int[0, 3], Gen.Int[0, 1000], Damage);
 

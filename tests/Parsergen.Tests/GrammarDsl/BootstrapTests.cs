@@ -72,7 +72,9 @@ public class BootstrapTests
         }
     }
 
-    /// <summary>The tool leaves this mistake to the C# compiler. Modes cannot, because one token pops only one.</summary>
+    /// <summary>
+    /// The tool leaves this mistake to the C# compiler. Modes cannot, because one token pops only one.
+    /// </summary>
     private static bool LeavesBracketOpenInInterpolation(string text) =>
         new PgParser { RepairsErrors = false }
             .Parse(text)

@@ -79,7 +79,7 @@ public class CursorTests
     }
 
     [Fact]
-    public void A_long_list_is_not_in_the_oldest_generation_where_it_would_keep_its_tree_alive()
+    public void A_long_list_is_not_one_large_array_but_reads_like_one()
     {
         var array = (JsonSyntax.Array)
             new JsonParser().Parse($"[{string.Join(',', Enumerable.Range(0, 20_000))}]").Value;

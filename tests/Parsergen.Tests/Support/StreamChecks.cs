@@ -3,7 +3,9 @@ using Parsergen.Runtime;
 
 namespace Parsergen.Tests.Support;
 
-/// <summary>Checks <c>ParseEach</c> against <c>Parse</c>. Generated probes call it, which is why it is public.</summary>
+/// <summary>
+/// Checks <c>ParseEach</c> against <c>Parse</c>. Generated probes call it, which is why it is public.
+/// </summary>
 public static class StreamChecks
 {
     private static readonly int[] PieceLengths = [1, 2, 3, 7, 64];

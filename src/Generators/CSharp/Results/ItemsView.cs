@@ -10,7 +10,9 @@ namespace Parsergen.Generators.CSharp.Results;
 /// <param name="List">The list.</param>
 internal sealed partial record ItemsView(ResultView Result, string Rule, string Separator, ItemList List)
 {
-    /// <summary>The type of an item as the argument of a base interface, where C# does not allow <c>dynamic</c>.</summary>
+    /// <summary>
+    /// The type of an item as the argument of a base interface, where C# does not allow <c>dynamic</c>.
+    /// </summary>
     public string InterfaceType => Dynamic.Replace(Result.Type, "object");
 
     [GeneratedRegex(@"(?<=^|[<(,])\s*dynamic(?![\w.<])")]

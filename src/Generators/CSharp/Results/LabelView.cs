@@ -55,7 +55,9 @@ internal sealed class LabelView
     /// </summary>
     public int Offset { get; }
 
-    /// <summary>How to find the children by their symbols. If it is null, their position or a pattern finds them.</summary>
+    /// <summary>
+    /// How to find the children by their symbols. If it is null, their position or a pattern finds them.
+    /// </summary>
     public SelectionView? Selection { get; init; }
 
     public bool HasFixedPosition => Search is LabelSearch.FromStart or LabelSearch.FromEnd;

@@ -98,7 +98,9 @@ internal sealed class TreeView(ParserModel model, TypeNames types, GrammarNames 
         return views;
     }
 
-    /// <summary>A node selects only tokens, or only nodes. It reads any other label through its list of children.</summary>
+    /// <summary>
+    /// A node selects only tokens, or only nodes. It reads any other label through its list of children.
+    /// </summary>
     private SelectionView? SelectionOf(Label label, NodeShape shape) =>
         label.Type switch
         {
