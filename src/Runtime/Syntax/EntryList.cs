@@ -19,12 +19,12 @@ internal readonly struct EntryList(SyntaxEntry[] firstChunk, SyntaxEntry[][]? ch
     public ref SyntaxEntry this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            SyntaxEntry[] chunk = chunks is null ? firstChunk : chunks[index >> ChunkShift];
-            return ref chunk[index & SlotMask];
-        }
+        get => ref ChunkOf(index)[index & SlotMask];
     }
+
+    /// <summary>The chunk that holds an entry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SyntaxEntry[] ChunkOf(int index) => chunks is null ? firstChunk : chunks[index >> ChunkShift];
 
     /// <summary>The number of children of a node.</summary>
     public int ChildCountOf(int node)

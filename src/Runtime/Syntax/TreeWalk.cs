@@ -6,13 +6,35 @@ namespace Parsergen.Runtime;
 /// Visits a subtree of a <see cref="FlatTree"/> in input order. It follows the links of the entries, so it needs no
 /// stack, and each step takes constant time.
 /// </summary>
-internal struct TreeWalk(EntryList entries, int root)
+/// <remarks>
+/// The entries are in post-order, so a scan meets each token and the end of each node in turn. At a leaf, the walk first
+/// enters the nodes that start there, from the largest to the smallest.
+/// </remarks>
+internal struct TreeWalk
 {
-    private readonly EntryList _entries = entries;
-    private readonly int _root = root;
+    private readonly EntryList _entries;
 
-    /// <summary>Whether the walk has yet to begin. A default value is a walk that is over.</summary>
-    private bool _isPending = true;
+    /// <summary>The index past the root. In a default value it is 0, which makes that a walk that is over.</summary>
+    private readonly int _end;
+
+    /// <summary>The first entry that the scan has not passed.</summary>
+    private int _scan;
+
+    /// <summary>The next node to enter, if this is greater than <see cref="_scan"/>.</summary>
+    private int _descent;
+
+    /// <summary>The chunk that was read last. The next entry is nearly always in it too.</summary>
+    private SyntaxEntry[] _chunk = [];
+    private int _chunkStart;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TreeWalk(EntryList entries, int root)
+    {
+        _entries = entries;
+        _end = root + 1;
+        _scan = entries[root].IsToken ? root : entries[root].Start;
+        _descent = root;
+    }
 
     /// <summary>The index of the current entry.</summary>
     public int Index { readonly get; private set; }
@@ -25,45 +47,36 @@ internal struct TreeWalk(EntryList entries, int root)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
-        int index = Index;
-        if (Step == CursorStep.Enter)
+        if (_descent > _scan)
         {
-            ref readonly SyntaxEntry node = ref _entries[index];
-            if (node.Start == index)
-            {
-                Step = CursorStep.Leave;
-                return true;
-            }
-
-            Enter(node.Link);
+            ref readonly SyntaxEntry node = ref EntryAt(_descent);
+            Index = _descent;
+            Kind = node.Kind;
+            Step = CursorStep.Enter;
+            _descent = node.Link;
             return true;
         }
 
-        if (Step == CursorStep.None || index == _root)
+        if (_scan == _end)
         {
-            return StartOrEnd();
+            Step = CursorStep.None;
+            return false;
         }
 
-        // After a subtree comes the first leaf of its next sibling, or else its parent.
-        index++;
-        ref readonly SyntaxEntry next = ref _entries[index];
-        Index = index;
-        Kind = next.Kind;
-        if (next.IsToken && next.Link == index)
+        ref readonly SyntaxEntry entry = ref EntryAt(_scan);
+        Kind = entry.Kind;
+
+        // A node with no children is its own leaf, so it has to be entered here.
+        if (entry.Start == _scan && !entry.IsToken && (Step != CursorStep.Enter || Index != _scan))
         {
-            Step = CursorStep.Token;
-        }
-        else if (next.IsLeafAt(index))
-        {
-            Index = next.Link;
-            Kind = _entries[next.Link].Kind;
+            Index = _scan;
             Step = CursorStep.Enter;
-        }
-        else
-        {
-            Step = CursorStep.Leave;
+            return true;
         }
 
+        Index = _scan;
+        Step = TokenOrLeave(Kind);
+        PassCurrent();
         return true;
     }
 
@@ -74,30 +87,34 @@ internal struct TreeWalk(EntryList entries, int root)
         if (Step == CursorStep.Enter)
         {
             Step = CursorStep.Leave;
+            PassCurrent();
         }
     }
 
+    /// <summary>Chooses by the sign bit, which is set for a node. The processor could not predict a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Enter(int index)
+    private static CursorStep TokenOrLeave(int kind) => CursorStep.Token + (kind >>> 31);
+
+    /// <summary>Moves the scan past the current entry. Only the link of a leaf can lead beyond the scan.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PassCurrent()
     {
-        int kind = _entries[index].Kind;
-        Index = index;
-        Kind = kind;
-        Step = kind >= 0 ? CursorStep.Token : CursorStep.Enter;
+        _scan = Index + 1;
+        _descent = _scan == _end ? _scan : EntryAt(_scan).Link;
     }
 
-    // This is inlined too, because a call would take the struct's address and keep its fields out of registers.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool StartOrEnd()
+    private ref readonly SyntaxEntry EntryAt(int index)
     {
-        if (!_isPending)
+        SyntaxEntry[] chunk = _chunk;
+        int slot = index - _chunkStart;
+        if ((uint)slot < (uint)chunk.Length)
         {
-            Step = CursorStep.None;
-            return false;
+            return ref chunk[slot];
         }
 
-        _isPending = false;
-        Enter(_root);
-        return true;
+        _chunk = _entries.ChunkOf(index);
+        _chunkStart = index & ~EntryList.SlotMask;
+        return ref _chunk[index - _chunkStart];
     }
 }
