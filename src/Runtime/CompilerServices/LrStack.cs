@@ -50,6 +50,16 @@ public ref struct LrStack
     /// <summary>Whether the stack could hold too many levels, so that <see cref="HasRoom"/> must count them.</summary>
     public readonly bool IsTall => _top > _workspace.UncountedHeight;
 
+    /// <summary>The index of the top frame, for a loop that pushes and pops the workspace's frames by itself.</summary>
+    internal int Top
+    {
+        readonly get => _top;
+        set => _top = value;
+    }
+
+    /// <summary>A frame whose index is less than this may be pushed with no check.</summary>
+    internal readonly int UncheckedLength => Math.Min(_frames.Length, _workspace.UncountedHeight);
+
     /// <summary>Starts an empty stack in a workspace's buffer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LrStack Start(ParserWorkspace workspace) => new(workspace, Array.MaxLength);

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Runtime.CompilerServices;
 using Parsergen.Runtime.Interpreting;
 using Parsergen.Runtime.Tables;
 
@@ -25,7 +24,7 @@ namespace Parsergen.Runtime.CompilerServices;
 /// </param>
 /// <param name="entries">The nonterminal of each start rule.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class LrTable(
+public sealed partial class LrTable(
     SymbolTable symbols,
     ProductionTable productions,
     PackedTable actions,
@@ -37,9 +36,6 @@ public sealed class LrTable(
     ReadOnlySpan<int> entries
 ) : ParseTable(symbols, productions, entries)
 {
-    /// <summary>Made by the first run. The box lets one thread publish the whole struct to the others.</summary>
-    private StrongBox<DenseLrCells>? _denseCells;
-
     /// <summary>See <see cref="LrActionCode"/>.</summary>
     internal PackedTable Actions { get; } = actions;
 
@@ -55,27 +51,6 @@ public sealed class LrTable(
 
     internal int[] Kernels { get; } = kernels.ToArray();
 
-    /// <summary>
-    /// Parses at full speed, for a grammar whose states are not generated as code. It says only whether the input fits.
-    /// </summary>
-    public bool Run<TLexer, TSink>(ref TLexer lexer, ref TSink sink, int entry, ParserWorkspace workspace)
-        where TLexer : struct, ILexer, allows ref struct
-        where TSink : struct, ISyntaxSink
-    {
-        if (_denseCells is null)
-        {
-            var packedCells = new PackedLrCells(Actions, Gotos, Symbols.TerminalCount);
-            if (!DenseLrCells.CanHold(packedCells, Productions.Count))
-            {
-                return Run(packedCells, ref lexer, ref sink, entry, workspace);
-            }
-
-            _denseCells = new StrongBox<DenseLrCells>(new DenseLrCells(packedCells));
-        }
-
-        return Run(_denseCells.Value, ref lexer, ref sink, entry, workspace);
-    }
-
     private protected override Driver CreateDriver() =>
         new LrDriver(
             Symbols,
@@ -86,54 +61,4 @@ public sealed class LrTable(
             Gotos,
             new KernelTable(KernelStarts, Kernels)
         );
-
-    /// <summary>The textbook's LR loop. Each round pushes the current state, and then shifts or reduces.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool Run<TCells, TLexer, TSink>(
-        TCells cells,
-        ref TLexer lexer,
-        ref TSink sink,
-        int state,
-        ParserWorkspace workspace
-    )
-        where TCells : struct, ILrCells
-        where TLexer : struct, ILexer, allows ref struct
-        where TSink : struct, ISyntaxSink
-    {
-        LrStack stack = LevelMarks is null ? new LrStack(workspace) : LrStack.Start(workspace);
-        ProductionTable.Summary[] productions = Productions.Summaries;
-        int lookahead = lexer.Read();
-        while (lookahead > SymbolCode.NoToken)
-        {
-            if (!stack.Push(state, sink.Mark) || (stack.IsTall && !stack.HasRoom(this)))
-            {
-                return workspace.FailTooDeep(lexer.Start, lexer.Finish);
-            }
-
-            int action = cells.Action(state, lookahead);
-            if (LrActionCode.IsShift(action))
-            {
-                sink.Token(lookahead, lexer.Start, lexer.Finish);
-                state = LrActionCode.StateOf(action);
-                lookahead = lexer.Read();
-            }
-            else if (LrActionCode.IsReduce(action))
-            {
-                ProductionTable.Summary production = productions[LrActionCode.ProductionOf(action)];
-                stack.Pop(production.Length);
-                if (production.Alternative != AlternativeCode.None)
-                {
-                    sink.Reduce(production.Alternative, stack.Mark);
-                }
-
-                state = cells.Goto(stack.State, production.Head);
-            }
-            else
-            {
-                return action == LrActionCode.Accept;
-            }
-        }
-
-        return false;
-    }
 }

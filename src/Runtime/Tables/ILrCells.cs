@@ -6,8 +6,12 @@ namespace Parsergen.Runtime.Tables;
 /// </summary>
 internal interface ILrCells
 {
-    /// <summary>The <see cref="LrActionCode"/> for a lookahead. It may be the state's default reduction.</summary>
-    int Action(int state, int terminal);
+    /// <summary>The number by which <see cref="Action"/> knows a terminal.</summary>
+    int ColumnOf(int terminal);
 
-    int Goto(int state, int nonterminal);
+    /// <summary>The action for a lookahead. It may be the state's default reduction.</summary>
+    LrMove Action(int state, int column);
+
+    /// <summary>The state after a reduction, whose <see cref="LrMove.Target"/> is the column.</summary>
+    int Goto(int state, int column);
 }

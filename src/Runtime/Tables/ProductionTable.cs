@@ -32,9 +32,6 @@ public sealed class ProductionTable(
 
     internal int Count => Heads.Length;
 
-    /// <summary>What a reduction needs to know of each production, so that it takes only one array lookup.</summary>
-    internal Summary[] Summaries => field ??= Summarize();
-
     internal int LengthOf(int production) => Starts[production + 1] - Starts[production];
 
     internal ReadOnlySpan<int> BodyOf(int production) => Bodies.AsSpan(Starts[production], LengthOf(production));
@@ -44,17 +41,4 @@ public sealed class ProductionTable(
 
     /// <summary>Whether the body of a production is a soft keyword that is read as a name.</summary>
     internal bool ReadsKeywordAsName(int production) => Alternatives[production] == AlternativeCode.ReadAsName;
-
-    private Summary[] Summarize()
-    {
-        var summaries = new Summary[Heads.Length];
-        for (int production = 0; production < summaries.Length; production++)
-        {
-            summaries[production] = new Summary(Heads[production], LengthOf(production), Alternatives[production]);
-        }
-
-        return summaries;
-    }
-
-    internal readonly record struct Summary(int Head, int Length, int Alternative);
 }
