@@ -59,12 +59,18 @@ internal static class CSharpGenerator
     private static LexerView? DirectLexer(ParserModel model, GrammarNames names, Layout layout)
     {
         // Only the runtime's lexer can call a hook.
-        if (model.Definition.HookTokens.Any() || !DirectLayout.Allows(layout, model.Lexer.Dfa.StateCount))
+        if (model.Definition.HookTokens.Any())
         {
             return null;
         }
 
-        var plan = new LexerPlan(model.Lexer);
+        var keywords = KeywordPlan.For(model.Lexer);
+        if (!DirectLayout.Allows(layout, keywords.KeptStates.Count()))
+        {
+            return null;
+        }
+
+        var plan = new LexerPlan(model.Lexer, keywords);
         return DirectLayout.Allows(layout, plan.BranchCount) ? new LexerView(model.Lexer, plan, names) : null;
     }
 }

@@ -81,6 +81,9 @@ public sealed class LexerTable
         return (match.Rule, match.End);
     }
 
+    /// <summary>The terminal of a lexer rule that gives a token.</summary>
+    public int TerminalOf(int rule) => Dfa.Outputs[rule];
+
     /// <summary>The state after the code point at an offset, or -1, and the number of its code units.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public (int State, int Width) Step<TChar>(int state, ReadOnlySpan<TChar> input, int offset)

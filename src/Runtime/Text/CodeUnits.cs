@@ -124,6 +124,29 @@ public static class CodeUnits
             ? At(input, offset) is >= FirstContinuationByte and <= LastContinuationByte
             : At(input, offset) is >= FirstLowSurrogate and <= LastSurrogate;
 
+    /// <summary>Loads 16 units as bytes. A char above 255 becomes 255, which is not ASCII either.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Vector128<byte> LoadBlock<TChar>(ref TChar input, nuint offset)
+        where TChar : unmanaged
+    {
+        if (typeof(TChar) == typeof(byte))
+        {
+            return Vector128.LoadUnsafe(ref Unsafe.As<TChar, byte>(ref input), offset);
+        }
+
+        // The load is unchecked, so it would read past the input's end if a unit were narrower than a char.
+        if (typeof(TChar) != typeof(char))
+        {
+            throw new NotSupportedException("A code unit is a byte or a char.");
+        }
+
+        ref ushort chars = ref Unsafe.As<TChar, ushort>(ref input);
+        return Vector128.NarrowWithSaturation(
+            Vector128.LoadUnsafe(ref chars, offset),
+            Vector128.LoadUnsafe(ref chars, offset + (BlockLength / 2))
+        );
+    }
+
     /// <summary>
     /// Tests 16 units at once. A unit's low four bits select a byte of the set, and its high four bits select a bit of
     /// that byte. <c>SearchValues</c> does the same, but most runs end within one block, and there a call would cost as
@@ -154,29 +177,6 @@ public static class CodeUnits
         }
 
         return SkipTail(input, offset, set, skipsMembers);
-    }
-
-    /// <summary>Loads 16 units as bytes. A char above 255 becomes 255, which is not ASCII either.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> LoadBlock<TChar>(ref TChar input, nuint offset)
-        where TChar : unmanaged
-    {
-        if (typeof(TChar) == typeof(byte))
-        {
-            return Vector128.LoadUnsafe(ref Unsafe.As<TChar, byte>(ref input), offset);
-        }
-
-        // The load is unchecked, so it would read past the input's end if a unit were narrower than a char.
-        if (typeof(TChar) != typeof(char))
-        {
-            throw new NotSupportedException("A code unit is a byte or a char.");
-        }
-
-        ref ushort chars = ref Unsafe.As<TChar, ushort>(ref input);
-        return Vector128.NarrowWithSaturation(
-            Vector128.LoadUnsafe(ref chars, offset),
-            Vector128.LoadUnsafe(ref chars, offset + (BlockLength / 2))
-        );
     }
 
     /// <summary>Skips one unit at a time, where less than a block is left or the processor has no vectors.</summary>

@@ -11,24 +11,32 @@ internal sealed class LexerPlan
     // The branches that each piece of code is estimated to compile to.
     private const int BranchesPerState = 2;
     private const int BranchesPerMove = 2;
+    private const int BranchesPerKeywordTable = 10;
 
     private static readonly CodePointSet Ascii = CodePointSet.Range(0, 0x7F);
     private static readonly CodePointSet NonAscii = Ascii.Complement();
 
     private readonly LexerAutomaton _lexer;
 
-    public LexerPlan(LexerAutomaton lexer)
+    public LexerPlan(LexerAutomaton lexer, KeywordPlan keywords)
     {
         _lexer = lexer;
-        Moves = new Dictionary<int, CodePointSet>[lexer.Dfa.StateCount];
-        for (int state = 0; state < Moves.Length; state++)
+        Keywords = keywords;
+        Moves = [.. Enumerable.Range(0, lexer.Dfa.StateCount).Select(_ => new Dictionary<int, CodePointSet>())];
+        foreach (int state in keywords.KeptStates)
         {
-            Moves[state] = lexer.MovesOf(state).ToDictionary(move => move.Target, move => move.On);
+            foreach ((CodePointSet on, int target) in lexer.MovesOf(state))
+            {
+                int replacement = keywords.ReplacementOf(target);
+                Moves[state][replacement] = Moves[state].TryGetValue(replacement, out CodePointSet? others)
+                    ? others.Union(on)
+                    : on;
+            }
         }
 
         MayRescan = lexer.CanBackUpFar();
         EnteredStates.UnionWith(lexer.Dfa.Starts);
-        for (int state = 0; state < Moves.Length; state++)
+        foreach (int state in keywords.KeptStates)
         {
             StatePlan plan = PlanState(state);
             States.Add(plan);
@@ -36,7 +44,9 @@ internal sealed class LexerPlan
         }
     }
 
-    /// <summary>For each state, the code points that lead to each target state.</summary>
+    public KeywordPlan Keywords { get; }
+
+    /// <summary>For each state, the code points that lead to each target state. A replaced state has no moves.</summary>
     public Dictionary<int, CodePointSet>[] Moves { get; }
 
     public List<StatePlan> States { get; } = [];
@@ -69,7 +79,10 @@ internal sealed class LexerPlan
         {
             int branchesPerRule = MayRescan ? 2 : 1;
             int stateBranches = States.Sum(state => BranchesPerState + (BranchesPerMove * state.AsciiMoves.Length));
-            return (branchesPerRule * AcceptedRules.Count) + NonAsciiTargets.Count + stateBranches;
+            return (branchesPerRule * AcceptedRules.Count)
+                + NonAsciiTargets.Count
+                + stateBranches
+                + (BranchesPerKeywordTable * Keywords.Tables.Count);
         }
     }
 

@@ -29,6 +29,12 @@ internal sealed class LexerView
         _ruleNames = NameRules();
         Modes = DescribeModes();
         Rules = [.. plan.AcceptedRules.Select(DescribeRule)];
+        KeywordTables =
+        [
+            .. plan.Keywords.Tables.Keys.Select(rule =>
+                KeywordTableView.Of(plan.Keywords, rule, _ruleNames[rule], lexer.Definition, names)
+            ),
+        ];
         var comments = new StateComments(lexer, plan.Moves);
         States = [.. plan.States.Select(state => DescribeState(state, comments.Of(state.State)))];
     }
@@ -39,6 +45,10 @@ internal sealed class LexerView
 
     /// <summary>The lexer rules that the code can accept.</summary>
     public RuleView[] Rules { get; }
+
+    public KeywordTableView[] KeywordTables { get; }
+
+    public bool HasKeywordTables => KeywordTables.Length > 0;
 
     public List<AsciiSets.TableView> Sets => _sets.Tables;
 
@@ -124,7 +134,8 @@ internal sealed class LexerView
             PushedMode: rule.Pushes is { } mode ? Modes[mode].Name : null,
             rule.Pops,
             rule.IsPartial,
-            HasUntil: rule.Until is not null
+            HasUntil: rule.Until is not null,
+            HasKeywords: _plan.Keywords.Tables.ContainsKey(index)
         );
     }
 
@@ -206,6 +217,7 @@ internal sealed class LexerView
     /// <param name="Pops">Whether the current mode is popped.</param>
     /// <param name="IsPartial">Whether the text is the start of the next token.</param>
     /// <param name="HasUntil">Whether the match continues up to a closing text.</param>
+    /// <param name="HasKeywords">Whether the match may be a keyword, which a table must tell.</param>
     internal sealed record RuleView(
         string Name,
         int Value,
@@ -214,7 +226,8 @@ internal sealed class LexerView
         string? PushedMode,
         bool Pops,
         bool IsPartial,
-        bool HasUntil
+        bool HasUntil,
+        bool HasKeywords
     )
     {
         public bool IsSkipped => Kind is null && !IsPartial;
