@@ -20,47 +20,21 @@ namespace Parsergen.Runtime.Streaming;
 internal sealed class ItemReader<TChar, T>
     where TChar : unmanaged, IBinaryInteger<TChar>
 {
-    /// <summary>The value of <see cref="_triedLength"/> if the generated parser has not seen the next item.</summary>
-    private const int NotTried = -1;
-
-    /// <summary>
-    /// The generated parser starts at the item's start each time, so it runs again only when this share of the window
-    /// is new. That keeps the time linear.
-    /// </summary>
-    private const int NewShareForBatch = 8;
-
-    /// <summary>A parser that fails this near the end of a full window has most likely only run out of text.</summary>
-    private const int NearEnd = 256;
-
-    /// <summary>
-    /// A search must read an unfinished token again, or all of an item if there is a hook. It may read this many code
-    /// units again for each item, and <see cref="CreditPerUnit"/> more for each unit that arrives.
-    /// </summary>
-    private const long InitialCredit = 1 << 20;
-
-    private const int CreditPerUnit = 16;
-
     private readonly ItemShape _shape;
     private readonly ItemEvaluator<T> _evaluator;
     private readonly StreamLimits _limits;
     private readonly LexerTriviaReader _triviaReader;
     private readonly StreamWindow<TChar> _window;
     private readonly RecoveringLexer _lexer;
+    private readonly BatchSchedule<TChar> _schedule;
+    private readonly RereadingBudget _budget = new();
 
     /// <summary>The lexer's modes at the start of the window.</summary>
     private ModeStack _modes;
-    private bool _usesBatches;
     private bool _isItemRequired;
     private Batch? _batch;
     private ItemSearch? _search;
     private ItemRecovery? _recovery;
-
-    /// <summary>The length of the window when the generated parser last failed to find the next item.</summary>
-    private int _triedLength = NotTried;
-    private long _credit = InitialCredit;
-
-    /// <summary>How many code units the next search will read again.</summary>
-    private int _repeatedLength;
 
     public ItemReader(ItemShape shape, ItemEvaluator<T> evaluator, StreamLimits limits, LexerTriviaReader triviaReader)
     {
@@ -71,14 +45,16 @@ internal sealed class ItemReader<TChar, T>
         _window = new StreamWindow<TChar>(limits.MaxItemLength, triviaReader);
         _lexer = new RecoveringLexer(shape.Dfa);
         _modes = _lexer.InitialModes;
-        _usesBatches = evaluator.HookTokens is null;
+        _schedule = new BatchSchedule<TChar>(_window, _lexer, hasHook: evaluator.HookTokens is not null);
         _isItemRequired = shape.AtLeastOne;
     }
 
-    /// <summary>
-    /// Whether a read may wait for text that has not been written yet, as it may from a pipe or a socket.
-    /// </summary>
-    public required bool MayWait { get; init; }
+    /// <inheritdoc cref="BatchSchedule{TChar}.MayWait"/>
+    public required bool MayWait
+    {
+        get => _schedule.MayWait;
+        init => _schedule.MayWait = value;
+    }
 
     /// <summary>Whether all the items have been given.</summary>
     public bool IsFinished { get; private set; }
@@ -90,10 +66,10 @@ internal sealed class ItemReader<TChar, T>
     public void Append(int count)
     {
         _window.Append(count);
-        _credit += (long)CreditPerUnit * count;
+        _budget.Earn(count);
         if (_window.IsComplete)
         {
-            _triedLength = NotTried;
+            _schedule.Restart();
         }
     }
 
@@ -130,7 +106,7 @@ internal sealed class ItemReader<TChar, T>
 
     private ParseResult<T>? TakeSlowly()
     {
-        if (_batch is null && IsBatchDue())
+        if (_batch is null && _recovery is null && _schedule.IsDue(_modes))
         {
             _batch = RunBatch();
             if (TryTakeFromBatch(_batch, out ParseResult<T> first))
@@ -140,27 +116,15 @@ internal sealed class ItemReader<TChar, T>
         }
 
         bool mustDecide = _window.IsComplete || _window.IsAtLimit;
-        bool lacksText = _window.Length == 0 || (_batch is not null && LacksText(_batch));
+        bool lacksText = _window.Length == 0 || (_batch is not null && _schedule.LacksText(_batch, _modes));
         if (_batch is not null)
         {
-            _usesBatches &= !_batch.HasMetOpenMode;
-            _triedLength = _window.Length;
+            _schedule.NoteUsedUp(_batch);
             _batch = null;
         }
 
         ParseResult<T>? result = mustDecide || !lacksText ? Search(mustDecide) : null;
         return result is null && !IsFinished && _window.IsAtLimit ? FailTooLong() : result;
-    }
-
-    private bool IsBatchDue()
-    {
-        if (!_usesBatches || _window.Length == 0 || _modes.Below is not null || _window.StartsWithFalseMark)
-        {
-            return false;
-        }
-
-        long newLength = _window.Length - _triedLength;
-        return _recovery is null && newLength * NewShareForBatch >= _window.Length;
     }
 
     private Batch RunBatch()
@@ -170,40 +134,14 @@ internal sealed class ItemReader<TChar, T>
         return new Batch(_shape, _evaluator.Run(text), text.Length, isFinal);
     }
 
-    /// <summary>Whether the next item needs more text, as far as the run of the generated parser shows.</summary>
-    private bool LacksText(Batch batch)
-    {
-        if (batch.HasMetOpenMode)
-        {
-            return false;
-        }
-
-        // The last item may be complete. A search would tell, but reading on is cheaper if that cannot keep it waiting.
-        if (batch.Succeeded)
-        {
-            return !MayWait;
-        }
-
-        int offset = batch.LastTokenEnd - batch.End;
-        if (batch.IsModeOpenAt(batch.LastTokenEnd))
-        {
-            return _window.WasFilled && _window.Length - offset < NearEnd;
-        }
-
-        SourceText text = _window.View();
-        _lexer.Reset();
-        _lexer.Scan(InputText.Of(text), Math.Max(offset, text.ContentStart), _modes);
-        return _lexer.HasMetEnd;
-    }
-
     private ParseResult<T>? Search(bool mustDecide)
     {
-        if (_repeatedLength > _credit && !mustDecide)
+        if (!_budget.AllowsSearch && !mustDecide)
         {
             return null;
         }
 
-        _credit -= _repeatedLength;
+        _budget.PayForSearch();
         _search ??= new ItemSearch(_shape, new ItemTokens(_lexer, _evaluator.HookTokens, _modes), _isItemRequired);
         ItemTokens tokens = _search.Tokens;
         tokens.Extend(_window.View(), _window.IsComplete);
@@ -229,7 +167,7 @@ internal sealed class ItemReader<TChar, T>
     private void PauseSearch(ItemTokens tokens)
     {
         bool hasHook = _evaluator.HookTokens is not null;
-        _repeatedLength = _window.Length - (hasHook ? 0 : tokens.EndOf(tokens.Read.Count));
+        _budget.RepeatedLength = _window.Length - (hasHook ? 0 : tokens.EndOf(tokens.Read.Count));
         if (hasHook)
         {
             // The hook has seen the end of the window, and cannot be made to forget it.
@@ -325,8 +263,7 @@ internal sealed class ItemReader<TChar, T>
         _isItemRequired = hasSeparator && !_shape.MayEndWithSeparator;
         _search = null;
         _recovery = null;
-        _triedLength = NotTried;
-        _credit = InitialCredit;
-        _repeatedLength = 0;
+        _schedule.Restart();
+        _budget.Restart();
     }
 }
