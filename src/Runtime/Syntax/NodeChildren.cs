@@ -78,8 +78,28 @@ public sealed class NodeChildren<TKind> : IReadOnlyList<SyntaxElement<TKind>>
         pattern is null ? ChildPatternCode.NoChild : pattern.Find(PatternStates(pattern), label);
 
     /// <summary>The children that have a label.</summary>
-    public IReadOnlyList<T> FindAll<T>(ChildPattern? pattern, int label, Func<NodeChildren<TKind>, int, T> read) =>
-        pattern is null ? [] : pattern.FindAll(PatternStates(pattern), label, this, read);
+    public IReadOnlyList<T> FindAll<T>(ChildPattern? pattern, int label, Func<NodeChildren<TKind>, int, T> read)
+    {
+        if (pattern is null)
+        {
+            return [];
+        }
+
+        int[] states = PatternStates(pattern);
+        if (Count <= ChunkedArray<T>.ChunkLength)
+        {
+            return pattern.FindAll(states, label, this, read);
+        }
+
+        int[] positions = pattern.FindAll(states, label, this, static (_, position) => position);
+        var values = new ChunkedArray<T>(positions.Length);
+        for (int index = 0; index < positions.Length; index++)
+        {
+            values[index] = read(this, positions[index]);
+        }
+
+        return new LongList<T>(values);
+    }
 
     /// <inheritdoc/>
     public IEnumerator<SyntaxElement<TKind>> GetEnumerator() => new Enumerator(this);

@@ -1,4 +1,6 @@
+using System.Collections;
 using System.Text;
+using Parsergen.Generators.CSharp;
 using Parsergen.Runtime;
 using Parsergen.Tests.Grammars;
 
@@ -93,6 +95,56 @@ public class CursorTests
         (items.Contains(items[5000]), items.Contains(array), array.Children[39_999].Node).ShouldBe(
             (true, false, items[^1])
         );
+    }
+
+    [Fact]
+    public void A_long_list_of_tokens_and_nodes_is_kept_in_chunks_too()
+    {
+        const string Grammar = "%grammar Test\nS -> items:('a' | B)* ;\nB -> 'b' ;";
+        const string Items =
+            """new TestParser().Parse(string.Concat(System.Linq.Enumerable.Repeat("ab", 1500))).Value.Items""";
+
+        var items = (IEnumerable)CSharpCompiler.Evaluate(Grammar, Items)!;
+
+        (items is Array).ShouldBeFalse();
+        string.Concat(items.Cast<object>()).ShouldBe(string.Concat(Enumerable.Repeat("ab", 1500)));
+    }
+
+    [Fact]
+    public void A_cursor_enters_and_leaves_each_empty_node_and_may_skip_any_node()
+    {
+        const string Grammar = "%grammar Test\nS -> Both 'a' Empty Both ;\nBoth -> Empty Empty ;\nEmpty -> ;";
+        const string Probe = """
+            public static class Probe
+            {
+                public static string Run(string skipped)
+                {
+                    var cursor = new TestParser().Parse("a").Value.GetCursor();
+                    string steps = "";
+                    while (cursor.MoveNext())
+                    {
+                        bool enters = cursor.Step == Parsergen.Runtime.CursorStep.Enter;
+                        steps += enters ? cursor.RuleName[..1] : cursor.Step == Parsergen.Runtime.CursorStep.Leave ? ")" : "a";
+                        if (enters && cursor.RuleName == skipped)
+                        {
+                            cursor.SkipChildren();
+                        }
+                    }
+
+                    return cursor.MoveNext() ? "went on" : steps;
+                }
+            }
+            """;
+
+        Func<string, string> walk = CSharpCompiler.Functions<Func<string, string>>(
+            [(Load.Model(Grammar), Layout.Auto)],
+            Probe
+        )[0];
+
+        walk("").ShouldBe("SBE)E))aE)BE)E)))");
+        walk("Empty").ShouldBe("SBEE)aEBEE))");
+        walk("Both").ShouldBe("SBaE)B)");
+        walk("S").ShouldBe("S");
     }
 
     [Fact]
