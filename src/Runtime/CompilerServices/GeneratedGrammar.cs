@@ -22,8 +22,9 @@ public sealed class GeneratedGrammar(Func<LexerTable> lexer, Func<ParseTable> pa
     /// <summary>The shape of each start rule that has been used for a stream.</summary>
     private ConcurrentDictionary<int, ItemShape> Shapes => field ??= [];
 
-    private Func<ParserContext>[] StartContexts =>
-        field ??= [.. parser().Entries.Select((_, entry) => ContextAt(entry))];
+    /// <summary>Gives the parser before the first token of a start rule. Only a call of it loads the parse table.</summary>
+    internal Func<int, ParserContext> StartContextOf =>
+        field ??= entry => new DriverContext(parser().Driver, parser().Driver.Start(entry));
 
     /// <summary>Wraps UTF-16 input, whose tokens can then give their trivia as tokens.</summary>
     public SourceText Source(ReadOnlyMemory<char> text) => new(text) { TriviaReader = TriviaReader };
@@ -52,8 +53,6 @@ public sealed class GeneratedGrammar(Func<LexerTable> lexer, Func<ParseTable> pa
         return Completer.Complete<TKind>(source, LexemesOf(source, hook, entry), offset, entry);
     }
 
-    internal Func<ParserContext> StartContextOf(int entry) => StartContexts[entry];
-
     internal ItemShape ShapeOf(int entry, int rule, int separator, bool atLeastOne, bool mayEndWithSeparator) =>
         Shapes.GetOrAdd(entry, _ => new ItemShape(parser().Driver, lexer().Dfa, entry, rule, separator, atLeastOne)
         {
@@ -62,10 +61,11 @@ public sealed class GeneratedGrammar(Func<LexerTable> lexer, Func<ParseTable> pa
 
     internal TokenBuffer NewHookTokens<TKind>(TokenHook<TKind> hook, int entry)
         where TKind : struct, Enum =>
-        new HookTokenBuffer<TKind>(lexer().Dfa, parser().Symbols, hook) { StartContext = StartContextOf(entry) };
-
-    private Func<ParserContext> ContextAt(int entry) =>
-        () => new DriverContext(parser().Driver, parser().Driver.Start(entry));
+        new HookTokenBuffer<TKind>(lexer().Dfa, parser().Symbols, hook)
+        {
+            StartContextOf = StartContextOf,
+            Entry = entry,
+        };
 
     // This is an iterator, so that each enumeration reads the input with a lexer of its own.
     private IEnumerable<Lexeme> LexemesOf<TKind>(SourceText source, TokenHook<TKind>? hook, int entry)

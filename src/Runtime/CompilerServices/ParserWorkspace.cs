@@ -112,8 +112,11 @@ public sealed class ParserWorkspace
     /// <summary>Lets the hook ask what the parser expects. It must come after <see cref="UseHook"/>.</summary>
     /// <param name="grammar">The parser's grammar.</param>
     /// <param name="entry">The number of the start rule.</param>
-    public void UseParser(GeneratedGrammar grammar, int entry) =>
-        HookTokens!.StartContext = grammar.StartContextOf(entry);
+    public void UseParser(GeneratedGrammar grammar, int entry)
+    {
+        HookTokens!.StartContextOf = grammar.StartContextOf;
+        HookTokens.Entry = entry;
+    }
 
     /// <summary>Notes that the lexer has reached the end of the input in vain, in a match from an offset.</summary>
     public void NoteUnsureMatch(int start) => FirstUnsureOffset = Math.Min(FirstUnsureOffset, start);

@@ -44,8 +44,11 @@ internal class TokenBuffer
     /// <summary>The offset from which the next token is read.</summary>
     public int Position { get; set; } = NotStarted;
 
-    /// <summary>Gives the parser before its first token. Null for code from an earlier release.</summary>
-    public Func<ParserContext>? StartContext { get; set; }
+    /// <summary>Gives the parser before the first token of a start rule. Null for code from an earlier release.</summary>
+    public Func<int, ParserContext>? StartContextOf { get; set; }
+
+    /// <summary>The number of the start rule.</summary>
+    public int Entry { get; set; }
 
     /// <summary>Whether the tokens so far might have been others if the input had gone on.</summary>
     public bool HasMetEnd => _hasLookedPastEnd || _lexer.HasMetEnd;
@@ -99,7 +102,7 @@ internal class TokenBuffer
             _caller = ParserContext.None;
         }
 
-        _follower ??= StartContext?.Invoke()
+        _follower ??= StartContextOf?.Invoke(Entry)
             ?? throw new InvalidOperationException("Expects needs a parser from this release. Generate it again.");
         while (_followedCount < Count)
         {

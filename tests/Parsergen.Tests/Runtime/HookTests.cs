@@ -1,4 +1,7 @@
 using System.Text;
+using Parsergen.Analysis.Compiler.Methods;
+using Parsergen.Analysis.Compiler.Packing;
+using Parsergen.Runtime.CompilerServices;
 using Parsergen.Tests.Grammars;
 
 namespace Parsergen.Tests.Runtime;
@@ -46,6 +49,30 @@ public class HookTests
             .Select(item => item.Value.Text)
             .ShouldBe(["a :", "b / /c; d/ / e;", "/f/;"]);
         parser.Validate(Text).ShouldBeTrue();
+    }
+
+    [Fact]
+    public void The_parse_table_is_not_loaded_for_a_hook_that_does_not_ask_what_the_parser_expects()
+    {
+        ParserModel model = Load.Model("S -> 'a' ;");
+        LexerTable lexer = RuntimeTables.PackLexer(model.Definition, model.Lexer);
+        ParseTable table = model.Pack();
+        int loadCount = 0;
+        var grammar = new GeneratedGrammar(() => lexer, LoadParseTable);
+        var workspace = new ParserWorkspace();
+
+        workspace.UseHook<ScriptTokenKind>(lexer, table.Symbols, _ => false);
+        workspace.UseParser(grammar, entry: 0);
+        loadCount.ShouldBe(0);
+
+        workspace.HookTokens!.Expects(1).ShouldBeTrue();
+        loadCount.ShouldBePositive();
+
+        ParseTable LoadParseTable()
+        {
+            loadCount++;
+            return table;
+        }
     }
 
     [Fact]
