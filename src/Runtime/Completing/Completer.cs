@@ -39,9 +39,8 @@ internal sealed class Completer(Driver driver, LexerDfa dfa)
         }
 
         ParseStack stack = StackAfter(before, source.Prefix(replaced.Start), entry);
-        var readings = new SoftKeywordReadings(driver);
         int[] expected = new DriverContext(driver, stack).ExpectedTerminals();
-        TKind[] kinds = TokenKinds.Of<TKind>(expected.Where(terminal => !readings.IsOnlyName(stack, terminal)));
+        TKind[] kinds = TokenKinds.Of<TKind>(new SoftKeywordReadings(driver).WithoutNames(stack, expected));
         return new Completion<TKind>(replaced, kinds, _startingRules.NamesAt(stack, expected));
     }
 

@@ -36,7 +36,7 @@ internal static class ErrorMessages
         problem ??= FindLoop(driver, source, stack, token, repair?.Text);
         if (problem is null)
         {
-            int[] listed = WithoutKeywordsAsNames(driver, stack, expected);
+            int[] listed = new SoftKeywordReadings(driver).WithoutNames(stack, expected);
             problem = Unexpected(source, token, listed, driver.Symbols.NameOf, repair?.Text);
         }
 
@@ -110,7 +110,8 @@ internal static class ErrorMessages
     {
         var end = new Lexeme(SymbolCode.EndOfInput, new TextSpan(rest.Length, 0));
         int[] expected = [.. driver.Symbols.Tokens.Where(new DriverContext(driver, stack).Expects)];
-        Problem problem = Unexpected(rest, end, WithoutKeywordsAsNames(driver, stack, expected), driver.Symbols.NameOf);
+        int[] listed = new SoftKeywordReadings(driver).WithoutNames(stack, expected);
+        Problem problem = Unexpected(rest, end, listed, driver.Symbols.NameOf);
         return new SyntaxError(rest, problem.Span, problem.Message)
         {
             Kind = SyntaxErrorKind.UnexpectedToken,
@@ -154,13 +155,6 @@ internal static class ErrorMessages
         }
 
         throw new InvalidOperationException("The generated parser and its tables disagree.");
-    }
-
-    // Where a name can come, so can all its soft keywords. Listing them would hide the real keywords.
-    private static int[] WithoutKeywordsAsNames(Driver driver, ParseStack stack, int[] expected)
-    {
-        var readings = new SoftKeywordReadings(driver);
-        return [.. expected.Where(terminal => !readings.IsOnlyName(stack, terminal))];
     }
 
     /// <summary>The problem of a token on which the driver would loop for ever; null if it would not.</summary>

@@ -22,6 +22,13 @@ internal sealed class SoftKeywordReadings(Driver driver)
 
     public bool IsSoft(int terminal) => _softKeywords.Contains(terminal);
 
+    /// <summary>
+    /// Some expected terminals, without the soft keywords that are only names here. Where a name can come, so can all
+    /// its soft keywords, and listing them would hide the real keywords.
+    /// </summary>
+    public int[] WithoutNames(ParseStack stack, int[] expected) =>
+        Array.FindAll(expected, terminal => !IsOnlyName(stack, terminal));
+
     /// <summary>Whether a terminal is a soft keyword that the parser can take here as a name, and only so.</summary>
     public bool IsOnlyName(ParseStack stack, int terminal)
     {

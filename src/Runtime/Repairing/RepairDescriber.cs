@@ -124,14 +124,7 @@ internal sealed class RepairDescriber(Driver driver, SourceText source, RepairSe
     private RepairAdvice DescribeInsertion(Change change, Lexeme next, string names)
     {
         string label = $"insert {names} here";
-        if (
-            change.Start > 0
-            && BelongsOnPreviousLine(
-                change.Tokens[change.Start - 1],
-                change.Inserted[Math.Min(change.Inserted.Count - 1, MaxNames)],
-                next
-            )
-        )
+        if (change.Start > 0 && BelongsOnPreviousLine(change.Tokens[change.Start - 1], change.Inserted[^1], next))
         {
             Lexeme previous = change.Tokens[change.Start - 1];
             string after = $"after {FormatToken(previous)} on line {LineOf(previous.Span.End)}";
