@@ -51,9 +51,11 @@ public class Timing
             string speed = race.Bytes == 0 ? "" : $"{race.Bytes * 1e3 / time:N0}";
             double ratio = time / times[Entered[0]];
             string memory = race.Runs is null ? FormatMemoryCells(contender) : "| |";
-            Console.WriteLine($"| {contender} | {FormatTime(time)} | {speed} | {ratio:N2} | {memory}");
+            Console.WriteLine($"| {contender} | {FormatTime(time)} | {speed} | {FormatRatio(ratio)} | {memory}");
         }
     }
+
+    private static string FormatRatio(double ratio) => ratio < 0.1 ? $"{ratio:N4}" : $"{ratio:N2}";
 
     private static string FormatTime(double nanoseconds) =>
         nanoseconds < 1e5 ? $"{nanoseconds:N0} ns" : $"{nanoseconds / 1e6:N2} ms";

@@ -22,7 +22,9 @@ public sealed class GeneratedGrammar(Func<LexerTable> lexer, Func<ParseTable> pa
     /// <summary>The shape of each start rule that has been used for a stream.</summary>
     private ConcurrentDictionary<int, ItemShape> Shapes => field ??= [];
 
-    /// <summary>Gives the parser before the first token of a start rule. Only a call of it loads the parse table.</summary>
+    /// <summary>
+    /// Gives the parser before the first token of a start rule. Only a call of it loads the parse table.
+    /// </summary>
     internal Func<int, ParserContext> StartContextOf =>
         field ??= entry => new DriverContext(parser().Driver, parser().Driver.Start(entry));
 

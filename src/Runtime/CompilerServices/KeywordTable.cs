@@ -17,7 +17,9 @@ public sealed class KeywordTable
     /// <summary>The length of the longest keyword, which is that of a vector.</summary>
     internal const int MaxLength = 16;
 
-    /// <summary>The number of keywords that a table can hold. The table grows with the square of their number.</summary>
+    /// <summary>
+    /// The number of keywords that a table can hold. The table grows with the square of their number.
+    /// </summary>
     internal const int MaxCount = 2048;
 
     /// <summary>With n² / 8 slots for n keywords, about one hash function in 55 has no collision.</summary>
@@ -31,11 +33,13 @@ public sealed class KeywordTable
     private readonly bool _ignoresCase;
     private readonly Keyword[] _keywords;
 
-    /// <summary>An index into <see cref="_keywords"/> for each hash. An unused slot has 0, which then does not match.</summary>
+    /// <summary>
+    /// For each hash, an index of a keyword. An unused slot has 0, whose keyword then does not match.
+    /// </summary>
     private readonly ushort[] _slots;
     private readonly int _shift;
-    private readonly ulong _lowMultiplier;
-    private readonly ulong _highMultiplier;
+    private readonly ulong _lowSeed;
+    private readonly ulong _highSeed;
 
     /// <summary>Finds a hash function for some keywords.</summary>
     /// <param name="name">The terminal of a word that is no keyword.</param>
@@ -61,51 +65,14 @@ public sealed class KeywordTable
         _slots = new ushort[BitOperations.RoundUpToPowerOf2(slotCount)];
         _shift = BitOperations.LeadingZeroCount((ulong)_slots.Length) + 1;
 
-        // This is Dietzfelbinger's multiply-shift hashing. The seed makes every process build the same table.
+        // The fixed seed makes every process build the same table.
         var random = new Random(Seed: 0);
         do
         {
-            _lowMultiplier = NextOddNumber(random);
-            _highMultiplier = NextOddNumber(random);
+            _lowSeed = (ulong)random.NextInt64();
+            _highSeed = (ulong)random.NextInt64();
         } while (!TryFillSlots());
     }
-
-    /// <summary>The 16 bytes from the offset <c>16 - n</c> on are a mask for the first <c>n</c> bytes of a key.</summary>
-    private static ReadOnlySpan<byte> Masks =>
-        [
-            255,
-            255,
-            255,
-            255,
-            255,
-            255,
-            255,
-            255,
-            255,
-            255,
-            255,
-            255,
-            255,
-            255,
-            255,
-            255,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-        ];
 
     /// <summary>The terminal of the word between two offsets: that of a keyword, or else that of a name.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -123,8 +90,6 @@ public sealed class KeywordTable
         return keyword.Low == low && keyword.High == high && keyword.Length == length ? keyword.Terminal : _name;
     }
 
-    private static ulong NextOddNumber(Random random) => ((ulong)random.NextInt64() << 1) | 1;
-
     /// <summary>Reads a word that is too near the end of the input for a whole vector to be loaded.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Vector128<byte> LoadLastWord<TChar>(ReadOnlySpan<TChar> input, int start, int length)
@@ -139,7 +104,9 @@ public sealed class KeywordTable
         return Vector128.Create<byte>(units);
     }
 
-    /// <summary>A word as 16 bytes, with zeros after its end. A unit that is not ASCII gives a byte that is not.</summary>
+    /// <summary>
+    /// A word as 16 bytes, with zeros after its end. A unit that is not ASCII gives a byte that is not.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (ulong Low, ulong High) KeyOf<TChar>(ReadOnlySpan<TChar> input, int start, int length)
         where TChar : unmanaged
@@ -157,14 +124,17 @@ public sealed class KeywordTable
             units |= isUpper & Vector128.Create(CaseBit);
         }
 
-        ReadOnlySpan<byte> mask = Masks.Slice(MaxLength - length, MaxLength);
-        ulong low = units.AsUInt64()[0] & MemoryMarshal.Read<ulong>(mask);
-        ulong high = units.AsUInt64()[1] & MemoryMarshal.Read<ulong>(mask[sizeof(ulong)..]);
-        return (low, high);
+        units &= Vector128.LessThan(Vector128<byte>.Indices, Vector128.Create((byte)length));
+        return (units.AsUInt64()[0], units.AsUInt64()[1]);
     }
 
+    /// <summary>Folds a 128-bit product, as wyhash does, so that every character affects the top bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int HashOf(ulong low, ulong high) => (int)(((low * _lowMultiplier) + (high * _highMultiplier)) >> _shift);
+    private int HashOf(ulong low, ulong high)
+    {
+        ulong upper = Math.BigMul(low ^ _lowSeed, high ^ _highSeed, out ulong lower);
+        return (int)((upper ^ lower) >> _shift);
+    }
 
     /// <summary>Puts each keyword in its slot. At a collision, it clears those slots again and returns false.</summary>
     private bool TryFillSlots()

@@ -37,8 +37,8 @@ public sealed partial class LrTable
     }
 
     /// <summary>
-    /// The textbook's LR loop. Each round shifts or reduces, and then pushes the next state. It leaves a push that needs
-    /// a check to its caller, so that few enough variables are live for the JIT to keep them in registers.
+    /// The textbook's LR loop. Each round shifts or reduces, and then pushes the next state. It leaves a push that
+    /// needs a check to its caller, so that the JIT can keep more of its variables in registers.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Stop RunSteps<TCells, TLexer, TSink>(

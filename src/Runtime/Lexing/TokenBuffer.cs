@@ -44,7 +44,9 @@ internal class TokenBuffer
     /// <summary>The offset from which the next token is read.</summary>
     public int Position { get; set; } = NotStarted;
 
-    /// <summary>Gives the parser before the first token of a start rule. Null for code from an earlier release.</summary>
+    /// <summary>
+    /// Gives the parser before the first token of a start rule. Null for code from an earlier release.
+    /// </summary>
     public Func<int, ParserContext>? StartContextOf { get; set; }
 
     /// <summary>The number of the start rule.</summary>

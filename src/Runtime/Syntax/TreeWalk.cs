@@ -7,8 +7,8 @@ namespace Parsergen.Runtime;
 /// stack, and each step takes constant time.
 /// </summary>
 /// <remarks>
-/// The entries are in post-order, so a scan meets each token and the end of each node in turn. At a leaf, the walk first
-/// enters the nodes that start there, from the largest to the smallest.
+/// The entries are in post-order, so a scan meets each token and the end of each node in turn. At a leaf, the walk
+/// first enters the nodes that start there, from the largest to the smallest.
 /// </remarks>
 internal struct TreeWalk
 {

@@ -8,7 +8,9 @@ using Parsergen.Runtime.CompilerServices;
 
 namespace Parsergen.Tests.Generators;
 
-/// <summary>Generated lexers that look keywords up in a table, against the interpreter, which runs the whole DFA.</summary>
+/// <summary>
+/// Generated lexers that look keywords up in a table, against the interpreter, which runs the whole DFA.
+/// </summary>
 public class KeywordTableTests
 {
     private const string Names = "%token Name /[a-zA-Z_][a-zA-Z0-9_]*/";
@@ -130,7 +132,8 @@ public class KeywordTableTests
         string[] pairs = [.. words.Zip(words.Skip(1), (first, second) => $"{first} {second}")];
         IEnumerable<string> alternatives = pairs.Select(pair => $"'{pair.Replace(" ", "'i '")}'i");
         ParserModel model = Load.Model(
-            $"%parser lalr1\n%skip Space / +/\n{Names}\nS -> Pair* Name? ;\nPair -> {string.Join(" | ", alternatives)} ;"
+            $"%skip Space / +/\n{Names}\nS -> Pair* Name? ;\nPair -> {string.Join(" | ", alternatives)} ;",
+            ParsingMethod.Lalr1
         );
 
         CSharpGenerator.Generate(model, new GeneratorOptions()).ShouldContain("struct PgLexer");
@@ -147,6 +150,30 @@ public class KeywordTableTests
 
         words.Select(word => table.Classify<char>(word, 0, word.Length)).ShouldBe(terminals);
         words.Select(word => table.Classify<char>(word + Padding, 0, word.Length)).ShouldBe(terminals);
+    }
+
+    [Theory]
+    [InlineData("{0}{1}")]
+    [InlineData("keyword{0}{1}")]
+    [InlineData("keyword{0}keyword{1}")]
+    public void A_table_is_found_for_any_number_of_keywords_that_differ_in_only_two_characters(string form)
+    {
+        string[] letters = [.. Enumerable.Range('!', 46).Select(char.ConvertFromUtf32)];
+        string[] texts =
+        [
+            .. letters.SelectMany(first => letters.Select(second => form.Replace("{0}", second).Replace("{1}", first))),
+        ];
+        foreach (int count in new[] { 1, 22, 45, 300, KeywordTable.MaxCount })
+        {
+            int[] terminals = [.. Enumerable.Range(1, count)];
+
+            var table = new KeywordTable(name: 0, ignoresCase: false, texts.AsSpan(0, count), terminals);
+
+            texts
+                .Take(count + 1)
+                .Select(text => table.Classify<char>(text, 0, text.Length))
+                .ShouldBe([.. terminals, 0]);
+        }
     }
 
     [Fact]

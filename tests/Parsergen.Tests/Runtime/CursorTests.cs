@@ -124,7 +124,8 @@ public class CursorTests
                     while (cursor.MoveNext())
                     {
                         bool enters = cursor.Step == Parsergen.Runtime.CursorStep.Enter;
-                        steps += enters ? cursor.RuleName[..1] : cursor.Step == Parsergen.Runtime.CursorStep.Leave ? ")" : "a";
+                        bool leaves = cursor.Step == Parsergen.Runtime.CursorStep.Leave;
+                        steps += enters ? cursor.RuleName[..1] : leaves ? ")" : cursor.Token.Text;
                         if (enters && cursor.RuleName == skipped)
                         {
                             cursor.SkipChildren();

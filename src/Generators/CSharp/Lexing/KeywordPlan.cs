@@ -17,7 +17,9 @@ namespace Parsergen.Generators.CSharp.Lexing;
 /// </remarks>
 internal sealed class KeywordPlan
 {
-    /// <summary>The states of fewer keywords are seldom entered, so they cost less than a lookup of every name.</summary>
+    /// <summary>
+    /// The states of fewer keywords are seldom entered, so they cost less than a lookup of every name.
+    /// </summary>
     private const int MinKeywords = 8;
 
     private readonly LexerAutomaton _lexer;
@@ -49,7 +51,9 @@ internal sealed class KeywordPlan
     /// <summary>The states that need code.</summary>
     public IEnumerable<int> KeptStates => Enumerable.Range(0, _replacements.Length).Where(Keeps);
 
-    /// <summary>Returns the plan that keeps the fewest states. Either all its tables ignore case, or none does.</summary>
+    /// <summary>
+    /// Returns the plan that keeps the fewest states. Either all its tables ignore case, or none does.
+    /// </summary>
     public static KeywordPlan For(LexerAutomaton lexer)
     {
         KeywordPlan[] plans = [new(lexer, ignoresCase: false), new(lexer, ignoresCase: true)];
@@ -104,7 +108,9 @@ internal sealed class KeywordPlan
         return true;
     }
 
-    /// <summary>Makes a table for the states that one rule of names has replaced, or else keeps them after all.</summary>
+    /// <summary>
+    /// Makes a table for the states that one rule of names has replaced, or else keeps them after all.
+    /// </summary>
     private void AddTable(int nameRule, int[] states, WordStates words)
     {
         Keyword[] keywords =

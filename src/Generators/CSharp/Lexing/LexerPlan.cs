@@ -46,7 +46,9 @@ internal sealed class LexerPlan
 
     public KeywordPlan Keywords { get; }
 
-    /// <summary>For each state, the code points that lead to each target state. A replaced state has no moves.</summary>
+    /// <summary>
+    /// For each state, the code points that lead to each target state. A replaced state has no moves.
+    /// </summary>
     public Dictionary<int, CodePointSet>[] Moves { get; }
 
     public List<StatePlan> States { get; } = [];

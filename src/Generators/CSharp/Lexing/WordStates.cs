@@ -22,7 +22,9 @@ internal sealed class WordStates
     /// <summary>The characters of each letter of the DFA, or null if some are not printable ASCII.</summary>
     private readonly string?[] _charactersOfLetter;
 
-    /// <summary>For each state, the texts that have been found to lead to it. Null if they cannot all be listed.</summary>
+    /// <summary>
+    /// For each state, the texts that have been found to lead to it. Null if they cannot all be listed.
+    /// </summary>
     private readonly HashSet<string>?[] _texts;
 
     /// <param name="lexer">The lexer.</param>
