@@ -9,7 +9,8 @@ namespace Parsergen.Runtime;
 /// </summary>
 /// <remarks>
 /// Edits nest as a tree does, so make the inner ones first. A later edit of the same span goes around the earlier ones,
-/// and a replacement drops all earlier edits inside its span.
+/// and a replacement drops all earlier edits inside its span. An empty span stands for a place between two characters.
+/// It is no part of a span that starts or ends there, and all empty nodes at one place have the same span.
 /// </remarks>
 public sealed class SourceEditor
 {
@@ -52,7 +53,7 @@ public sealed class SourceEditor
     public void InsertBefore(TextSpan span, string text)
     {
         Check(span, text);
-        Insert(span.Start, span.Length == 0 ? Side.Between : Side.Before, earlier => text + earlier);
+        InsertionAt(span.Start, span.Length == 0 ? Side.Between : Side.Before).Texts.AddFirst(text);
     }
 
     /// <summary>Puts a text after a span, and after all that has been put after that span.</summary>
@@ -60,7 +61,7 @@ public sealed class SourceEditor
     public void InsertAfter(TextSpan span, string text)
     {
         Check(span, text);
-        Insert(span.End, span.Length == 0 ? Side.Between : Side.After, earlier => earlier + text);
+        InsertionAt(span.End, span.Length == 0 ? Side.Between : Side.After).Texts.AddLast(text);
     }
 
     /// <summary>
@@ -80,7 +81,9 @@ public sealed class SourceEditor
             _edits.Remove(inner);
         }
 
-        _edits.Add(new Edit(span, span.Length == 0 ? Side.Between : Side.Replacement, text));
+        var replacement = new Edit(span, span.Length == 0 ? Side.Between : Side.Replacement);
+        replacement.Texts.AddLast(text);
+        _edits.Add(replacement);
     }
 
     /// <summary>
@@ -130,16 +133,18 @@ public sealed class SourceEditor
         }
     }
 
-    private void Insert(int offset, Side side, Func<string, string> addTo)
+    /// <summary>The edit that collects the insertions at a place. It is added if there is none yet.</summary>
+    private Edit InsertionAt(int offset, Side side)
     {
         CheckNotReplaced(offset);
-        var edit = new Edit(new TextSpan(offset, 0), side, Text: "");
+        var edit = Edit.At(offset, side);
         if (_edits.TryGetValue(edit, out Edit? earlier))
         {
-            _edits.Remove(earlier);
+            return earlier;
         }
 
-        _edits.Add(edit with { Text = addTo(earlier?.Text ?? "") });
+        _edits.Add(edit);
+        return edit;
     }
 
     private List<Edit> EditsIn(TextSpan span)
@@ -181,11 +186,18 @@ public sealed class SourceEditor
         return text.Append(_source.GetText(TextSpan.Between(offset, span.End))).ToString();
     }
 
-    private sealed record Edit(TextSpan Span, Side Side, string Text)
+    private sealed class Edit(TextSpan span, Side side)
     {
-        public (int Offset, int Side) Key => (Span.Start, (int)Side);
+        public TextSpan Span => span;
 
-        /// <summary>A bound for a search.</summary>
-        public static Edit At(int offset, Side side) => new(new TextSpan(offset, 0), side, Text: "");
+        public (int Offset, int Side) Key => (span.Start, (int)side);
+
+        /// <summary>The parts of the new text. Joining them at each insertion would take quadratic time.</summary>
+        public LinkedList<string> Texts => field ??= [];
+
+        public string Text => string.Concat(Texts);
+
+        /// <summary>An edit with no text, which can also be a bound for a search.</summary>
+        public static Edit At(int offset, Side side) => new(new TextSpan(offset, 0), side);
     }
 }

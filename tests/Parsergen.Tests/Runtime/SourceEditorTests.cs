@@ -48,6 +48,34 @@ public class SourceEditorTests
     }
 
     [Fact]
+    public void Many_insertions_at_one_place_do_not_copy_each_other()
+    {
+        const int Count = 20_000;
+        long before = GC.GetAllocatedBytesForCurrentThread();
+
+        for (int level = 0; level < Count; level++)
+        {
+            Wrap(B, "(", ")");
+        }
+
+        (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBeLessThan(Count * 2_000L);
+        _editor.ToString().ShouldBe($"a{new string('(', Count)}b{new string(')', Count)}c");
+    }
+
+    [Fact]
+    public void Insertions_after_an_empty_span_add_up_and_belong_to_neither_neighbour()
+    {
+        var empty = new TextSpan(1, 0);
+        _editor.InsertAfter(empty, "1");
+        _editor.InsertAfter(empty, "2");
+
+        Wrap(A, "[", "]");
+        _editor.Replace(B, "x");
+
+        _editor.ToString().ShouldBe("[a]12xc");
+    }
+
+    [Fact]
     public void A_replacement_can_be_made_of_the_edited_text_inside_it()
     {
         Wrap(A, "[", "]");
