@@ -1,4 +1,3 @@
-using System.Text;
 using Parsergen.Runtime.Interpreting;
 using Parsergen.Runtime.Lexing;
 using Parsergen.Runtime.Repairing;
@@ -11,6 +10,7 @@ namespace Parsergen.Runtime.Completing;
 internal sealed class Completer(Driver driver, LexerDfa dfa)
 {
     private readonly StartingRules _startingRules = StartingRules.For(driver);
+    private readonly TypedWord _typed = new(dfa);
 
     /// <param name="source">The whole text, in UTF-16.</param>
     /// <param name="lexemes">Its tokens, up to and including the end of the input.</param>
@@ -24,7 +24,7 @@ internal sealed class Completer(Driver driver, LexerDfa dfa)
         foreach (Lexeme lexeme in lexemes)
         {
             next = lexeme;
-            if (!IsBeforeCaret(source, lexeme, offset))
+            if (!_typed.IsBeforeCaret(source, lexeme, offset))
             {
                 break;
             }
@@ -38,28 +38,16 @@ internal sealed class Completer(Driver driver, LexerDfa dfa)
             return new Completion<TKind>(new TextSpan(offset, 0), [], []);
         }
 
+        if (replaced.Length > 0 && _typed.FindStartOfPieces(source, before, next, offset) is int first)
+        {
+            replaced = TextSpan.Between(before[first].Span.Start, replaced.End);
+            before.RemoveRange(first, before.Count - first);
+        }
+
         ParseStack stack = StackAfter(before, source.Prefix(replaced.Start), entry);
         int[] expected = new DriverContext(driver, stack).ExpectedTerminals();
         TKind[] kinds = TokenKinds.Of<TKind>(new SoftKeywordReadings(driver).WithoutNames(stack, expected));
         return new Completion<TKind>(replaced, kinds, _startingRules.NamesAt(stack, expected));
-    }
-
-    /// <summary>Whether a token is complete. A word that ends at the caret is still being typed.</summary>
-    private static bool IsBeforeCaret(SourceText source, Lexeme token, int offset)
-    {
-        if (token.IsEndOfInput || token.Span.End != offset)
-        {
-            return token.Span.End < offset && !token.IsEndOfInput;
-        }
-
-        // An empty token at the end of the text, such as the end of an indented block, may only be due to that end.
-        if (token.Span.Length == 0)
-        {
-            return token.IsValid && offset < source.Length;
-        }
-
-        Rune.DecodeLastFromUtf16(source.Utf16[..offset], out Rune last, out _);
-        return token.IsValid && !Rune.IsLetterOrDigit(last) && last.Value != '_';
     }
 
     /// <summary>Whether a letter that is typed at the caret would become a part of skipped text.</summary>
@@ -82,22 +70,12 @@ internal sealed class Completer(Driver driver, LexerDfa dfa)
             if (piece.Span.Start < offset && offset <= piece.Span.End && piece.Kind != TriviaCode.Unknown)
             {
                 string typed = source.GetText(TextSpan.Between(piece.Span.Start, offset));
-                return !string.IsNullOrWhiteSpace(typed) && (offset < piece.Span.End || GoesOn(typed));
+                return !string.IsNullOrWhiteSpace(typed)
+                    && (offset < piece.Span.End || _typed.GoesOn(typed, LexerOutputCode.Skip));
             }
         }
 
         return false;
-    }
-
-    /// <summary>Whether skipped text would take in another letter, as a comment up to the line's end does.</summary>
-    private bool GoesOn(string skipped)
-    {
-        DeadEnds? deadEnds = null;
-        return dfa.Modes.Any(mode =>
-            dfa.Match($"{skipped}x".AsSpan(), 0, mode.Number, ref deadEnds) is { Failed: false } match
-            && match.End > skipped.Length
-            && dfa.Outputs[match.Rule] == LexerOutputCode.Skip
-        );
     }
 
     private ParseStack StackAfter(List<Lexeme> tokens, SourceText prefix, int entry)

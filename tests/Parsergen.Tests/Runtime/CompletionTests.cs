@@ -41,6 +41,30 @@ public class CompletionTests
     }
 
     [Fact]
+    public void A_word_is_what_the_grammar_takes_for_one()
+    {
+        const string Grammar = """
+            %skip  Space /\s+/
+            %token Name  /\p{L}[\p{L}\p{M}$]*/
+            S -> (Name | 'end-exec' | '+' | 'a+b')* ;
+            """;
+        const string Probe = """
+            public static class Probe
+            {
+                public static string Run(string text) => text[new TestParser().Complete(text, text.Length).Span.Start..];
+            }
+            """;
+        string[] texts = ["x हिंदी", "x cafe\u0301", "x a$", "x+end-ex", "x end-", "x end-if", "a+", "x "];
+
+        Func<string, string> replacedIn = CSharpCompiler.Functions<Func<string, string>>(
+            [(Load.Model(Grammar), Layout.Auto)],
+            Probe
+        )[0];
+
+        texts.Select(replacedIn).ShouldBe(["हिंदी", "cafe\u0301", "a$", "end-ex", "end-", "if", "", ""]);
+    }
+
+    [Fact]
     public void The_rules_are_those_that_can_start_at_the_offset()
     {
         new JsonParser().Complete("{", 1).Rules.ShouldBe(["Member"]);
