@@ -73,6 +73,21 @@ internal sealed class EditCandidates(Driver driver, SourceText source, Lazy<Unwi
     public IEnumerable<Configuration> OperatorRespellings(IReadOnlyList<Configuration> recent, TrialParser trials) =>
         OperatorReplacements(recent, _operatorSpelling.Respellings, trials);
 
+    /// <summary>
+    /// The insertion of a terminator at the end of a line, if a line after it soon lacks the same one; otherwise null.
+    /// Too few tokens parse after it for an ordinary repair, but each short line has a mistake of its own.
+    /// </summary>
+    public Configuration? RepeatedTerminator(Configuration error, TrialParser trials)
+    {
+        if (!StartsLine(error))
+        {
+            return null;
+        }
+
+        return Insertions(error, Insertable.Where(IsTerminator), trials)
+            .FirstOrDefault(inserted => !trials.ChangesModes(inserted) && IsNeededAgain(inserted, trials));
+    }
+
     /// <summary>Each edit that may come next in a repair of several edits.</summary>
     public IEnumerable<Configuration> NextEdits(Configuration configuration, TrialParser trials)
     {
@@ -196,6 +211,29 @@ internal sealed class EditCandidates(Driver driver, SourceText source, Lazy<Unwi
                 }
             }
         }
+    }
+
+    /// <summary>Whether the next error is at the end of a line, and the last insertion would mend it too.</summary>
+    private bool IsNeededAgain(Configuration inserted, TrialParser trials)
+    {
+        Configuration current = inserted;
+        while (
+            current.Position < inserted.Position + TrialParser.RequiredTokens
+            && !current.Token.IsEndOfInput
+            && trials.Advance(current.Stack, current.Token.Terminal) is { } next
+        )
+        {
+            current = current.Consume(next);
+        }
+
+        bool isAtLineEnd = current.Token.IsEndOfInput || StartsLine(current);
+        if (current.Position == inserted.Position || !isAtLineEnd)
+        {
+            return false;
+        }
+
+        ParseStack? terminated = trials.Advance(current.Stack, inserted.LastEdit!.Value.Argument);
+        return terminated is not null && trials.Advance(terminated, current.Token.Terminal) is not null;
     }
 
     private IEnumerable<int> TerminalsIn(TokenCategory category) =>

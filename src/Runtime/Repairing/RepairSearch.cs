@@ -6,7 +6,8 @@ namespace Parsergen.Runtime.Repairing;
 
 /// <summary>
 /// Finds a repair for each error of one input. It tries, in this order: single edits, closing the open constructs after
-/// a lexical error, respellings, several edits, and skipping to a token at which the parser can resume.
+/// a lexical error, respellings, a terminator that the next line lacks too, several edits, and skipping to a token at
+/// which the parser can resume.
 /// </summary>
 /// <remarks>
 /// <para>
@@ -82,6 +83,11 @@ internal sealed class RepairSearch(Driver driver, SourceText source)
         if (respelling.Repair is not null && respelling.GetsAsFarAs(best))
         {
             return respelling.Repair;
+        }
+
+        if (best.Repair is null && Candidates.RepeatedTerminator(error, trials) is { } terminated)
+        {
+            return terminated;
         }
 
         if (best.Repair is null)

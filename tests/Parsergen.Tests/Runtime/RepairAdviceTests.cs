@@ -42,6 +42,26 @@ public class RepairAdviceTests
     private const string Assigning = Query + "\n%start Query Set\nSet -> Name '=' Value ;";
 
     [Theory]
+    [InlineData(ParsingMethod.Ll1, "(Item ';')*", "print a", "';'")]
+    [InlineData(ParsingMethod.Lalr1, "(Item ';')*", "print a", "';'")]
+    [InlineData(ParsingMethod.Lalr1, "(Item '.')*", "print a", "'.'")]
+    [InlineData(ParsingMethod.Lalr1, "(Item ',')*", "print\na", "','")]
+    public void Each_of_many_short_lines_gets_the_terminator_that_it_lacks(
+        ParsingMethod method,
+        string list,
+        string item,
+        string terminator
+    )
+    {
+        string grammar = $"%skip Space /\\s+/\n%token Name /[a-z]+/\nFile -> {list} ;\nItem -> 'print' Name ;";
+
+        string[] errors = Load.Parse(grammar, string.Join('\n', Enumerable.Repeat(item, 30)), method).Split('\n');
+
+        errors.Length.ShouldBe(30);
+        errors.ShouldAllBe(error => error.Contains($"; insert {terminator}"));
+    }
+
+    [Theory]
     [InlineData("let a = b; // some note here", "delete '// some note here'")]
     [InlineData("let a = b; // some note here\n", "delete '// some note here'")]
     [InlineData("let a = b; // some note here\nprint \"x\";\n", "delete '// some note here'")]

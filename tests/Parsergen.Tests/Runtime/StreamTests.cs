@@ -34,6 +34,17 @@ public class StreamTests
     public void The_rest_of_a_broken_statement_is_not_given_as_a_valid_one(string text, params string[] expected) =>
         ShouldStartWith(new RecordsParser().ParseEachScript(new StringReader(text)), expected);
 
+    [Fact]
+    public void Each_short_statement_that_lacks_its_terminator_is_one_result()
+    {
+        var reader = new StringReader(string.Concat(Enumerable.Repeat("drop table\n", 200)));
+
+        ParseResult<RecordsSyntax.Command>[] items = [.. new RecordsParser().ParseEachScript(reader)];
+
+        items.Length.ShouldBe(200);
+        items.ShouldAllBe(item => item.Errors.Single().Message.Contains("; insert ';'"));
+    }
+
     [Theory]
     [InlineData("""{"a":[1,2""")]
     [InlineData("""{"a":[1,""")]
