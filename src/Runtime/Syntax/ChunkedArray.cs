@@ -10,6 +10,10 @@ namespace Parsergen.Runtime;
 /// <typeparam name="T">A type of at most 64 bytes.</typeparam>
 internal readonly struct ChunkedArray<T>
 {
+    public const int ChunkLength = 1 << ChunkShift;
+
+    private const int ChunkShift = 10;
+
     private readonly T[] _firstChunk;
 
     /// <summary>All the chunks, or null if there is only one.</summary>
@@ -22,13 +26,8 @@ internal readonly struct ChunkedArray<T>
         _firstChunk = _chunks?[0] ?? new T[length];
     }
 
-    public static int ChunkLength => 1 << ChunkShift;
-
     public int Length =>
         _chunks is null ? _firstChunk.Length : ((_chunks.Length - 1) << ChunkShift) + _chunks[^1].Length;
-
-    /// <summary>A chunk has at most 64 kB. The JIT makes this a constant.</summary>
-    private static int ChunkShift => Unsafe.SizeOf<T>() <= 16 ? 12 : 10;
 
     public ref T this[int index] =>
         ref _chunks is null ? ref _firstChunk[index] : ref _chunks[index >> ChunkShift][index & (ChunkLength - 1)];

@@ -9,6 +9,9 @@ namespace Parsergen.Runtime;
 // rule.
 public abstract partial class SyntaxNode<TKind>
 {
+    /// <summary>A longer list of nodes is kept in chunks, so that it stays off the large object heap.</summary>
+    private const int MaxArrayLength = 4096;
+
     /// <summary>For generated code: the first child that is a node.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
@@ -108,7 +111,7 @@ public abstract partial class SyntaxNode<TKind>
             count++;
         }
 
-        if (count > ChunkedArray<TNode>.ChunkLength)
+        if (count > MaxArrayLength)
         {
             return LongListFrom<TNode>(first, count, rules);
         }
