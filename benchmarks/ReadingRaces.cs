@@ -17,9 +17,7 @@ internal static class ReadingRaces
             input.Bytes.Length,
             Counter("JsonDocument", () => CountWithDocument(input.Bytes)),
             Counter("Parsergen, labels", () => CountByLabels(parser.Parse(input.Bytes).Value)),
-            Counter("Parsergen, cursor", () =>
-                CountByCursor<JsonTokenKind, JsonSyntax.Value>(parser.Parse(input.Bytes).Value)
-            )
+            Counter("Parsergen, cursor", () => CountByCursor(parser.Parse(input.Bytes).Value))
         );
     }
 
@@ -36,7 +34,7 @@ internal static class ReadingRaces
             Counter("ANTLR, visitor", () =>
                 AntlrPeer.Visit<Peers.Antlr.LuaParser.StatementContext>(AntlrPeer.Lua(input.Text, tree: true)!)
             ),
-            Counter("Parsergen, cursor", () => CountByCursor<LuaTokenKind, LuaSyntax.Statement>(Parse())),
+            Counter("Parsergen, cursor", () => CountByCursor(Parse())),
             Counter("Parsergen, visitor", () => StatementCounter.Count(Parse())),
             Counter("Parsergen, Descendants", () => Parse().Descendants().Count(node => node is LuaSyntax.Statement)),
             Counter("Parsergen, Children", () => CountByChildren(Parse()))
@@ -78,15 +76,30 @@ internal static class ReadingRaces
 
     private static bool IsInsideParent(SyntaxNode<LuaTokenKind> node) => node.Span.End <= node.Parent!.Span.End;
 
-    private static long CountByCursor<TKind, TNode>(SyntaxNode<TKind> root)
-        where TKind : struct, Enum
-        where TNode : class
+    // Each loop names its class, as a program's would. One generic loop would be shared code, in which each test of a
+    // class needs a lookup at run time.
+    private static long CountByCursor(JsonSyntax.Value root)
     {
         long count = 0;
-        SyntaxCursor<TKind> cursor = root.GetCursor();
+        SyntaxCursor<JsonTokenKind> cursor = root.GetCursor();
         while (cursor.MoveNext())
         {
-            if (cursor.Step == CursorStep.Enter && cursor.Is<TNode>())
+            if (cursor.Step == CursorStep.Enter && cursor.Is<JsonSyntax.Value>())
+            {
+                count++;
+            }
+        }
+
+        return count;
+    }
+
+    private static long CountByCursor(LuaSyntax.Chunk root)
+    {
+        long count = 0;
+        SyntaxCursor<LuaTokenKind> cursor = root.GetCursor();
+        while (cursor.MoveNext())
+        {
+            if (cursor.Step == CursorStep.Enter && cursor.Is<LuaSyntax.Statement>())
             {
                 count++;
             }
