@@ -1,12 +1,13 @@
 using System.Text;
 using Parsergen.Runtime.Lexing;
+using Parsergen.Runtime.Tables;
 
 namespace Parsergen.Runtime.Completing;
 
 /// <summary>Tells which of the text before a caret is a word that is still being typed.</summary>
 internal sealed class TypedWord(LexerDfa dfa)
 {
-    /// <summary>The lexer is taken to cut an unfinished word into at most this many tokens before its last one.</summary>
+    /// <summary>An unfinished word is taken to have at most this many tokens before its last one.</summary>
     private const int MaxEarlierPieces = 8;
 
     /// <summary>Whether a token is complete. A word that ends at the caret is still being typed.</summary>
@@ -28,7 +29,7 @@ internal sealed class TypedWord(LexerDfa dfa)
 
     /// <summary>Whether a text and one more letter would be one match, as in a name or in a line comment.</summary>
     /// <param name="text">The text.</param>
-    /// <param name="output">The <see cref="Tables.LexerOutputCode"/> that the match must have.</param>
+    /// <param name="output">The <see cref="LexerOutputCode"/> that the match must have.</param>
     public bool GoesOn(string text, int output)
     {
         foreach (LexerMode mode in dfa.Modes)
@@ -64,7 +65,8 @@ internal sealed class TypedWord(LexerDfa dfa)
             start = piece.Span.Start;
             hasUnreadable |= piece.IsUnreadable;
             DeadEnds? deadEnds = null;
-            LexerMatch match = dfa.Match(source.Utf16[..offset], start, piece.Modes?.Mode.Number ?? 0, ref deadEnds);
+            int mode = piece.Modes?.Mode.Number ?? ModeCode.DefaultMode;
+            LexerMatch match = dfa.Match(source.Utf16[..offset], start, mode, ref deadEnds);
             if (hasUnreadable && match.StopOffset == offset)
             {
                 first = index;

@@ -91,7 +91,10 @@ internal struct TreeWalk
         }
     }
 
-    /// <summary>Chooses by the sign bit, which is set for a node. The processor could not predict a branch.</summary>
+    /// <summary>
+    /// Adds the sign bit, which is set for a node, because <see cref="CursorStep.Leave"/> comes just after
+    /// <see cref="CursorStep.Token"/>. The processor could not predict a branch.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static CursorStep TokenOrLeave(int kind) => CursorStep.Token + (kind >>> 31);
 
