@@ -103,11 +103,9 @@ public abstract class ItemParser<TKind, T>(
             grammar.ShapeOf(entry, rule, separator, atLeastOne, mayEndWithSeparator),
             evaluator,
             limits,
-            grammar.TriviaReader
-        )
-        {
-            MayWait = mayWait,
-        };
+            grammar.TriviaReader,
+            mayWait
+        );
     }
 
     private IEnumerable<ParseResult<T>> Read<TChar>(Func<Memory<TChar>, int> read, bool mayWait, StreamLimits limits)

@@ -15,7 +15,7 @@ namespace Parsergen.Runtime.CompilerServices;
 public sealed class KeywordTable
 {
     /// <summary>The length of the longest keyword, which is that of a vector.</summary>
-    internal const int MaxLength = 16;
+    internal const int MaxLength = CodeUnits.BlockLength;
 
     /// <summary>
     /// The number of keywords that a table can hold. The table grows with the square of their number.

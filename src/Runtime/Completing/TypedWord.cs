@@ -64,10 +64,15 @@ internal sealed class TypedWord(LexerDfa dfa)
             Lexeme piece = before[index];
             start = piece.Span.Start;
             hasUnreadable |= piece.IsUnreadable;
+            if (!hasUnreadable)
+            {
+                continue;
+            }
+
             DeadEnds? deadEnds = null;
             int mode = piece.Modes?.Mode.Number ?? ModeCode.DefaultMode;
             LexerMatch match = dfa.Match(source.Utf16[..offset], start, mode, ref deadEnds);
-            if (hasUnreadable && match.StopOffset == offset)
+            if (match.StopOffset == offset)
             {
                 first = index;
             }

@@ -5,7 +5,18 @@ namespace Parsergen.Runtime.Streaming;
 
 /// <summary>Decides when the generated parser runs over a stream's window, and what is to follow such a run.</summary>
 /// <typeparam name="TChar"><see cref="byte"/> for UTF-8, <see cref="char"/> for UTF-16.</typeparam>
-internal sealed class BatchSchedule<TChar>(StreamWindow<TChar> window, RecoveringLexer lexer, bool hasHook)
+/// <param name="window">The text that has been read.</param>
+/// <param name="lexer">Reads the token at which a run has failed.</param>
+/// <param name="hasHook">Whether the grammar has a hook, which rules out such runs.</param>
+/// <param name="mayWait">
+/// Whether a read may wait for text that has not been written yet, as it may from a pipe or a socket.
+/// </param>
+internal sealed class BatchSchedule<TChar>(
+    StreamWindow<TChar> window,
+    RecoveringLexer lexer,
+    bool hasHook,
+    bool mayWait
+)
     where TChar : unmanaged, IBinaryInteger<TChar>
 {
     /// <summary>The value of <see cref="_triedLength"/> if the generated parser has not seen the next item.</summary>
@@ -24,11 +35,6 @@ internal sealed class BatchSchedule<TChar>(StreamWindow<TChar> window, Recoverin
 
     /// <summary>The length of the window when the generated parser last failed to find the next item.</summary>
     private int _triedLength = NotTried;
-
-    /// <summary>
-    /// Whether a read may wait for text that has not been written yet, as it may from a pipe or a socket.
-    /// </summary>
-    public bool MayWait { get; set; }
 
     /// <summary>Whether to run the generated parser now, given the lexer's modes at the start of the window.</summary>
     public bool IsDue(ModeStack modes)
@@ -53,7 +59,7 @@ internal sealed class BatchSchedule<TChar>(StreamWindow<TChar> window, Recoverin
         // The last item may be complete. A search would tell, but reading on is cheaper if that cannot keep it waiting.
         if (batch.Succeeded)
         {
-            return !MayWait;
+            return !mayWait;
         }
 
         int offset = batch.LastTokenEnd - batch.End;

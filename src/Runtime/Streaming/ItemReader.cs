@@ -36,7 +36,13 @@ internal sealed class ItemReader<TChar, T>
     private ItemSearch? _search;
     private ItemRecovery? _recovery;
 
-    public ItemReader(ItemShape shape, ItemEvaluator<T> evaluator, StreamLimits limits, LexerTriviaReader triviaReader)
+    public ItemReader(
+        ItemShape shape,
+        ItemEvaluator<T> evaluator,
+        StreamLimits limits,
+        LexerTriviaReader triviaReader,
+        bool mayWait
+    )
     {
         _shape = shape;
         _evaluator = evaluator;
@@ -45,15 +51,8 @@ internal sealed class ItemReader<TChar, T>
         _window = new StreamWindow<TChar>(limits.MaxItemLength, triviaReader);
         _lexer = new RecoveringLexer(shape.Dfa);
         _modes = _lexer.InitialModes;
-        _schedule = new BatchSchedule<TChar>(_window, _lexer, hasHook: evaluator.HookTokens is not null);
+        _schedule = new BatchSchedule<TChar>(_window, _lexer, hasHook: evaluator.HookTokens is not null, mayWait);
         _isItemRequired = shape.AtLeastOne;
-    }
-
-    /// <inheritdoc cref="BatchSchedule{TChar}.MayWait"/>
-    public required bool MayWait
-    {
-        get => _schedule.MayWait;
-        init => _schedule.MayWait = value;
     }
 
     /// <summary>Whether all the items have been given.</summary>

@@ -25,7 +25,7 @@ public static class CodeUnits
     internal const int AsciiLimit = 0x80;
 
     /// <summary>The number of code units that one vector step examines.</summary>
-    private const int BlockLength = 16;
+    internal const int BlockLength = 16;
 
     private const int WholeBlockMask = 0xFFFF;
     private const byte LowNibble = 15;

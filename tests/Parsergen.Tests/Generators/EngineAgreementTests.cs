@@ -1,7 +1,6 @@
 using CsCheck;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
-using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Analysis.Core.Diagnostics;
 using Parsergen.Generators.CSharp;
 
@@ -33,8 +32,8 @@ public class EngineAgreementTests
 
         foreach ((string text, Func<string, string>[] generated) in grammars.Zip(probes.Chunk(engines.Length)))
         {
-            ShouldAgree(Load.Model(text, ParsingMethod.Ll1), generated[..1], Words);
-            ShouldAgree(Load.Model(text), generated[1..3], Words);
+            InterpreterChecks.ShouldAgree(Load.Model(text, ParsingMethod.Ll1), generated[..1], Words);
+            InterpreterChecks.ShouldAgree(Load.Model(text), generated[1..3], Words);
             // Methods may mend an error differently, but find it at one place.
             Words
                 .Where(word => generated.Select(probe => probe(word).Split(';')[0]).Distinct().Count() > 1)
@@ -218,20 +217,7 @@ public class EngineAgreementTests
         ]);
         foreach ((ParserModel model, Func<string, string>[] generated) in models.Zip(probes.Chunk(2)))
         {
-            ShouldAgree(model, generated, inputs(model));
-        }
-    }
-
-    private static void ShouldAgree(ParserModel model, Func<string, string>[] generated, IEnumerable<string> inputs)
-    {
-        var interpreter = new TableParser(model);
-        foreach (string input in inputs)
-        {
-            string expected = interpreter.Run(input).Describe(model.Definition);
-            foreach (Func<string, string> probe in generated)
-            {
-                probe(input).ShouldBe(expected, $"on '{input}' with\n{model.Definition.File.Text}");
-            }
+            InterpreterChecks.ShouldAgree(model, generated, inputs(model));
         }
     }
 }

@@ -1,7 +1,6 @@
 using CsCheck;
 using Parsergen.Analysis.Compiler.Definitions;
 using Parsergen.Analysis.Compiler.Methods;
-using Parsergen.Analysis.Compiler.Running;
 using Parsergen.Generators.CSharp;
 using Parsergen.Generators.CSharp.Lexing;
 using Parsergen.Runtime.CompilerServices;
@@ -205,12 +204,7 @@ public class KeywordTableTests
         Func<string, string>[] probes = CSharpCompiler.Probes([.. models.Select(model => (model, Layout.Auto))]);
         foreach ((ParserModel model, Func<string, string> probe) in models.Zip(probes))
         {
-            var interpreter = new TableParser(model);
-            foreach (string input in inputs(model))
-            {
-                string expected = interpreter.Run(input).Describe(model.Definition);
-                probe(input).ShouldBe(expected, $"on '{input}' with\n{model.Definition.File.Text}");
-            }
+            InterpreterChecks.ShouldAgree(model, [probe], inputs(model));
         }
     }
 }
